@@ -1,0 +1,26 @@
+"""The list of commands, from which the command line and Processing are built."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+from .command import Command
+
+_MODULES = (
+    "simulate",
+    "check",
+    "network",
+    "trace",
+    "compare",
+    "sentinels",
+    "source",
+    "synthesize",
+    "lattice_seirq",
+    "lattice_coupled",
+)
+
+
+def commands() -> dict[str, Command]:
+    """Every command, by name."""
+    found = (name for name in _MODULES if __import__("importlib.util").util.find_spec(f".{name}", __package__))
+    return {name: import_module(f".{name}", __package__).COMMAND for name in found}

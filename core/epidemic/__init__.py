@@ -1,0 +1,1 @@
+"""The disease, the steps of a day, and the engine that runs them."""

@@ -1,0 +1,97 @@
+"""The settings that say what to read, and how to clean it."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..language import tr, tr_later
+from ..options import Options, setting
+
+CLEANING = tr_later("Reading and cleaning")
+
+
+@dataclass(frozen=True, init=False)
+class DataSettings(Options):
+    """What every command that reads GTAs takes."""
+
+    movements: tuple[str, ...] = setting(
+        "file",
+        tr_later("GTAs"),
+        tr_later("A table of movements. FILE:LAYER picks a layer or a sheet."),
+        many=True,
+    )
+    farms: str | None = setting(
+        "file", tr_later("Properties"), tr_later("The register of farms: codes, herds and places.")
+    )
+    start: datetime.date | None = setting(
+        "date", tr_later("Start date"), tr_later("The first day. Blank is the first GTA's date.")
+    )
+    end: datetime.date | None = setting(
+        "date",
+        tr_later("End date"),
+        tr_later("The last day. Blank is 27 days after the start, or the last GTA's date."),
+    )
+    column: tuple[str, ...] = setting(
+        "pair",
+        tr_later("Columns"),
+        tr_later("ROLE=NAME names a column; quantity=A+B sums several."),
+        many=True,
+        group=CLEANING,
+    )
+    date_format: str | None = setting(
+        "text",
+        tr_later("Date format"),
+        tr_later("Such as dd/mm/yyyy or mm/dd/yyyy. Blank judges by the whole column."),
+        group=CLEANING,
+    )
+    species: tuple[str, ...] = setting(
+        "text",
+        tr_later("Species"),
+        tr_later("The species to keep, where the tables hold several."),
+        many=True,
+        group=CLEANING,
+    )
+    slaughter: tuple[str, ...] = setting(
+        "text",
+        tr_later("Slaughter purposes"),
+        tr_later("The purposes that mean slaughter, in place of the usual ones."),
+        many=True,
+        group=CLEANING,
+    )
+    herd_date: datetime.date | None = setting(
+        "date",
+        tr_later("Date of the herd sizes"),
+        tr_later("If earlier than the start, the GTAs in between are applied first."),
+        group=CLEANING,
+    )
+    unknown_herd: str = setting(
+        "text",
+        tr_later("Herd of an unregistered farm"),
+        tr_later("A number, or median."),
+        "0",
+        group=CLEANING,
+    )
+    unknown_farms: str = setting(
+        "choice",
+        tr_later("Farms missing from the register"),
+        tr_later("Keep them, or drop their movements as the TerraView plug-in did."),
+        "keep",
+        choices=("keep", "drop"),
+        group=CLEANING,
+    )
+    shortfall: str = setting(
+        "choice",
+        tr_later("Herds that the GTAs would take below 0"),
+        tr_later("Raise the starting herd, drop the farm as the TerraView plug-in did, or stop."),
+        "raise",
+        choices=("raise", "drop-farm", "stop"),
+        group=CLEANING,
+    )
+
+    def validate(self) -> None:
+        super().validate()
+        if self.start and self.end and self.end < self.start:
+            message = tr("The setting end ({end}) is before start ({start}).")
+            raise InputError(message.format(end=self.end, start=self.start))

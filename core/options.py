@@ -1,0 +1,200 @@
+"""Settings described once, for validation, the command line, Processing and the dialogs."""
+
+from __future__ import annotations
+
+import dataclasses
+import datetime
+import difflib
+import math
+import numbers
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, TypeVar
+
+from .errors import InputError
+from .language import tr
+
+Kind = Literal["integer", "number", "flag", "text", "code", "date", "choice", "file", "pair"]
+SomeOptions = TypeVar("SomeOptions", bound="Options")
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One setting. `label`, `help`, `unit` and `group` are English, and go through `tr`.
+
+    A `code` is a farm's code, a `pair` is NAME=VALUE, and a `file` may end in :LAYER.
+    A setting with `many` holds a tuple; many numbers may also be written as 1,2,3.
+    """
+
+    kind: Kind
+    label: str
+    help: str
+    default: Any = None
+    many: bool = False
+    minimum: float | None = None
+    maximum: float | None = None
+    choices: tuple[str, ...] = ()
+    unit: str = ""
+    group: str = ""
+
+    def parse(self, name: str, value: object) -> Any:
+        """The value in this setting's type, or an error that names the setting."""
+        if value is None or (isinstance(value, str) and not value.strip()):
+            return self.default
+        if not self.many:
+            return self._parse_one(name, value)
+        return tuple(self._parse_one(name, item) for item in self._items(value))
+
+    def _items(self, value: object) -> Iterable[object]:
+        if isinstance(value, Mapping) and self.kind == "pair":
+            return [f"{key}={item}" for key, item in value.items()]
+        if isinstance(value, str):
+            return value.split(",") if self.kind in ("integer", "number") else [value]
+        return value if isinstance(value, Iterable) else [value]
+
+    def _parse_one(self, name: str, value: Any) -> Any:
+        try:
+            return self._convert(value)
+        except (TypeError, ValueError, OverflowError):
+            message = tr("The setting {name} must be {expected}, not “{value}”.")
+            raise InputError(
+                message.format(name=dashed(name), expected=self._expected(), value=value)
+            ) from None
+
+    def _convert(self, value: Any) -> Any:
+        if isinstance(value, bool) != (self.kind == "flag"):
+            raise TypeError
+        if self.kind == "flag":
+            return value
+        if self.kind in ("integer", "number"):
+            return self._number(value)
+        if self.kind == "date":
+            return _date(value)
+        if self.kind == "file":
+            return os.fsdecode(value)
+        text = _text(value)
+        if self.kind == "choice" and text not in self.choices:
+            raise ValueError
+        if self.kind == "pair" and not all(part.strip() for part in text.rpartition("=")):
+            raise ValueError
+        return text
+
+    def _number(self, value: Any) -> float:
+        number: float = float(value)
+        if not math.isfinite(number):
+            raise ValueError
+        if self.kind == "integer":
+            if not number.is_integer():
+                raise ValueError
+            # Through a float, a long seed would lose its last digits.
+            number = int(value) if str(value).strip().isdigit() else int(number)
+        too_low = self.minimum is not None and number < self.minimum
+        if too_low or (self.maximum is not None and number > self.maximum):
+            raise ValueError
+        return number
+
+    def _expected(self) -> str:
+        if self.kind == "choice":
+            return tr("one of {choices}").format(choices=", ".join(self.choices))
+        expected = {
+            "integer": tr("a whole number"),
+            "number": tr("a number"),
+            "flag": tr("true or false"),
+            "date": tr("a date such as 2024-03-31"),
+            "file": tr("the path of a file"),
+            "pair": tr("written NAME=VALUE"),
+        }.get(self.kind, tr("a text"))
+        if self.minimum is None:
+            return expected
+        if self.maximum is None:
+            return tr("{number} of at least {low}").format(number=expected, low=self.minimum)
+        return tr("{number} from {low} to {high}").format(
+            number=expected, low=self.minimum, high=self.maximum
+        )
+
+
+def _date(value: object) -> datetime.date:
+    if isinstance(value, datetime.date):
+        return datetime.date(value.year, value.month, value.day)
+    text = _text(value)
+    if "/" in text:
+        return datetime.datetime.strptime(text, "%d/%m/%Y").date()
+    return datetime.date.fromisoformat(text)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, (str, numbers.Real)):
+        return str(value).strip()
+    raise TypeError
+
+
+def dashed(name: str) -> str:
+    """A setting's name as the manual and the command line write it."""
+    return name.replace("_", "-")
+
+
+def setting(kind: Kind, label: str, help: str, default: Any = None, **details: Any) -> Any:
+    """Declare a field of an `Options` class; `details` are the other fields of `Setting`."""
+    if details.get("many") and default is None:
+        default = ()
+    if kind == "flag":
+        default = bool(default)
+    described = Setting(kind, label, help, default, **details)
+    return dataclasses.field(default=default, metadata={"setting": described})
+
+
+@dataclass(frozen=True, init=False)
+class Options:
+    """A checked, unchangeable set of settings, given by keyword.
+
+    Subclasses are `@dataclass(frozen=True, init=False)`, with fields made by `setting`.
+    """
+
+    def __init__(self, **values: object) -> None:
+        described = self.describe()
+        for name in values:
+            if name not in described:
+                raise InputError(_unknown_setting(name, described))
+        for name, description in described.items():
+            object.__setattr__(self, name, description.parse(name, values.get(name)))
+        self.validate()
+
+    def validate(self) -> None:
+        """Refuse settings that contradict each other. Subclasses extend this."""
+
+    @classmethod
+    def describe(cls) -> dict[str, Setting]:
+        """Every setting, by name."""
+        return {field.name: field.metadata["setting"] for field in dataclasses.fields(cls)}
+
+    def is_set(self, name: str) -> bool:
+        """Whether the setting differs from its default."""
+        return bool(getattr(self, name) != self.describe()[name].default)
+
+    def replace(self: SomeOptions, **changes: object) -> SomeOptions:
+        """A copy with some settings changed."""
+        return type(self)(**{**vars(self), **changes})
+
+    def as_type(self, other: type[SomeOptions], **changes: object) -> SomeOptions:
+        """Settings of another class, with the values that the two share."""
+        names = other.describe()
+        return other(**{**{k: v for k, v in vars(self).items() if k in names}, **changes})
+
+    def to_dict(self) -> dict[str, Any]:
+        """The settings as JSON holds them."""
+        return {name: _plain(value) for name, value in vars(self).items()}
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    return value.isoformat() if isinstance(value, datetime.date) else value
+
+
+def _unknown_setting(name: str, known: Iterable[str]) -> str:
+    message = tr("There is no setting called {name}.").format(name=name)
+    near = difflib.get_close_matches(name, known, n=1)
+    return f"{message} {tr('Did you mean {name}?').format(name=near[0])}" if near else message

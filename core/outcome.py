@@ -1,0 +1,33 @@
+"""What every command gives back."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+
+import pandas as pd
+
+from .options import Options
+
+
+class Outcome(ABC):
+    """A finished job. Front ends print its summary, and draw or write its tables."""
+
+    settings: Options
+    """As used: with the seed, the dates and every other default filled in."""
+
+    @abstractmethod
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """Each result table, by its file's name without `.csv`; the main one first."""
+
+    @abstractmethod
+    def summary(self) -> list[str]:
+        """A few translated lines on what was read, assumed and found."""
+
+    def warnings(self) -> list[str]:
+        """Translated lines that the user should see before trusting the result."""
+        return []
+
+    def digests(self) -> Mapping[str, str]:
+        """The SHA-256 of each input, by its name."""
+        return {}

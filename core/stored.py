@@ -1,0 +1,83 @@
+"""Settings as they are stored: settings files, scenarios and `run.json`."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from .errors import InputError
+from .language import tr
+from .options import Options, SomeOptions
+from .outcome import Outcome
+from .version import FORMAT, VERSION
+
+
+def settings_record(settings: Options) -> dict[str, Any]:
+    """The stored form of settings. Paths are absolute, so it can be kept anywhere."""
+    values = _with_paths_from(Path.cwd(), settings.to_dict(), type(settings))
+    return {"format": FORMAT, "version": VERSION, "settings": values}
+
+
+def run_record(outcome: Outcome) -> dict[str, Any]:
+    """The content of `run.json`."""
+    inputs = [{"path": name, "sha256": digest} for name, digest in outcome.digests().items()]
+    return {**settings_record(outcome.settings), "inputs": inputs}
+
+
+def write_json(record: Mapping[str, Any], path: Path) -> None:
+    """Write a record as readable UTF-8."""
+    path.write_bytes((json.dumps(record, indent=2, ensure_ascii=False) + "\n").encode())
+
+
+def values_of(record: object, source: str) -> dict[str, Any]:
+    """The settings in a stored record, or in a plain mapping of names to values."""
+    values = record.get("settings", record) if isinstance(record, dict) else None
+    if not isinstance(record, dict) or not isinstance(values, dict):
+        message = tr("{file} must hold a JSON object of settings, or be an earlier run.json.")
+        raise InputError(message.format(file=source))
+    if record.get("format", FORMAT) != FORMAT:
+        message = tr("{file} is in format {found}; this EpiGTA reads format {known}. Update it.")
+        raise InputError(message.format(file=source, found=record["format"], known=FORMAT))
+    return {
+        name.replace("-", "_"): value
+        for name, value in values.items()
+        if name not in ("format", "version")
+    }
+
+
+def read_json(path: str | os.PathLike[str]) -> object:
+    """The content of a JSON file, in any of the encodings that editors give it."""
+    try:
+        return json.loads(Path(path).read_bytes())
+    except OSError as error:
+        message = tr("The settings file {file} cannot be read: {reason}.")
+        raise InputError(message.format(file=path, reason=error.strerror)) from error
+    except (ValueError, RecursionError) as error:
+        message = tr("The settings file {file} is not valid JSON: {reason}.")
+        raise InputError(message.format(file=path, reason=error)) from error
+
+
+def read_values(path: str | os.PathLike[str], kind: type[Options]) -> dict[str, Any]:
+    """The settings in a file, with its relative paths taken from the file's folder."""
+    return _with_paths_from(Path(path).parent, values_of(read_json(path), str(path)), kind)
+
+
+def load_settings(
+    path: str | os.PathLike[str], kind: type[SomeOptions], **changes: object
+) -> SomeOptions:
+    """Settings from a file; `changes` override it."""
+    return kind(**{**read_values(path, kind), **changes})
+
+
+def _with_paths_from(folder: Path, values: dict[str, Any], kind: type[Options]) -> dict[str, Any]:
+    for name, described in kind.describe().items():
+        if described.kind == "file" and values.get(name):
+            paths = described.parse(name, values[name])
+            if described.many:
+                values[name] = [os.path.abspath(folder / path) for path in paths]
+            elif paths:
+                values[name] = os.path.abspath(folder / paths)
+    return values

@@ -1,0 +1,1 @@
+"""Every way in: dialog, layers, charts, Processing and the command line."""
