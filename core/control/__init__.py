@@ -1,0 +1,1 @@
+"""Detection and responses, as steps of the simulated day."""
