@@ -1,0 +1,1 @@
+"""Synthetic data: the sample region, and new GTAs drawn from observed ones."""
