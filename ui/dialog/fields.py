@@ -1,0 +1,242 @@
+"""A widget for each kind of setting."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+from qgis.gui import QgsCheckableComboBox, QgsDateEdit, QgsFileWidget
+from qgis.PyQt.QtCore import QDate, QLocale, QObject, QRegularExpression, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QRegularExpressionValidator
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
+
+from ...core.language import tr
+from ...core.options import Setting
+from .choice_labels import choice_label
+
+DATE_FORMAT = "dd/MM/yyyy"
+_THOUSANDS = re.compile(r"\d{1,3}([.,\s]\d{3})+")
+_LONGEST_TEXT = 2**30  # Qt's default would cut a long list of codes without a word
+
+
+class Field(QObject):
+    """Holds one setting's value as JSON would, with None or an empty list for a blank."""
+
+    changed = pyqtSignal()
+    widget: QWidget
+
+    def value(self) -> Any:
+        """What the user chose."""
+        raise NotImplementedError
+
+    def set_value(self, value: Any) -> None:
+        """Show a value."""
+        raise NotImplementedError
+
+
+class TextField(Field):
+    """A line of text."""
+
+    def __init__(self, placeholder: str = "") -> None:
+        super().__init__()
+        self.widget = self.line = QLineEdit()
+        self.line.setMaxLength(_LONGEST_TEXT)
+        self.line.setPlaceholderText(placeholder)
+        self.line.textChanged.connect(self.changed)
+
+    def value(self) -> Any:
+        return self.line.text().strip() or None
+
+    def set_value(self, value: Any) -> None:
+        self.line.setText("" if value is None else str(value))
+
+
+def typed_number(text: str, whole: bool) -> str | None:
+    """A number as the core reads it. Only a whole one has marks between its thousands."""
+    text = text.strip()
+    if whole and _THOUSANDS.fullmatch(text):
+        return re.sub(r"\D", "", text)
+    return text.replace(",", ".") or None
+
+
+def shown_number(value: Any) -> str:
+    """A number with the user's decimal mark."""
+    text = "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+    return text.replace(".", QLocale().decimalPoint())
+
+
+class NumberField(TextField):
+    """A number that may be blank, with a decimal point or comma. A blank shows the default."""
+
+    def __init__(self, whole: bool = False, default: float | None = None) -> None:
+        super().__init__(shown_number(default))
+        self._whole = whole
+        pattern = r"[\d., ]*" if whole else r"-?\d*[.,]?\d*([eE]-?\d*)?"
+        self.line.setValidator(QRegularExpressionValidator(QRegularExpression(pattern), self.line))
+
+    def value(self) -> Any:
+        return typed_number(self.line.text(), self._whole)
+
+    def set_value(self, value: Any) -> None:
+        self.line.setText(shown_number(value))
+
+
+class ListField(TextField):
+    """Items between semicolons, which leaves the comma for decimals and names."""
+
+    def __init__(self, numbers: bool = False) -> None:
+        super().__init__(tr("Separate several with ;"))
+        self._numbers = numbers
+
+    def value(self) -> Any:
+        cells = next(csv.reader([" ".join(self.line.text().splitlines())], delimiter=";"), [])
+        items = [cell.strip() for cell in cells if cell.strip()]
+        return [typed_number(item, whole=False) for item in items] if self._numbers else items
+
+    def set_value(self, value: Any) -> None:
+        text = io.StringIO()
+        items = map(shown_number if self._numbers else str, value or ())
+        csv.writer(text, delimiter=";", lineterminator="").writerow(items)
+        self.line.setText(text.getvalue())
+        self.line.setCursorPosition(0)
+
+
+class FlagField(Field):
+    """On or off."""
+
+    def __init__(self, label: str) -> None:
+        super().__init__()
+        self.widget = QCheckBox(label)
+        self.widget.toggled.connect(self.changed)
+
+    def value(self) -> Any:
+        return self.widget.isChecked()
+
+    def set_value(self, value: Any) -> None:
+        self.widget.setChecked(bool(value))
+
+
+def narrow(combo: QComboBox, letters: int = 12) -> QComboBox:
+    """Keep a combo box's longest item from widening the window."""
+    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    combo.setMinimumContentsLength(letters)
+    return combo
+
+
+class ChoiceField(Field):
+    """One of several values, each with its label."""
+
+    def __init__(self, labels: Mapping[Any, str]) -> None:
+        super().__init__()
+        self._choices = list(labels)
+        self.widget = narrow(QComboBox())
+        self.widget.addItems(labels.values())
+        self.widget.currentIndexChanged.connect(self.changed)
+
+    def value(self) -> Any:
+        return self._choices[self.widget.currentIndex()]
+
+    def set_value(self, value: Any) -> None:
+        self.widget.setCurrentIndex(self._choices.index(value) if value in self._choices else 0)
+
+
+class ChecksField(Field):
+    """Any of the values on offer. A chosen value stays when the offer changes."""
+
+    def __init__(
+        self, none: str = "", offer: Iterable[str] = (), label: Callable[[str], str] = str
+    ) -> None:
+        super().__init__()
+        self._label = label
+        self._offered = list(offer)
+        self._listed: list[str] = []
+        self.widget = narrow(QgsCheckableComboBox())
+        self.widget.setDefaultText(none)
+        self.widget.checkedItemsChanged.connect(self.changed)
+        self.set_value([])
+
+    def offer(self, values: Sequence[str]) -> None:
+        """List these values."""
+        if list(values) != self._offered:
+            self._offered = list(values)
+            self._fill(self.value())
+
+    def value(self) -> Any:
+        state = self.widget.itemCheckState
+        return [
+            item for row, item in enumerate(self._listed) if state(row) == Qt.CheckState.Checked
+        ]
+
+    def set_value(self, value: Any) -> None:
+        self._fill(list(value or ()))
+        self.changed.emit()
+
+    def _fill(self, chosen: list[str]) -> None:
+        self._listed = list(dict.fromkeys([*self._offered, *chosen]))
+        self.widget.blockSignals(True)
+        self.widget.clear()
+        for row, item in enumerate(self._listed):
+            self.widget.addItem(self._label(item))
+            state = Qt.CheckState.Checked if item in chosen else Qt.CheckState.Unchecked
+            self.widget.setItemCheckState(row, state)
+        self.widget.blockSignals(False)
+
+
+class DateField(Field):
+    """A date, day first as on a GTA, that may be blank."""
+
+    def __init__(self, blank: str = "") -> None:
+        super().__init__()
+        self.widget = QgsDateEdit()
+        self.widget.setDisplayFormat(DATE_FORMAT)
+        self.widget.setNullRepresentation(blank or tr("Automatic"))
+        self.widget.clear()
+        self.widget.dateValueChanged.connect(self.changed)
+
+    def value(self) -> Any:
+        return None if self.widget.isNull() else self.widget.date().toPyDate().isoformat()
+
+    def set_value(self, value: Any) -> None:
+        if value:
+            self.widget.setDate(QDate.fromString(str(value), Qt.DateFormat.ISODate))
+        else:
+            self.widget.clear()
+
+
+class FileField(Field):
+    """The path of a file, or of a folder."""
+
+    def __init__(self, folder: bool = False, placeholder: str = "") -> None:
+        super().__init__()
+        modes = QgsFileWidget.StorageMode
+        self.widget = QgsFileWidget()
+        self.widget.setStorageMode(modes.GetDirectory if folder else modes.GetFile)
+        self.widget.lineEdit().setPlaceholderText(placeholder)
+        self.widget.fileChanged.connect(self.changed)
+
+    def value(self) -> Any:
+        return self.widget.filePath().strip() or None
+
+    def set_value(self, value: Any) -> None:
+        self.widget.setFilePath(value or "")
+
+
+def field_for(setting: Setting) -> Field:
+    """The field that a setting's description calls for."""
+    numeric = setting.kind in ("integer", "number")
+    if setting.many and setting.kind == "choice":
+        return ChecksField(offer=setting.choices, label=choice_label)
+    if setting.many:
+        return ListField(numeric)
+    if numeric:
+        return NumberField(setting.kind == "integer", setting.default)
+    if setting.kind == "choice":
+        blank = {None: tr("Automatic")} if setting.default is None else {}
+        return ChoiceField({**blank, **{name: choice_label(name) for name in setting.choices}})
+    if setting.kind == "flag":
+        return FlagField(tr(setting.label))
+    plain: dict[str, Callable[[], Field]] = {"date": DateField, "file": FileField}
+    return plain.get(setting.kind, TextField)()

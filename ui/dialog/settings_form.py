@@ -1,0 +1,143 @@
+"""A form made from the descriptions of settings."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.options import Options
+from .fields import Field, FlagField, field_for
+from .notice import Text
+
+
+class SettingsForm(QWidget):
+    """A row for each setting. Those with a group wait in a collapsed box, with their help.
+
+    `fields` stand in for the generated ones. With `grouped` off there are no boxes.
+    """
+
+    changed = pyqtSignal()
+
+    def __init__(
+        self,
+        options_class: type[Options],
+        names: Iterable[str] | None = None,
+        fields: Mapping[str, Field] | None = None,
+        parent: QWidget | None = None,
+        *,
+        grouped: bool = True,
+    ) -> None:
+        super().__init__(parent)
+        described = options_class.describe()
+        self._settings = {name: described[name] for name in (described if names is None else names)}
+        self.fields = {
+            name: (fields or {}).get(name) or field_for(setting)
+            for name, setting in self._settings.items()
+        }
+        self.groups: dict[str, QgsCollapsibleGroupBoxBasic] = {}
+        self._rows: dict[str, list[QWidget]] = {}
+        self._disabled: Mapping[str, str] = {}
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self.grid = QGridLayout()
+        self._column.addLayout(self.grid)
+        for name, setting in self._settings.items():
+            boxed = grouped and bool(setting.group)
+            self._add_row(self._group_grid(setting.group) if boxed else self.grid, name, boxed)
+        for box in self.groups.values():
+            box.setCollapsed(True)
+        self.reset()
+        self.set_disabled({})
+        for field in self.fields.values():
+            field.changed.connect(self._mark_groups)
+            field.changed.connect(self.changed)
+
+    def values(self) -> dict[str, Any]:
+        """The value of each setting that is not disabled."""
+        return {
+            name: field.value() for name, field in self.fields.items() if name not in self._disabled
+        }
+
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        """Show those of the values that this form has a field for."""
+        for name, field in self.fields.items():
+            if name in values:
+                field.set_value(values[name])
+
+    def reset(self) -> None:
+        """Show every default."""
+        self.set_values({name: setting.default for name, setting in self._settings.items()})
+
+    def is_set(self, name: str) -> bool:
+        """Whether a setting is in force, and differs from its default."""
+        setting = self._settings[name]
+        try:
+            value = setting.parse(name, self.fields[name].value())
+        except InputError:
+            return name not in self._disabled
+        return name not in self._disabled and bool(value != setting.default)
+
+    def set_disabled(self, reasons: Mapping[str, str]) -> None:
+        """Disable these settings, each with its reason as the tooltip, and enable the others."""
+        self._disabled = dict(reasons)
+        for name, widgets in self._rows.items():
+            tip = reasons.get(name) or tr(self._settings[name].help)
+            for widget in widgets:
+                widget.setEnabled(name not in reasons)
+                widget.setToolTip(f"<p>{html.escape(tip)}</p>")  # rich text wraps
+            if isinstance(widgets[-1], Text):
+                widgets[-1].setText(tip)
+        self._mark_groups()
+
+    def show_row(self, name: str, visible: bool) -> None:
+        """Show or hide a setting that has no group."""
+        for widget in self._rows[name]:
+            widget.setVisible(visible)
+
+    def _group_grid(self, group: str) -> QGridLayout:
+        if group not in self.groups:
+            box = self.groups[group] = QgsCollapsibleGroupBoxBasic(tr(group))
+            # The box shows all its children when it opens, so they go in one of their own.
+            content = QWidget()
+            grid = QGridLayout(content)
+            grid.setContentsMargins(0, 0, 0, 0)
+            grid.setColumnMinimumWidth(0, 30 * self.fontMetrics().averageCharWidth())
+            grid.setColumnStretch(3, 1)
+            QVBoxLayout(box).addWidget(content)
+            self._column.addWidget(box)
+        return self.groups[group].findChild(QGridLayout)
+
+    def _add_row(self, grid: QGridLayout, name: str, with_help: bool) -> None:
+        setting, field = self._settings[name], self.fields[name]
+        row = grid.rowCount()
+        widgets = self._rows[name] = [field.widget]
+        grid.setColumnStretch(1, 1)
+        if isinstance(field, FlagField):
+            grid.addWidget(field.widget, row, 0, 1, 3)
+        else:
+            widgets.append(QLabel(tr(setting.label)))
+            widgets[-1].setBuddy(field.widget)
+            grid.addWidget(widgets[-1], row, 0)
+            grid.addWidget(field.widget, row, 1, 1, 1 if setting.unit else 2)
+        if setting.unit:
+            widgets.append(QLabel(tr(setting.unit)))
+            grid.addWidget(widgets[-1], row, 2, Qt.AlignmentFlag.AlignLeft)
+        if with_help:
+            widgets.append(Text())
+            widgets[-1].setIndent(6)
+            grid.addWidget(widgets[-1], row, 3)
+
+    def _mark_groups(self) -> None:
+        """A collapsed box must not hide that it changes the result."""
+        for group, box in self.groups.items():
+            names = [name for name, setting in self._settings.items() if setting.group == group]
+            count = sum(map(self.is_set, names))
+            marked = tr("{group} ({count} set)").format(group=tr(group), count=count)
+            box.setTitle(marked if count else tr(group))
