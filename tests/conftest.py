@@ -1,15 +1,16 @@
-"""What every test shares: the package's name, a screen, and the folder of real data."""
+"""What every test shares: the package's name, a screen, the sample, real data and a cluster."""
 
-import importlib.util
 import os
-import sys
-from importlib.machinery import ModuleSpec
+import runpy
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
-ROOT = Path(__file__).resolve().parents[1]
+runpy.run_path(str(Path(__file__).with_name("packages.py")))["register"]()
+
+from tests.clusters import Cluster
+from tests.packages import ROOT
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -24,19 +25,6 @@ settings.register_profile(
 settings.load_profile("repeatable")
 
 
-def _register_packages():
-    """Make `epigta` and `tests` importable, whatever the checkout's folder is called."""
-    plugin = importlib.util.spec_from_file_location("epigta", ROOT / "__init__.py")
-    sys.modules["epigta"] = importlib.util.module_from_spec(plugin)
-    plugin.loader.exec_module(sys.modules["epigta"])
-    tests = ModuleSpec("tests", None, is_package=True)
-    tests.submodule_search_locations.append(str(ROOT / "tests"))
-    sys.modules.setdefault("tests", importlib.util.module_from_spec(tests))
-
-
-_register_packages()
-
-
 @pytest.fixture(scope="session")
 def shared():
     """The folder of real data and peers' answers, which is no part of the repository."""
@@ -44,3 +32,18 @@ def shared():
     if not folder.is_dir():
         pytest.skip("there is no folder ../shared beside the checkout")
     return folder
+
+
+@pytest.fixture(scope="session")
+def sample(tmp_path_factory):
+    """The sample's three files. Tests leave them unchanged."""
+    from epigta.core.synthetic.sample import write_sample
+
+    return write_sample(tmp_path_factory.mktemp("sample"))
+
+
+@pytest.fixture(scope="session")
+def scheduler(tmp_path_factory):
+    """The address of a Dask scheduler with two worker processes."""
+    with Cluster(tmp_path_factory.mktemp("cluster"), workers=2) as cluster:
+        yield cluster.address

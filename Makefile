@@ -1,0 +1,44 @@
+# Debian's QGIS works with Debian's Python only, whatever `python3` is on the PATH.
+PYTHON ?= /usr/bin/python3
+VENV ?= .venv
+TOOLS ?= ../shared/tools
+PACKAGE = __init__.py plugin.py metadata.txt core ui resources
+
+.PHONY: test lint test-latest run zip bench environment
+
+test: lint
+	$(VENV)/bin/pytest $(TESTS)
+
+# mypy takes the package's name from its folder, so it reads the links.
+lint: environment
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	cd $(VENV)/checkout/epigta && ../../bin/mypy --config-file "$(CURDIR)/pyproject.toml" \
+		--cache-dir ../../mypy-cache
+
+test-latest:
+	bash .ci/latest test TESTS="$(TESTS)"
+
+run:
+	bash .ci/install run
+	zip=$$($(PYTHON) .ci/package.py dist) && $(PYTHON) .ci/try_plugin.py "$$zip" build/run
+
+zip:
+	bash .ci/install qttools5-dev-tools
+	$(PYTHON) .ci/package.py dist
+
+bench: environment
+	set -f; $(VENV)/bin/python tests/benchmarks/run.py --tools "$(TOOLS)" $(CASES)
+
+# The links give the checkout its package name, and the environment an `epigta` command.
+environment:
+	bash .ci/install test
+	cmp -s .ci/requirements.txt $(VENV)/requirements.txt || { \
+		$(PYTHON) -m venv --system-site-packages $(VENV) && \
+		$(VENV)/bin/python -m pip install --quiet -r .ci/requirements.txt && \
+		cp .ci/requirements.txt $(VENV)/requirements.txt; }
+	@mkdir -p $(VENV)/checkout/epigta
+	@for name in $(PACKAGE); do ln -sfn "$(CURDIR)/$$name" $(VENV)/checkout/epigta/; done
+	@for site in $(VENV)/lib/python*/site-packages; do echo ../../../checkout >$$site/epigta.pth; done
+	@printf '#!/bin/sh\nexec "$$(dirname "$$0")/python" -m epigta.ui.cli "$$@"\n' >$(VENV)/bin/epigta
+	@chmod +x $(VENV)/bin/epigta

@@ -1,0 +1,121 @@
+"""Simulations with all their results recorded. Reading is not timed."""
+
+from epigta.core.epidemic.engine import simulate_network
+from epigta.core.epidemic.presets import PRESETS
+from epigta.core.epidemic.settings import Settings
+from epigta.core.intake.load import load_network
+from tests.benchmarks.case import Case, Peer, Ratio
+
+REED_FROST = {"model": "reed-frost", "probability": 0.4, "recovery_days": 15}
+FOOT_AND_MOUTH = PRESETS["foot-and-mouth"].values
+CONTROL = {
+    "detect_days": 7,
+    "protection_km": 3,
+    "surveillance_km": 10,
+    "zone_detection": 0.5,
+    "trace_days": 14,
+    "cull_per_day": 5,
+    "vaccinate_km": 5,
+    "vaccinate_per_day": 50,
+    "vaccine_delay_days": 7,
+}
+EVERY_FARM = {"model": "farm", "probability": 1, "local_spread": (0.5, 0.1, 8)}
+TWO_WORKERS = 1 / 1.4
+
+
+def simulation(workload, days, workers=1, disease=REED_FROST, **more):
+    def prepare(workloads):
+        data = {**workloads.files(workload), **workloads.days(days)}
+        settings = Settings(**data, **disease, **more, workers=workers, seed=1)
+        network = load_network(settings)
+
+        def timed():
+            result = simulate_network(network, settings)
+            mean = result.farms["ever_infected"].sum()
+            return f"{result.runs:,} runs; a run infects {mean:,.1f} farms on average"
+
+        return timed
+
+    return prepare
+
+
+CASES = [
+    Case(
+        "month",
+        "`month`, 28 days, 10,000 runs, one worker",
+        simulation("month", 28, runs=10_000),
+        required=3.8,
+        goal=1.9,
+        peer=Peer("month", 28, 2_000),
+    ),
+    Case(
+        "state",
+        "`state`, 28 days, 10,000 runs, one worker",
+        simulation("state", 28, runs=10_000),
+        required=3.2,
+        goal=1.3,
+        peer=Peer("state", 28, 100),
+    ),
+    Case(
+        "state-million",
+        "`state`, 28 days, 1,000,000 runs, one worker",
+        simulation("state", 28, runs=1_000_000),
+        gib=2,
+    ),
+    Case(
+        "country",
+        "`country`, 28 days, 10,000 runs, one worker",
+        simulation("country", 28, runs=10_000),
+        required=10,
+        goal=4,
+        gib=3,
+    ),
+    Case(
+        "year-alone",
+        "`state`, 365 days, 1,000 runs, one worker",
+        simulation("state", 365, runs=1_000),
+    ),
+    Case(
+        "year",
+        "`state`, 365 days, 1,000 runs, two workers",
+        simulation("state", 365, workers=2, runs=1_000),
+        required=300,
+        goal=150,
+        gib=2,
+        ratio=Ratio("year-alone", TWO_WORKERS),
+    ),
+    Case(
+        "every-index-alone",
+        "`state`, 28 days, 100 runs from every active farm, one worker",
+        simulation("state", 28, runs_per_farm=100),
+    ),
+    Case(
+        "every-index",
+        "`state`, 28 days, 100 runs from every active farm, two workers",
+        simulation("state", 28, workers=2, runs_per_farm=100),
+        required=600,
+        goal=250,
+        gib=2,
+        ratio=Ratio("every-index-alone", TWO_WORKERS),
+    ),
+    Case(
+        "saturated",
+        "`state`, 60 days, 100 runs that reach every farm, two workers",
+        simulation("state", 60, workers=2, disease=EVERY_FARM, runs=100),
+        gib=2,
+    ),
+    Case(
+        "foot-and-mouth",
+        "`state`, 28 days, 10,000 runs of foot-and-mouth, one worker",
+        simulation("state", 28, disease=FOOT_AND_MOUTH, runs=10_000),
+        required=150,
+        gib=2,
+    ),
+    Case(
+        "control",
+        "`state`, 60 days, 1,000 runs of foot-and-mouth with every response, one worker",
+        simulation("state", 60, disease=FOOT_AND_MOUTH, runs=1_000, **CONTROL),
+        required=200,
+        gib=2,
+    ),
+]

@@ -1,0 +1,1 @@
+"""The `epigta` command. It needs no QGIS."""

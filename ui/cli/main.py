@@ -1,0 +1,67 @@
+"""From the command line to a folder of results, a summary and an exit status."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from functools import partial
+
+from ...core.errors import Cancelled, InputError, JobError
+from ...core.language import tr
+from ...core.synthetic.sample import write_sample
+from ..extras import Extras, run_with_extras
+from ..settings_file import values_for
+from .parser import given, parse
+from .terminal import terminal_progress
+
+DONE, FAILED, WRONG_INPUT = 0, 1, 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command, and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a console may lack a letter of a farm's name
+    try:
+        parsed = parse(arguments)
+        if parsed.command:
+            _run(parsed)
+        else:
+            print(*write_sample(parsed.out), sep="\n")
+    except InputError as error:
+        return _fail(str(error), WRONG_INPUT)
+    except JobError as error:
+        return _fail(str(error), FAILED)
+    except MemoryError:
+        message = tr("The computer ran out of memory. Choose fewer days, or close other programs.")
+        return _fail(message, FAILED)
+    except (Cancelled, KeyboardInterrupt):
+        return _fail(tr("Stopped. Earlier results are as they were."), FAILED)
+    return DONE
+
+
+def _run(parsed: argparse.Namespace) -> None:
+    command = parsed.command
+    stored, notes = values_for(command.settings, parsed.settings)
+    settings = command.settings(**{**stored, **given(parsed, command.settings)})
+    extras = Extras(**given(parsed, Extras))
+    municipalities = None
+    if extras.municipalities:
+        if not extras.draws:
+            raise InputError(tr("The municipalities are only for maps: add --charts or --report."))
+        from ...core.analysis.boundaries import read_municipalities
+
+        municipalities = read_municipalities(extras.municipalities, extras.municipality_code)
+    with terminal_progress() as progress:
+        run = partial(command.run, settings)
+        outcome = run_with_extras(run, parsed.out, extras, municipalities, progress)
+    print(*outcome.summary(), sep="\n")
+    print(tr("The results are in {folder}.").format(folder=parsed.out), flush=True)
+    for warning in [*notes, *outcome.warnings()]:
+        print(tr("Warning: {warning}").format(warning=warning), file=sys.stderr)
+
+
+def _fail(message: str, status: int) -> int:
+    print(f"epigta: {message}", file=sys.stderr)
+    return status

@@ -1,0 +1,86 @@
+"""The charts and the report, written beside a job's tables by the command line and Processing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Callable
+
+from ..core.errors import InputError
+from ..core.language import tr, tr_later
+from ..core.options import Options, setting
+from ..core.outcome import Outcome
+from ..core.output.folder import Folder, staged
+from ..core.progress import Progress
+
+if TYPE_CHECKING:
+    from ..core.analysis.municipalities import Municipalities
+
+REPORT = "report.html"
+PRESENTATION = tr_later("Charts and report")
+
+
+@dataclass(frozen=True, init=False)
+class Extras(Options):
+    """What to write beside the tables. None of it changes a result."""
+
+    charts: str | None = setting(
+        "choice",
+        tr_later("Write the charts as"),
+        tr_later("Also write each chart and map as a file of this kind."),
+        choices=("png", "svg", "pdf"),
+        group=PRESENTATION,
+    )
+    report: bool = setting(
+        "flag",
+        tr_later("Write the report"),
+        tr_later("Also write report.html, one file with the settings, charts, maps and tables."),
+        group=PRESENTATION,
+    )
+    municipalities: str | None = setting(
+        "file",
+        tr_later("Municipalities"),
+        tr_later("A layer of boundaries, for the maps by municipality."),
+        group=PRESENTATION,
+    )
+    municipality_code: str | None = setting(
+        "text",
+        tr_later("Municipality code"),
+        tr_later("The field of that layer with the IBGE code. Blank guesses it."),
+        group=PRESENTATION,
+    )
+
+    @property
+    def draws(self) -> bool:
+        """Whether anything is to be drawn."""
+        return bool(self.charts or self.report)
+
+    def validate(self) -> None:
+        super().validate()
+        if self.draws and find_spec("matplotlib") is None:
+            message = tr("Charts and the report need the Python package matplotlib. Install it.")
+            raise InputError(message)
+
+
+def run_with_extras(
+    run: Callable[..., Outcome],
+    out: Folder,
+    extras: Extras,
+    municipalities: Municipalities | None,
+    progress: Progress,
+) -> Outcome:
+    """Call `run(out=, progress=)` and draw its extras: `out` gets all the files, or none."""
+    if not extras.draws:
+        return run(out=out, progress=progress)
+    from .charts.catalogue import save_charts
+    from .report import write_report
+
+    with staged(out) as folder:
+        outcome = run(out=folder, progress=progress.part(0, 0.8))
+        if extras.charts:
+            save_charts(outcome, folder, extras.charts, municipalities)
+        progress.advance(0.9)
+        if extras.report:
+            write_report([outcome], folder / REPORT, municipalities, progress.part(0.9, 1))
+        progress.check()
+    return outcome

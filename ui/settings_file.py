@@ -1,0 +1,33 @@
+"""One settings file for every command, on the command line and in Processing."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.commands.catalogue import commands
+from ..core.language import tr
+from ..core.options import Options, dashed
+from ..core.stored import read_values
+
+
+def values_for(kind: type[Options], path: str | None) -> tuple[dict[str, Any], list[str]]:
+    """The values in a file, if one is given, and a warning of any that were left out.
+
+    Only other commands' settings are left out, so that a simulation's `run.json` can start
+    `check` or `sentinels`, while a misspelt name is still refused.
+    """
+    values = read_values(path, kind) if path else {}
+    own = kind.describe()
+    foreign = {
+        name: described
+        for command in commands().values()
+        for name, described in command.settings.describe().items()
+        if name in values and name not in own
+    }
+    unused = [
+        dashed(name)
+        for name, described in foreign.items()
+        if values.pop(name) not in (None, [], described.default)
+    ]
+    message = tr("This command has no use for these settings of {file}: {names}.")
+    return values, [message.format(file=path, names=", ".join(unused))] if unused else []
