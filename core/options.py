@@ -174,6 +174,11 @@ class Options:
         """Whether the setting differs from its default."""
         return bool(getattr(self, name) != self.describe()[name].default)
 
+    def files(self) -> list[str]:
+        """Every path that the settings name."""
+        named = [getattr(self, name) for name, it in self.describe().items() if it.kind == "file"]
+        return [path for paths in named if paths for path in _several(paths)]
+
     def replace(self: SomeOptions, **changes: object) -> SomeOptions:
         """A copy with some settings changed."""
         return type(self)(**{**vars(self), **changes})
@@ -186,6 +191,10 @@ class Options:
     def to_dict(self) -> dict[str, Any]:
         """The settings as JSON holds them."""
         return {name: _plain(value) for name, value in vars(self).items()}
+
+
+def _several(paths: str | tuple[str, ...]) -> tuple[str, ...]:
+    return (paths,) if isinstance(paths, str) else paths
 
 
 def _plain(value: object) -> object:

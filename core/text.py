@@ -1,11 +1,33 @@
-"""Comparison of names as people type them."""
+"""Names as people type them, and numbers as they read them."""
 
 from __future__ import annotations
 
 import unicodedata
+
+import numpy as np
+
+from .language import tr
 
 
 def fold(text: str) -> str:
     """The text without case, accents or extra spaces."""
     letters = unicodedata.normalize("NFKD", text)
     return " ".join("".join(c for c in letters if not unicodedata.combining(c)).casefold().split())
+
+
+def number(value: float) -> str:
+    """Whole from 100, otherwise to three digits, with the separators of the user's language."""
+    if abs(value) >= 100:
+        return localised(f"{value:,.0f}")
+    return localised(np.format_float_positional(float(value), 3, fractional=False, trim="-"))
+
+
+def percent(share: float) -> str:
+    """A share from 0 to 1 as a percentage."""
+    return f"{number(100 * share)}%"
+
+
+def localised(digits: str) -> str:
+    """A number written like 1,234.5, with the separators of the user's language."""
+    pattern = tr("1,234.5")
+    return digits.translate({ord(","): pattern[1], ord("."): pattern[-2]})

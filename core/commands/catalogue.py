@@ -11,6 +11,7 @@ _MODULES = (
     "check",
     "network",
     "trace",
+    "study",
     "compare",
     "sentinels",
     "source",
@@ -22,5 +23,9 @@ _MODULES = (
 
 def commands() -> dict[str, Command]:
     """Every command, by name."""
-    found = (name for name in _MODULES if __import__("importlib.util").util.find_spec(f".{name}", __package__))
+    found = (
+        name
+        for name in _MODULES
+        if __import__("importlib.util").util.find_spec(f".{name}", __package__)
+    )
     return {name: import_module(f".{name}", __package__).COMMAND for name in found}

@@ -7,9 +7,10 @@ from numpy.typing import NDArray
 
 from ..batches import random_stream
 from ..language import tr
-from .durations import daily_chances
+from ..text import number
 from .models import MODELS, Model, default_model
-from .settings import DiseaseSettings
+from .settings import Settings
+from .stages import Stages
 
 EARLY, LATE = 5, 15  # days
 LARGEST_HERD = 1000
@@ -18,7 +19,7 @@ SAMPLE_GTA = 10  # head
 NOTABLE_SHARE = 0.1
 
 
-def outlook(settings: DiseaseSettings, herd: int = 100) -> str:
+def outlook(settings: Settings, herd: int = 100) -> str:
     """A sentence or two, from which a user sees whether the disease would fizzle out."""
     model = _model_of(settings)
     if not model.follows_animals:
@@ -29,7 +30,7 @@ def outlook(settings: DiseaseSettings, herd: int = 100) -> str:
         "In a herd of {herd} that starts with {index} infectious, {early} have been infected "
         "after 5 days, and {late} after 15."
     ).format(
-        herd=herd,
+        herd=number(herd),
         index=min(settings.index_animals, herd),
         early=f"{reached[EARLY - 1].mean():.0%}",
         late=f"{reached[-1].mean():.0%}",
@@ -41,18 +42,16 @@ def outlook(settings: DiseaseSettings, herd: int = 100) -> str:
     return f"{text} {warning.format(share=f'{fizzled:.0%}')}"
 
 
-def course_in_herd(
-    settings: DiseaseSettings, herd: int = 100, days: int = LATE
-) -> NDArray[np.float64]:
+def course_in_herd(settings: Settings, herd: int = 100, days: int = LATE) -> NDArray[np.float64]:
     """The mean share of a herd that has been infected by the end of each day."""
     return _outbreaks(settings, herd, days)[0].mean(axis=1)
 
 
-def _model_of(settings: DiseaseSettings) -> Model:
+def _model_of(settings: Settings) -> Model:
     return MODELS[settings.model or default_model(has_quantities=True, has_herds=True)]
 
 
-def _farm_outlook(settings: DiseaseSettings, model: Model) -> str:
+def _farm_outlook(settings: Settings, model: Model) -> str:
     if model.needs_quantities:
         text = tr("A GTA of 10 head from an infectious farm infects with a chance of {chance}.")
         text = text.format(chance=f"{1 - (1 - settings.probability) ** SAMPLE_GTA:.0%}")
@@ -61,28 +60,19 @@ def _farm_outlook(settings: DiseaseSettings, model: Model) -> str:
         text = text.format(chance=f"{settings.probability:.0%}")
     if settings.recovery_days is None:
         return text
-    chances = _infectious_stages(settings, LATE)
+    chances = Stages(settings, LATE).recovery_chances
     lasting = np.cumprod(1 - np.pad(chances, (0, LATE - len(chances)), mode="edge"))
     recovery = tr("Of infectious farms, {early} are still so after 5 days, and {late} after 15.")
     shares = {"early": f"{lasting[EARLY - 1]:.0%}", "late": f"{lasting[-1]:.0%}"}
     return f"{text} {recovery.format(**shares)}"
 
 
-def _infectious_stages(settings: DiseaseSettings, days: int) -> NDArray[np.float64]:
-    if settings.recovery_days is None:
-        return np.zeros(1)
-    return daily_chances(settings.recovery_law, settings.recovery_days, settings.recovery_sd, days)
-
-
-class _Stages:
+class _Transitions:
     """Stage 0 is susceptible; then come the latent ones, the infectious ones, and immunity."""
 
-    def __init__(self, settings: DiseaseSettings, days: int) -> None:
-        latent = np.zeros(0)
-        if settings.latent_days:
-            law, sd = settings.latent_law, settings.latent_sd
-            latent = daily_chances(law, settings.latent_days, sd, days)
-        infectious = _infectious_stages(settings, days)
+    def __init__(self, settings: Settings, days: int) -> None:
+        stages = Stages(settings, days)
+        latent, infectious = stages.latent_chances, stages.recovery_chances
         waning = 1 / settings.immunity_days if settings.immunity_days else 0
         self.chance_of_ending = np.concatenate([[0], latent, infectious, [waning]])
         self.onset = 1 + len(latent)
@@ -97,10 +87,10 @@ class _Stages:
 
 
 def _outbreaks(
-    settings: DiseaseSettings, herd: int, days: int
+    settings: Settings, herd: int, days: int
 ) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
     """The share reached in each herd (columns) by each day, and where it is over at the end."""
-    model, stages = _model_of(settings), _Stages(settings, days)
+    model, stages = _model_of(settings), _Transitions(settings, days)
     if model.within_herd is None:
         raise ValueError("a farm model has no spread within a herd")
     rng = random_stream(0)  # so that the same settings always read the same

@@ -73,15 +73,22 @@ def check_settings(settings: Settings) -> None:
     _check_duration("latent", settings.latent_law, settings.latent_sd)
     for name in ("latent_days", "immunity_days"):
         if 0 < (getattr(settings, name) or 0) < 1:
-            raise InputError(tr("The setting {name} must be 0, or at least 1.").format(name=dashed(name)))
+            raise InputError(
+                tr("The setting {name} must be 0, or at least 1.").format(name=dashed(name))
+            )
     if settings.index_farm:
         for name in ("runs_per_farm", "index_pool"):
             if settings.is_set(name):
                 message = tr("The settings {name} and {other} exclude each other. Give one.")
                 raise InputError(message.format(name="index-farm", other=dashed(name)))
+    if settings.same_day_spread and settings.latent_days:
+        message = tr("The settings {name} and {other} exclude each other. Give one.")
+        raise InputError(message.format(name="same-day-spread", other="latent-days"))
     kernel = settings.local_spread
     if kernel and (len(kernel) != 3 or kernel[0] > 1):
-        message = tr("The setting local-spread takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40.")
+        message = tr(
+            "The setting local-spread takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40."
+        )
         raise InputError(message)
     if settings.surveillance_km and settings.surveillance_km < (settings.protection_km or 0):
         raise InputError(tr("The setting surveillance-km must be at least protection-km."))

@@ -18,10 +18,15 @@ def write_outcome(outcome: Outcome, out: Folder | None) -> None:
     """Write every table and `run.json` into `out`, if there is one."""
     if out is None:
         return
-    with staged(out) as folder:
+    with staged(out, input_files(outcome)) as folder:
         for name, table in outcome.tables().items():
             write_csv(table, folder / f"{name}.csv")
         write_json(run_record(outcome), folder / "run.json")
+
+
+def input_files(outcome: Outcome) -> list[str]:
+    """The files that a job read, which its results must not replace."""
+    return [*outcome.settings.files(), *outcome.digests()]
 
 
 def write_csv(table: pd.DataFrame, path: Path) -> None:

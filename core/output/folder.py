@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Union
@@ -17,8 +17,11 @@ Folder = Union[str, "os.PathLike[str]"]
 
 
 @contextmanager
-def staged(out: Folder) -> Iterator[Path]:
-    """Yield an empty folder, whose files move into `out` only if the block succeeds."""
+def staged(out: Folder, inputs: Iterable[str] = ()) -> Iterator[Path]:
+    """Yield an empty folder, whose files move into `out` only if the block succeeds.
+
+    None of them may replace one of the files in `inputs`.
+    """
     folder = Path(out)
     made = [path for path in (folder, *folder.parents) if not path.exists()]
     try:
@@ -30,6 +33,7 @@ def staged(out: Folder) -> Iterator[Path]:
     try:
         (stage / "new").mkdir()
         yield stage / "new"
+        spare_inputs(folder, os.listdir(stage / "new"), inputs)
         _publish(stage / "new", folder, stage / "old")
     except OSError as error:
         message = tr("The results could not be written in {folder}: {reason}.")
@@ -39,6 +43,15 @@ def staged(out: Folder) -> Iterator[Path]:
         for path in made:
             with suppress(OSError):  # it holds results
                 path.rmdir()
+
+
+def spare_inputs(out: Folder, names: Iterable[str], inputs: Iterable[str]) -> None:
+    """Refuse a folder in which a result with one of these names would replace an input."""
+    targets = [path for path in (Path(out, name) for name in names) if path.is_file()]
+    for file in filter(os.path.isfile, inputs):
+        if any(target.samefile(file) for target in targets):
+            message = tr("A result would replace the input {file}. Choose another folder.")
+            raise InputError(message.format(file=file))
 
 
 def _publish(new: Path, folder: Path, old: Path) -> None:
