@@ -1,0 +1,14 @@
+"""The network measures."""
+
+from epigta.core.analysis.measures import measure
+from epigta.core.intake.load import load_network
+from epigta.core.intake.settings import DataSettings
+from tests.benchmarks.case import Case
+
+
+def chains(workloads):
+    network = load_network(DataSettings(**workloads.files("state"), **workloads.days(90)))
+    return lambda: [measure(network, name) for name in ("ingoing_chain", "outgoing_chain")]
+
+
+CASES = [Case("chains-state", "Both chains, 90 days of state", chains, required=20, gib=2)]

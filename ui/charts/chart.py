@@ -1,0 +1,81 @@
+"""A chart, and the registers of which charts and maps each kind of outcome has."""
+
+from __future__ import annotations
+
+import io
+import os
+import threading
+from dataclasses import dataclass
+from functools import singledispatch
+from pathlib import Path
+from typing import Callable
+
+from matplotlib.figure import Figure
+
+from ...core.analysis.municipalities import Municipalities
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.outcome import Outcome
+from ...core.output.folder import staged
+from .look import dress
+
+FORMATS = ("png", "svg", "pdf")
+
+_DRAWING = threading.RLock()  # matplotlib's caches of text are not safe between threads
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`draw` fills an empty figure. `name` is for files; `title` and `caption` are translated."""
+
+    name: str
+    title: str
+    draw: Callable[[Figure], object]
+    caption: str = ""
+    size: tuple[float, float] = (7.5, 4.2)  # inches
+
+    def paint(self, figure: Figure, title: bool = True) -> None:
+        """Replace what the figure holds with this chart."""
+        figure.clear()
+        figure.set_layout_engine("constrained")
+        self.draw(figure)
+        dress(figure, self.title if title else None)
+
+    def figure(self, title: bool = True) -> Figure:
+        """The chart on a new figure of its own size."""
+        figure = Figure(self.size)
+        self.paint(figure, title)
+        return figure
+
+    def image(self, kind: str = "png", title: bool = True, dpi: int = 160) -> bytes:
+        """The content of a file in one of `FORMATS`."""
+        if kind not in FORMATS:
+            message = tr("A chart cannot be saved as “{kind}”. Choose png, svg or pdf.")
+            raise InputError(message.format(kind=kind))
+        content = io.BytesIO()
+        with _DRAWING:
+            self.figure(title).savefig(content, format=kind, dpi=dpi, facecolor="white")
+        return content.getvalue()
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write a file in the format that its name ends with."""
+        file = Path(path)
+        content = self.image(file.suffix[1:].lower())
+        with staged(file.parent) as folder:
+            (folder / file.name).write_bytes(content)
+
+
+@singledispatch
+def registered_charts(outcome: Outcome) -> list[Chart]:
+    """The charts of an outcome, from the function marked `@charts_for(its class)`."""
+    return []
+
+
+@singledispatch
+def registered_maps(outcome: Outcome, municipalities: Municipalities | None) -> list[Chart]:
+    """The maps of an outcome, from the function marked `@maps_for(its class)`."""
+    return []
+
+
+charts_for = registered_charts.register
+maps_for = registered_maps.register

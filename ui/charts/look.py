@@ -1,0 +1,141 @@
+"""The one look of every chart.
+
+Nothing here touches matplotlib's global settings, which QGIS shares with other plugins.
+"""
+
+from __future__ import annotations
+
+import textwrap
+from typing import Callable
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.dates import AutoDateLocator, DateFormatter
+from matplotlib.figure import Figure
+from matplotlib.legend import Legend
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
+from numpy.typing import ArrayLike
+
+from ...core import text
+from ...core.intake.network import Network
+from ...core.language import tr
+
+# Okabe and Ito's colours, which the colour-blind tell apart, with a darker yellow.
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6d1f", "#333333")
+BLUE, RED = COLOURS[:2]
+GREY, INK, RULE = "#b4b9bf", "#24292f", "#e6e8eb"
+
+
+def colour(position: int) -> str:
+    """The colour of a series."""
+    return COLOURS[position % len(COLOURS)]
+
+
+def plain(words: object) -> str:
+    """Text that is shown as it is, though `$` starts a formula and a leading `_` hides a label."""
+    shown = " ".join(str(words).split()).replace("$", r"\$")
+    return f" {shown}" if shown.startswith("_") else shown
+
+
+def risk_label(column: str) -> str:
+    """What a result's measure of risk is called."""
+    if column == "vulnerability":
+        return tr("Vulnerability (runs infected on the last day)")
+    return tr("Runs ever infected")
+
+
+def band(
+    axes: Axes,
+    x: ArrayLike,
+    mean: ArrayLike,
+    low: ArrayLike,
+    high: ArrayLike,
+    colour: str,
+    label: str | None = None,
+) -> None:
+    """A line within its range."""
+    axes.fill_between(x, low, high, color=colour, alpha=0.16, linewidth=0)
+    axes.plot(x, mean, color=colour, linewidth=2, label=label)
+
+
+def doubling_bars(
+    axes: Axes, values: ArrayLike, weights: ArrayLike, write: Callable[[float], str]
+) -> None:
+    """A histogram of counts in the classes 1, 2, 3–4, 5–8…, each bar with its height written."""
+    heights = np.bincount(np.ceil(np.log2(np.maximum(values, 1))).astype(int), weights)
+    classes = [
+        f"{text.number(2**power // 2 + 1)}–{text.number(2**power)}" if power > 1 else str(2**power)
+        for power in range(len(heights))
+    ]
+    bars = axes.bar(range(len(heights)), heights, 0.8, color=BLUE)
+    axes.bar_label(bars, [write(h) if h else "" for h in heights], padding=2, size=8, color=INK)
+    slant = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if len(classes) > 9 else {}
+    axes.set_xticks(range(len(heights)), classes, **slant)
+    axes.set_xlim(-0.6, max(len(heights), 4) - 0.4)
+    axes.margins(y=0.1)
+
+
+def percent(axis: Axis) -> None:
+    """Label shares from 0 to 1 as percentages."""
+    axis.set_major_formatter(FuncFormatter(lambda value, _: text.percent(value)))
+
+
+def whole_numbers(axis: Axis) -> None:
+    """Put ticks on whole numbers only."""
+    axis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
+    numbers(axis)
+
+
+def numbers(axis: Axis) -> None:
+    """Label ticks in full, without a power of ten in the corner."""
+    axis.set_major_formatter(FuncFormatter(lambda value, _: text.number(round(value, 12))))
+
+
+def dates(axis: Axis) -> None:
+    """Label ticks as dd/mm/yyyy, which needs no month's name."""
+    axis.set_major_locator(AutoDateLocator(minticks=2, maxticks=7, interval_multiples=False))
+    axis.set_major_formatter(DateFormatter("%d/%m/%Y"))
+
+
+def day_axis(axes: Axes, network: Network) -> None:
+    """Make the horizontal axis the days of the network's window."""
+    label = tr("Days since {date}").format(date=f"{network.start:%d/%m/%Y}")
+    axes.set(xlabel=label, xlim=(0, max(network.days - 1, 1)))
+    whole_numbers(axes.xaxis)
+
+
+def logarithmic(axes: Axes, which: str) -> None:
+    """Give the axis "x" or "y" a logarithmic scale, labelled 1, 10, 100."""
+    axes.set(**{f"{which}scale": "log"})
+    axis = getattr(axes, f"{which}axis")
+    numbers(axis)
+    axis.set_minor_formatter(NullFormatter())
+
+
+def dress(figure: Figure, title: str | None) -> None:
+    """Give a drawn figure the look, and its title."""
+    figure.set_facecolor("white")
+    for axes in figure.axes:
+        _dress_axes(axes)
+    for legend in figure.findobj(Legend):
+        legend.set_frame_on(False)
+        for label in (*legend.get_texts(), legend.get_title()):
+            label.set(color=INK, fontsize=8.5)
+    if title:
+        lines = textwrap.fill(plain(title), max(20, int(10 * figure.get_figwidth())))
+        figure.suptitle(lines, x=0.01, ha="left", color=INK, fontsize=11, fontweight="bold")
+
+
+def _dress_axes(axes: Axes) -> None:
+    axes.tick_params(which="both", color=GREY, labelcolor=INK, labelsize=8)
+    axes.title.set(color=INK, fontsize=9)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.label.set(color=INK, fontsize=9)
+    for side, spine in axes.spines.items():
+        spine.set(color=GREY, visible=side in ("left", "bottom") and spine.get_visible())
+    if not axes.images and axes.get_label() != "<colorbar>":
+        axes.set_axisbelow(True)
+        # A chart of horizontal bars asks for the other grid.
+        across = any(line.get_visible() for line in axes.get_xgridlines())
+        axes.grid(axis="x" if across else "y", color=RULE, linewidth=0.8)

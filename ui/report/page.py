@@ -1,0 +1,94 @@
+"""The report's page: a section for each outcome."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ...core.analysis.municipalities import Municipalities
+from ...core.commands.catalogue import commands
+from ...core.intake.network import Network
+from ...core.language import tr
+from ...core.outcome import Outcome
+from ...core.output.folder import staged
+from ...core.progress import Progress
+from ...core.version import VERSION
+from ..charts.catalogue import charts_of, maps_of
+from .findings import headlines, main_table
+from .markup import Html, bullets, joined, note, picture, tag
+from .provenance import data_quality, settings_used
+
+_STYLE = Path(__file__).resolve().parents[2] / "resources" / "styles" / "report.css"
+_NOTHING_FROM_OUTSIDE = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+
+
+def write_report(
+    outcomes: Sequence[Outcome],
+    path: str | os.PathLike[str],
+    municipalities: Municipalities | None = None,
+    progress: Progress | None = None,
+) -> None:
+    """Write the outcomes, in this order, as one HTML file."""
+    progress = progress or Progress()
+    sections, links = [], []
+    for turn, outcome in enumerate(outcomes):
+        part = progress.part(turn / len(outcomes), (turn + 1) / len(outcomes))
+        content = _section(outcome, municipalities, part)
+        sections.append(tag("section", *content, id=f"part-{turn + 1}"))
+        links.append(tag("a", title_of(outcome), href=f"#part-{turn + 1}"))
+    title = tr("EpiGTA report")
+    made = tr("Made on {date} with EpiGTA {version}.").format(
+        date=f"{datetime.date.today():%d/%m/%Y}", version=VERSION
+    )
+    head = tag(
+        "head",
+        tag("meta", charset="utf-8"),
+        tag("meta", http_equiv="Content-Security-Policy", content=_NOTHING_FROM_OUTSIDE),
+        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        tag("title", title),
+        tag("style", Html(_STYLE.read_text("utf-8"))),
+    )
+    contents = tag("nav", bullets(links)) if len(links) > 1 else ""
+    body = tag("body", tag("header", tag("h1", title), note(made), contents), *sections)
+    page = joined([Html("<!DOCTYPE html>\n"), tag("html", head, body, lang=tr("en"))])
+    file = Path(path)
+    with staged(file.parent) as folder:
+        (folder / file.name).write_bytes(page.encode(errors="replace"))
+        progress.advance(1)
+
+
+def title_of(outcome: Outcome) -> str:
+    """That of the command that gave the outcome."""
+    titles = {command.settings: command.title for command in commands().values()}
+    return tr(titles[type(outcome.settings)])
+
+
+def _section(
+    outcome: Outcome, municipalities: Municipalities | None, progress: Progress
+) -> Iterator[Html]:
+    network: Network | None = getattr(outcome, "network", None)
+    yield tag("h2", title_of(outcome))
+    if network:
+        dates = {"start": f"{network.start:%d/%m/%Y}", "end": f"{network.end:%d/%m/%Y}"}
+        yield note(tr("GTAs from {start} to {end}.").format(**dates))
+    yield from headlines(outcome)
+    about_input = network.quality.summary if network else ()
+    yield bullets(line for line in outcome.summary() if line not in about_input)
+    if outcome.warnings():
+        heading = tag("h3", tr("Before you trust these results"))
+        yield tag("div", heading, bullets(outcome.warnings()), kind="warnings")
+    yield from main_table(outcome)
+    groups = {tr("Charts"): charts_of(outcome), tr("Maps"): maps_of(outcome, municipalities)}
+    drawn, total = 0, sum(map(len, groups.values()))
+    for heading, charts in groups.items():
+        if charts:
+            yield tag("h3", heading)
+        for chart in charts:
+            progress.advance(drawn / total)
+            yield picture(chart)
+            drawn += 1
+    if network:
+        yield from data_quality(network.quality)
+    yield from settings_used(outcome)
