@@ -1,36 +1,26 @@
-"""A text file with one farm code on each line."""
+"""Files that list farms' codes."""
 
 from __future__ import annotations
 
-import hashlib
-from pathlib import Path
+import os
 
 from ..errors import InputError
 from ..language import tr
-from .encodings import MIXED, guess_encoding, marked_encoding
+from .codes import read_codes
+from .files import read_table
 from .roles import guess_columns
+from .sheet import Sheet
 
 
-def read_code_list(path: str) -> list[str]:
-    """The codes, without a header such as `id`, quotes or empty lines."""
-    content = _content(path)
-    text = content.decode(marked_encoding(content[:1024]) or guess_encoding([content]), MIXED)
-    codes = [code for line in text.splitlines() if (code := line.strip().strip('",;').strip())]
-    if codes and "id" in guess_columns(codes[:1], "farms"):
-        del codes[0]
-    if not codes:
-        raise InputError(tr("{file} holds no farm code. Write one on each line.").format(file=path))
-    return codes
-
-
-def code_list_digest(path: str) -> str:
-    """The file's SHA-256."""
-    return hashlib.sha256(_content(path)).hexdigest()
-
-
-def _content(path: str) -> bytes:
-    try:
-        return Path(path).read_bytes()
-    except OSError as error:
-        message = tr("The file {file} cannot be read: {reason}.")
-        raise InputError(message.format(file=path, reason=error.strerror)) from error
+def read_code_list(path: str | os.PathLike[str]) -> tuple[list[str], str]:
+    """The codes in a table with an id column, or in a bare list; and the file's SHA-256."""
+    table = read_table(path, "farms")
+    columns = guess_columns(table.headers, "farms")
+    first = []
+    if "id" not in columns:
+        if len(table.headers) > 1:
+            message = tr("{table} must have one farm code on each line, or a column called id.")
+            raise InputError(message.format(table=table.name))
+        columns, first = {"id": (table.headers[0],)}, table.headers
+    codes = [*first, *read_codes(Sheet("farms", table, columns), "id").cells()]
+    return list(dict.fromkeys(filter(None, codes))), table.digest

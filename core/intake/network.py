@@ -49,6 +49,10 @@ class Farms:
         """Which farms have a place."""
         return ~np.isnan(self.longitude)
 
+    def select(self, which: NDArray[np.bool_]) -> Farms:
+        """Some of these farms, numbered anew."""
+        return Farms(*(getattr(self, field.name)[which] for field in fields(self)))
+
     def numbers(self, codes: Sequence[str], setting: str) -> NDArray[np.intp]:
         """The farms with these codes, which the user gave in `setting`."""
         if not len(codes):
@@ -105,6 +109,7 @@ class Network:
     farms: Farms
     movements: Movements
     internal: Movements  # origin equals destination: only for municipal maps
+    slaughter: Movements  # those to a plant that is a farm, with it as destination: for the same
     purposes: tuple[str, ...]  # sorted, as written; "" for a GTA without one
     start: datetime.date
     end: datetime.date

@@ -8,8 +8,14 @@ from dataclasses import dataclass
 from ..errors import InputError
 from ..language import tr, tr_later
 from ..options import Options, setting
+from .dates import date_order
+from .limits import MOST_ANIMALS
+from .roles import named_columns
 
 CLEANING = tr_later("Reading and cleaning")
+
+ORIGINAL_CLEANING = {"unknown_farms": "drop", "shortfall": "drop-farm"}
+"""The settings that clean as the TerraView plug-in did."""
 
 
 @dataclass(frozen=True, init=False)
@@ -95,3 +101,12 @@ class DataSettings(Options):
         if self.start and self.end and self.end < self.start:
             message = tr("The setting end ({end}) is before start ({start}).")
             raise InputError(message.format(end=self.end, start=self.start))
+        named_columns(self.column)
+        date_order(self.date_format)
+        herd = self.unknown_herd
+        if herd != "median" and not (herd.isdecimal() and float(herd) <= MOST_ANIMALS):
+            message = tr(
+                "The setting unknown-herd must be median, or a whole number from 0 to {limit}, "
+                "not “{value}”."
+            )
+            raise InputError(message.format(limit=MOST_ANIMALS, value=herd))

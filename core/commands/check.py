@@ -1,0 +1,64 @@
+"""Read and clean the data, and simulate nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import pandas as pd
+
+from ..intake.load import load_network
+from ..intake.network import Network
+from ..intake.settings import DataSettings
+from ..intake.table import Inputs
+from ..language import tr_later
+from ..outcome import Outcome
+from ..output.files import write_outcome
+from ..output.folder import Folder
+from ..progress import Progress
+from .command import Command
+
+
+@dataclass(frozen=True, eq=False)
+class Check(Outcome):
+    """The network that a simulation with these settings would run on."""
+
+    settings: DataSettings
+    network: Network
+
+    def tables(self) -> dict[str, pd.DataFrame]:
+        return {"cleaning": self.network.quality.cleaning}
+
+    def summary(self) -> list[str]:
+        return list(self.network.quality.summary)
+
+    def warnings(self) -> list[str]:
+        return list(self.network.quality.warnings)
+
+    def digests(self) -> Mapping[str, str]:
+        return self.network.quality.digests
+
+
+def check(
+    settings: DataSettings,
+    *,
+    out: Folder | None = None,
+    progress: Progress | None = None,
+    inputs: Inputs | None = None,
+) -> Check:
+    """What was read, assumed, dropped, merged and raised."""
+    network = load_network(settings, inputs, progress)
+    outcome = Check(settings.replace(start=network.start, end=network.end), network)
+    write_outcome(outcome, out)
+    return outcome
+
+
+COMMAND = Command(
+    "check",
+    tr_later("Check the data"),
+    tr_later(
+        "Read the GTAs and the farms, and list every row that was dropped, merged or changed."
+    ),
+    DataSettings,
+    check,
+)

@@ -1,0 +1,41 @@
+"""Codes of farms and municipalities, which are text even where a program took them for numbers."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ..language import tr
+from .cells import Labels, texts_of
+from .sheet import Sheet
+from .table import distinct
+
+_WHOLE_DECIMAL = re.compile(r"\d+[.,](0|00|0{4,})")
+_FROM_R = re.compile(r"\d(\.\d+)?e\+(0\d|1[0-4])")  # R writes 100000 as 1e+05
+_ROUNDED = re.compile(r"\d([.,]\d+)?[Ee]\+\d\d")
+_EXACT = 2.0**53
+
+
+def read_codes(sheet: Sheet, role: str) -> Labels:
+    """The role's codes. Those that lost digits on the way stop the job."""
+    if role not in sheet.columns:
+        return sheet.labels(role)
+    index, cells = distinct(sheet.table.column(sheet.columns[role][0]))
+    codes = texts_of(cells)
+    if all(map(_WHOLE_DECIMAL.fullmatch, filter(None, codes))):
+        return Labels(index, [re.split("[.,]", code)[0] for code in codes])
+    rounded = np.zeros(len(codes), bool)
+    for i in [i for i, code in enumerate(codes) if "+" in code or len(code) > 15]:
+        cell = cells[i]
+        if _FROM_R.fullmatch(codes[i]):
+            codes[i] = f"{float(codes[i]):.0f}"
+        elif _ROUNDED.fullmatch(codes[i]) or (isinstance(cell, float) and abs(cell) >= _EXACT):
+            rounded[i] = True
+    if rounded.any():
+        problem = tr(
+            "These codes were rounded as if they were numbers, so different ones look alike. "
+            "Export the table again, with this column as text."
+        )
+        raise sheet.error(role, rounded[index], problem)
+    return Labels(index, codes)

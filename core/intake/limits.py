@@ -1,0 +1,21 @@
+"""The sizes past which a job stops at once."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..language import tr
+
+MOST_ROWS = {"movements": 20_000_000, "farms": 5_000_000}
+MOST_DAYS = 3_660
+MOST_ANIMALS = 10_000_000
+
+
+def check_rows(count: int, kind: str, name: str) -> None:
+    """Refuse `count` rows of this kind of table, if they are too many."""
+    if count <= MOST_ROWS[kind]:
+        return
+    if kind == "movements":
+        message = tr("{table} holds more than the limit of {limit} movements. Export fewer dates.")
+    else:
+        message = tr("{table} holds more than the limit of {limit} farms. Export a smaller region.")
+    raise InputError(message.format(table=name, limit=MOST_ROWS[kind]))

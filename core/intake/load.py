@@ -1,0 +1,34 @@
+"""From settings to a clean network."""
+
+from __future__ import annotations
+
+from ..progress import Progress
+from .files import read_inputs
+from .network import Network
+from .records import Records, parse_records
+from .settings import DataSettings
+from .table import Inputs
+from .window import cut_window
+
+
+def load_network(
+    settings: DataSettings,
+    inputs: Inputs | None = None,
+    progress: Progress | None = None,
+    *,
+    to_last_date: bool = False,
+) -> Network:
+    """The network that the settings describe. `inputs` stand in for the files that they name."""
+    progress = progress or Progress()
+    records = read_records(settings, inputs, progress.part(0, 0.8))
+    return cut_window(records, settings, progress.part(0.8, 1), to_last_date=to_last_date)
+
+
+def read_records(
+    settings: DataSettings, inputs: Inputs | None = None, progress: Progress | None = None
+) -> Records:
+    """Every farm and GTA, from which `cut_window` makes the network of any dates."""
+    progress = progress or Progress()
+    if inputs is None:
+        inputs, progress = read_inputs(settings, progress.part(0, 0.5)), progress.part(0.5, 1)
+    return parse_records(settings, inputs, progress)

@@ -1,0 +1,118 @@
+"""Head counts and coordinates, with either decimal mark."""
+
+from __future__ import annotations
+
+import math
+import re
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..language import tr
+from .cells import text_of
+from .ledger import Ledger
+from .limits import MOST_ANIMALS
+from .sheet import Sheet
+from .table import distinct
+
+_PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?")
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d+))?")
+_ONLY_DECIMAL = re.compile(r"[+-]?(\d{4,}|0)[.,]000")
+_ZERO_DECIMALS = re.compile(r"[+-]?\d+[.,]0+")
+_PART = r"(\d+(?:[.,]\d+)?)"
+_SEXAGESIMAL = re.compile(
+    rf"([-+NSEWLO]?) ?{_PART} ?(?:[°º:] ?(?:{_PART} ?['′’:]? ?(?:{_PART} ?[\"″”'’]*)?)?)? ?"
+    r"([NSEWLO]?)"
+)
+
+
+def read_counts(
+    sheet: Sheet, role: str, ledger: Ledger
+) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+    """Each row's whole number, NaN where there is none; and which of those rows are blank."""
+    parts = [_column_of_counts(sheet, header, ledger) for header in sheet.columns[role]]
+    counts, blank = parts[0]
+    if len(parts) > 1:
+        addends = [np.where(empty, 0, part) for part, empty in parts]
+        lowest = np.minimum.reduce(addends)
+        counts, blank = np.where(lowest < 0, lowest, sum(addends)), np.zeros_like(blank)
+    return counts, blank
+
+
+def check_animals(sheet: Sheet, role: str, counts: NDArray[np.float64]) -> None:
+    """Refuse a herd or a quantity past the limit."""
+    if (counts > MOST_ANIMALS).any():
+        problem = tr("That is over the limit of {limit} animals. Mend it, or name another column.")
+        raise sheet.error(role, counts > MOST_ANIMALS, problem.format(limit=MOST_ANIMALS))
+
+
+def read_degrees(sheet: Sheet, role: str) -> NDArray[np.float64]:
+    """Each row's coordinate; NaN where it is blank, and infinite where it is unreadable."""
+    cells = sheet.table.column(sheet.columns[role][0])
+    try:
+        return np.array(cells.to_numpy(), float)
+    except (TypeError, ValueError, OverflowError):
+        index, values = distinct(cells)
+        return np.array([_degrees(text_of(value)) for value in values])[index]
+
+
+def _column_of_counts(
+    sheet: Sheet, header: str, ledger: Ledger
+) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+    index, cells = distinct(sheet.table.column(header))
+    texts = [" ".join(text_of(cell).replace("−", "-").split()) for cell in cells]
+    written = [text for cell, text in zip(cells, texts) if isinstance(cell, str)]
+    grouped = [text for text in written if _GROUPED.fullmatch(text)]
+    decimals = bool(grouped) and _are_decimals(written)
+    counts = np.array(
+        [
+            _count(text, decimals or not isinstance(cell, str))  # a true number has no grouping
+            for cell, text in zip(cells, texts)
+        ]
+    )
+    if grouped:
+        example = min(grouped)
+        ledger.say(
+            tr("{table}, column {column}: “{cell}” was read as {number:.10g}.").format(
+                table=sheet.table.name,
+                column=header,
+                cell=example,
+                number=_number(example, decimals),
+            )
+        )
+    return counts[index], np.array([not text for text in texts])[index]
+
+
+def _are_decimals(texts: list[str]) -> bool:
+    """Whether 5.000 is five, in this column."""
+    numbers = [t for t in texts if t != "0" and (_PLAIN.fullmatch(t) or _GROUPED.fullmatch(t))]
+    return all(map(_ZERO_DECIMALS.fullmatch, numbers)) or any(map(_ONLY_DECIMAL.fullmatch, numbers))
+
+
+def _number(text: str, decimals: bool) -> float:
+    plain, grouped = _PLAIN.fullmatch(text), _GROUPED.fullmatch(text)
+    if grouped and not (plain and decimals):
+        whole = text[: grouped.start(2) - 1] if grouped[2] else text
+        return float(f"{whole.replace(grouped[1], '')}.{grouped[2] or 0}")
+    return float(text.replace(",", ".")) if plain else math.nan
+
+
+def _count(text: str, decimals: bool) -> float:
+    number = _number(text, decimals)
+    return number if number.is_integer() else math.nan
+
+
+def _degrees(text: str) -> float:
+    text = text.replace("−", "-")
+    if not text:
+        return math.nan
+    if _PLAIN.fullmatch(text):
+        return float(text.replace(",", "."))
+    match = _SEXAGESIMAL.fullmatch(text.upper()) if len(text) < 40 else None
+    if not match:
+        return math.inf
+    degrees, minutes, seconds = (float((p or "0").replace(",", ".")) for p in match.groups()[1:4])
+    sign = -1 if {match[1], match[5]} & set("-SWO") else 1
+    return (
+        sign * (degrees + minutes / 60 + seconds / 3600) if max(minutes, seconds) < 60 else math.inf
+    )

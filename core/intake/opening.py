@@ -1,0 +1,101 @@
+"""The first look at the tables: their columns, their species, and the rows that hold no data."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError
+from ..language import tr
+from .ledger import Ledger
+from .limits import check_rows
+from .roles import cut_twins, named_columns
+from .settings import DataSettings
+from .sheet import Sheet, sheets_of
+from .species import other_species
+from .table import Inputs
+from .vocabulary import MUNICIPAL, header_key
+
+
+def open_sheets(
+    settings: DataSettings, inputs: Inputs, ledger: Ledger
+) -> list[tuple[Sheet, NDArray[np.int64]]]:
+    """The rows of the chosen species in each table, and their lines. The register comes last."""
+    if not inputs.movements:
+        raise InputError(tr("There is no table of GTAs. Give one in the setting movements."))
+    names = ", ".join(table.name for table in inputs.movements)
+    check_rows(sum(map(len, inputs.movements)), "movements", names)
+    if inputs.farms is not None:
+        check_rows(len(inputs.farms), "farms", inputs.farms.name)
+    named = {role for _, role in named_columns(settings.column)}
+    sheets = [_with_geometry(sheet, named) for sheet in sheets_of(inputs, settings.column)]
+    _check_alike(sheets[: len(inputs.movements)])
+
+    lines = []
+    for i, sheet in enumerate(sheets):
+        _describe(sheet, named, ledger)
+        line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
+        ledger.record(line[furniture], "dropped", tr("The row holds totals or headings."))
+        sheets[i] = sheet.select(~furniture)
+        lines.append(line[~furniture])
+    opened = []
+    for sheet, line, other in zip(sheets, lines, other_species(sheets, settings.species)):
+        ledger.record(line[other], "dropped", tr("The species was not chosen."))
+        opened.append((sheet.select(~other), line[~other]))
+    return opened
+
+
+def _with_geometry(sheet: Sheet, named: set[str]) -> Sheet:
+    """A layer's geometry wins over columns of coordinates that were only guessed."""
+    longitude = sheet.table.longitude
+    if longitude is None or np.isnan(longitude).all() or {"x", "y"} & named:
+        return sheet
+    return replace(sheet, columns={r: c for r, c in sheet.columns.items() if r not in ("x", "y")})
+
+
+def _check_alike(sheets: Sequence[Sheet]) -> None:
+    counted = {"quantity" in sheet.columns: sheet.table.name for sheet in sheets}
+    if len(counted) > 1:
+        message = tr(
+            "{table} has quantities, but {other} has no column recognised as such. Name it with "
+            "the setting column, as quantity=NAME, or do without them, with quantity=-."
+        )
+        raise InputError(message.format(table=counted[True], other=counted[False]))
+    seen: dict[str, str] = {}
+    for table in (sheet.table for sheet in sheets if sheet.table.digest):
+        source = table.digest + table.name.partition(":")[2] + str(table.row_numbers.sum())
+        if source in seen and len(table):
+            message = tr("{table} and {other} are the same table. Give it only once.")
+            raise InputError(message.format(table=seen[source], other=table.name))
+        seen[source] = table.name
+
+
+def _describe(sheet: Sheet, named: set[str], ledger: Ledger) -> None:
+    table = sheet.table
+    ledger.digests[table.source or table.name] = table.sha256()
+    taken = ", ".join(f"{role}={sheet.header(role)}" for role in sheet.columns)
+    line = tr("{table}, rows read: {rows}. Columns taken: {columns}.")
+    ledger.say(line.format(table=table.name, rows=len(table), columns=taken))
+    for note in table.notes:
+        ledger.say(note)
+    if ("x" in sheet.columns) != ("y" in sheet.columns):
+        warning = tr("{table} has only one column of coordinates. Name both, as x=NAME and y=NAME.")
+        ledger.warn(warning.format(table=table.name))
+    if sheet.kind == "farms" or "origin" in named:
+        return
+    ends = {role: sheet.header(role) for role in ("origin", "destination")}
+    if cut_twins(table.headers, sheet.kind):
+        warning = tr(
+            "{table} has names cut to ten letters: {origin} was taken as the origin, and "
+            "{destination} as the destination. If it is the other way round, name the columns."
+        )
+        ledger.warn(warning.format(table=table.name, **ends))
+    elif header_key(ends["origin"]) in MUNICIPAL:
+        warning = tr(
+            "{table} has no column recognised as farms' codes, so each municipality of {origin} "
+            "and {destination} stands for one farm. If it has such columns, name them."
+        )
+        ledger.warn(warning.format(table=table.name, **ends))

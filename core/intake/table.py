@@ -1,0 +1,88 @@
+"""Tables as they come, from a file, a layer or a DataFrame."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Raw cells under their original headers."""
+
+    name: str
+    frame: pd.DataFrame
+    longitude: NDArray[np.float64] | None = None  # from a layer's geometry; NaN without one
+    latitude: NDArray[np.float64] | None = None
+    rows: NDArray[np.int64] | None = None  # as the source numbers them; by default from 1
+    digest: str = ""  # the source's SHA-256; by default that of the cells
+    notes: tuple[str, ...] = ()  # what the reader assumed, translated
+    source: str = ""  # the file, in full; by default the name
+
+    def __len__(self) -> int:
+        return len(self.frame)
+
+    @property
+    def headers(self) -> list[str]:
+        """The names of the columns."""
+        return [str(header) for header in self.frame.columns]
+
+    @property
+    def row_numbers(self) -> NDArray[np.int64]:
+        """The number by which a user finds each row in the source."""
+        return np.arange(1, len(self) + 1) if self.rows is None else np.asarray(self.rows)
+
+    def column(self, header: str) -> pd.Series:
+        """The cells under a header."""
+        return self.frame.iloc[:, self.headers.index(header)]
+
+    def select(self, which: NDArray[np.bool_] | NDArray[np.intp]) -> Table:
+        """Some of the rows, which keep their numbers."""
+        return replace(
+            self,
+            frame=self.frame.iloc[which],
+            longitude=None if self.longitude is None else np.asarray(self.longitude)[which],
+            latitude=None if self.latitude is None else np.asarray(self.latitude)[which],
+            rows=self.row_numbers[which],
+        )
+
+    def sha256(self) -> str:
+        """The digest of the source, or else of the cells."""
+        if self.digest:
+            return self.digest
+        digest = hashlib.sha256("\t".join(self.headers).encode(errors="replace"))
+        for position in range(self.frame.shape[1]):
+            index, values = distinct(self.frame.iloc[:, position])
+            digest.update(index.astype("<i4").tobytes())
+            digest.update("\t".join(map(str, values)).encode(errors="replace"))
+        for degrees in (self.longitude, self.latitude):
+            if degrees is not None:
+                digest.update(np.asarray(degrees, "<f8").tobytes())
+        return digest.hexdigest()
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Tables that stand in for the files that the settings name."""
+
+    movements: Sequence[Table]
+    farms: Table | None = None
+
+
+def distinct(cells: pd.Series) -> tuple[NDArray[np.int32], list[object]]:
+    """Each cell's position in a list of the distinct values, which ends with None for blanks.
+
+    Parsing these instead of the cells is what makes reading fast.
+    """
+    try:
+        # On a bare array, pandas leaves the values' types alone.
+        index, values = pd.factorize(cells.to_numpy() if cells.dtype == object else cells)
+    except TypeError:  # a field of lists or of JSON
+        index, values = pd.factorize(cells.astype(str))
+    index = np.where(index < 0, len(values), index).astype(np.int32)
+    return index, [*values.astype(object).tolist(), None]
