@@ -43,7 +43,7 @@ def read_table(path: str | os.PathLike[str], kind: str, progress: Progress | Non
     file, layer = split_layer(os.fspath(path))
     try:
         table = _read(file, layer, kind, progress)
-        digest = _sha256(file, progress)
+        digest = file_digest(file, progress)
     except OSError as error:
         message = tr("The file {file} cannot be read: {reason}.")
         raise InputError(message.format(file=file, reason=error.strerror or error)) from error
@@ -82,7 +82,7 @@ def _read(file: Path, layer: str, kind: str, progress: Progress) -> Table:
     return read_delimited(file, kind, progress)
 
 
-def _sha256(file: Path, progress: Progress) -> str:
+def file_digest(file: Path, progress: Progress) -> str:
     """The digest of a file; for a shapefile, of the .shp followed by the .dbf."""
     parts = [file]
     if file.suffix.lower() == ".shp":
