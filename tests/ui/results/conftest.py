@@ -1,0 +1,47 @@
+import time
+
+import pytest
+from qgis.core import QgsApplication, QgsProject
+
+from epigta.ui.results import Presenter
+
+
+@pytest.fixture
+def project(qgis_app):
+    QgsProject.instance().clear()
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def presenter(project, qgis_iface):
+    presenter = Presenter(qgis_iface)
+    yield presenter
+    presenter.close()
+
+
+@pytest.fixture
+def settle(presenter):
+    """Waits until the presenter has nothing more to do."""
+
+    def wait():
+        deadline = time.monotonic() + 120
+        while presenter.busy:
+            assert time.monotonic() < deadline
+            QgsApplication.processEvents()
+            time.sleep(0.002)
+
+    return wait
+
+
+@pytest.fixture
+def show(presenter, settle):
+    """Shows an outcome, and gives what the presenter made of it."""
+
+    def show_and_wait(outcome):
+        presenter.show(outcome)
+        settle()
+        assert presenter.panel.row.message == ""
+        return presenter.current
+
+    return show_and_wait

@@ -1,0 +1,176 @@
+import pytest
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+
+from epigta.core.commands.lattice_seirq import COMMAND as SEIRQ
+from epigta.core.commands.network import COMMAND as NETWORK
+from epigta.core.epidemic.result import Result
+from tests.networks import inputs_of
+from tests.ui.layers.pictures import rows
+from tests.ui.outbreaks import FARMS, GTAS, municipality_layer, outbreak
+
+ONLY_GEOCODES = [(code, 9, None, None, geocode) for code, *_, geocode in FARMS]
+MAIN_MAP = ["infected_farms", "index_farms", "transmissions", "all_farms"]
+
+
+def drawn(shown):
+    ticked = shown.group.drawn_layers()
+    return [name for name, layer in shown.layers.items() if layer in ticked]
+
+
+def pick(combo, text):
+    combo.setCurrentIndex(combo.findText(text))
+    combo.activated.emit(combo.currentIndex())
+
+
+def test_a_result_is_a_group_of_layers_of_the_main_thread_and_a_curve(presenter, project, show):
+    shown = show(outbreak())
+    assert project.layerTreeRoot().children() == [shown.group.node]
+    assert drawn(shown) == MAIN_MAP
+    assert {layer.thread() for layer in shown.layers.values()} == {
+        QgsApplication.instance().thread()
+    }
+    assert not presenter.panel.charts.picture.image.isNull()
+    assert presenter.panel.summary.text().splitlines() == shown.outcome.summary()
+
+
+def test_results_that_arrive_together_are_all_kept_and_only_the_last_is_drawn(
+    presenter, project, show
+):
+    presenter.show(outbreak())
+    show(outbreak(probability=0))
+    groups = project.layerTreeRoot().children()
+    assert [group.isVisible() for group in groups] == [True, False]
+    assert groups[0].name() == f"{groups[1].name()} (2)"
+    pick(presenter.panel.results, groups[1].name())
+    assert [group.isVisible() for group in groups] == [False, True]
+    assert presenter.current.outcome.settings.probability == 1
+
+
+def test_removing_a_group_closes_its_result_and_dragging_it_does_not(presenter, project, show):
+    first, second = show(outbreak()), show(outbreak())
+    root, dragged = project.layerTreeRoot(), second.group.node
+    root.addChildNode(dragged.clone())
+    root.removeChildNode(dragged)
+    assert presenter.current is second
+    root.removeChildNode(second.group.node)
+    assert presenter.current is first
+    project.clear()
+    assert presenter.current is None
+    assert not presenter.panel.save_button.isEnabled()
+
+
+def test_an_outcome_without_a_map_has_charts_and_tables(presenter, project, show):
+    show(SEIRQ.run(SEIRQ.settings(size=10, runs=1, steps=5, seed=1)))
+    assert project.mapLayers() == {}
+    assert presenter.panel.tables.model.rowCount() == 6
+    assert not presenter.panel.export_button.isEnabled()
+
+
+def test_choosing_municipalities_turns_tables_into_a_map(presenter, project, show, settle):
+    assert drawn(show(outbreak(farms=ONLY_GEOCODES))) == []
+    assert "no farm has a place" in presenter.panel.warnings.text()
+    presenter.panel.maps.municipalities.choose(project.addMapLayer(municipality_layer()))
+    settle()
+    assert drawn(presenter.current) == [*MAIN_MAP, "municipalities"]
+    assert len(project.layerTreeRoot().findGroups()) == presenter.panel.results.count() == 1
+
+
+def test_the_projects_municipalities_are_found_unasked(project, show):
+    project.addMapLayer(municipality_layer())
+    assert "municipal_risk" in show(outbreak()).layers
+
+
+def test_municipalities_of_elsewhere_cost_only_their_maps(presenter, project, show):
+    project.addMapLayer(municipality_layer())
+    shown = show(outbreak(farms=[(code, 9, x + 10, y) for code, _, x, y, _ in FARMS]))
+    assert drawn(shown) == MAIN_MAP
+    assert "No farm is in any of the municipalities" in presenter.panel.warnings.text()
+
+
+def test_the_controls_of_the_flows_replace_their_layers(presenter, project, show, settle):
+    project.addMapLayer(municipality_layer())
+    shown, maps = show(outbreak()), presenter.panel.maps
+    order, count = list(shown.layers), project.count()
+    pick(maps.choice, "Flows between municipalities")
+    maps.purposes.set_value(["LEILAO"])
+    maps.most.setValue(1)
+    maps.draw_flows()
+    settle()
+    assert drawn(shown) == ["municipal_flows", "internal_flows", "municipalities"]
+    assert rows(shown.layers["municipal_flows"], "animals") == [(30,)]
+    assert (list(shown.layers), project.count()) == (order, count)
+
+
+def test_the_user_chooses_the_measure_that_colours_the_farms(presenter, show):
+    layer = show(NETWORK.run(NETWORK.settings(), inputs=inputs_of(GTAS, FARMS))).layers["measures"]
+    pick(presenter.panel.maps.measure, "Animals sent")
+    assert (layer.name(), layer.renderer().classAttribute()) == ("Animals sent", "animals_out")
+
+
+def test_the_slider_moves_the_temporal_controller_and_stopping_restores_the_map(
+    presenter, qgis_iface, show
+):
+    shown, clock = show(outbreak()), presenter.panel.play.clock
+    clock.slider.setValue(4)
+    frame = qgis_iface.mapCanvas().temporalRange()
+    assert [end.toString("dd/MM HH") for end in (frame.begin(), frame.end())] == [
+        "05/03 00",
+        "06/03 00",
+    ]
+    assert drawn(shown) == ["index_farms", "spread_by_day", "all_farms"]
+    clock.stop_button.click()
+    assert drawn(shown) == MAIN_MAP
+    assert not qgis_iface.mapCanvas().mapSettings().isTemporal()
+
+
+@pytest.mark.parametrize(
+    ("words", "farms"), [("A typical run (the median)", 1), ("A bad run (the 95th percentile)", 3)]
+)
+def test_the_median_and_the_bad_run_can_be_played(presenter, show, settle, words, farms):
+    # 65% of runs stay on A, and 20% reach all three farms.
+    shown = show(outbreak(probability=0.35, runs=400))
+    pick(presenter.panel.play.what.widget, words)
+    settle()
+    assert shown.layers["run_farms"].featureCount() == farms
+    assert drawn(shown)[0] == "run_farms"
+    assert presenter.panel.play.about.text().endswith(f": {farms}.")
+
+
+def test_a_run_chosen_by_number_replaces_the_one_before(presenter, show, settle):
+    shown = show(outbreak(detect_days=1, protection_km=3))
+    for run in (2, 4):
+        presenter.panel.play.run.setValue(run)
+        settle()
+    titles = [node.name() for node in shown.group.node.children() if " in run " in node.name()]
+    assert titles == ["Farms in run 4", "Transmissions so far in run 4", "Zones in run 4"]
+
+
+def test_an_added_button_shows_for_the_outcomes_that_it_accepts(presenter, show):
+    kept = []
+    presenter.add_action("Keep", kept.append, lambda outcome: isinstance(outcome, Result))
+    button = presenter.panel.extra_buttons.itemAt(0).widget()
+    assert button.isHidden()
+    shown = show(outbreak())
+    button.click()
+    assert (button.isHidden(), kept) == (False, [shown.outcome])
+
+
+def test_a_table_is_sorted_and_exported_and_a_chart_too(presenter, show, settle, tmp_path):
+    show(outbreak())
+    presenter.panel.tables.view.sortByColumn(0, Qt.SortOrder.DescendingOrder)
+    presenter.panel.tables.export(tmp_path / "farms.csv")
+    presenter.panel.charts.export(tmp_path / "curve.svg")
+    settle()
+    lines = (tmp_path / "farms.csv").read_text().splitlines()
+    assert [line.split(",")[0] for line in lines] == ["id", "E", "D", "B", "A", "007"]
+    assert "<svg" in (tmp_path / "curve.svg").read_text()
+
+
+def test_the_panel_fits_beside_the_map_on_a_small_screen(presenter, project, show):
+    project.addMapLayer(municipality_layer())
+    presenter.add_action("Keep as a scenario", print)
+    show(outbreak())
+    least = presenter.panel.minimumSizeHint()
+    assert least.width() <= 420
+    assert least.height() <= 500

@@ -1,0 +1,1 @@
+"""Results as styled QGIS layers, planned and built off the main thread."""

@@ -1,0 +1,79 @@
+"""The layers of each kind of outcome."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...core.analysis.contacts import Trace
+from ...core.analysis.measured import Measures
+from ...core.analysis.municipalities import Municipalities
+from ...core.analysis.study import Study
+from ...core.epidemic.result import Result
+from ...core.intake.network import Network
+from ...core.outcome import Outcome
+from .backdrop import all_farms_plan, borders_plan
+from .municipal import municipal_plans
+from .network import network_plans
+from .places import Places
+from .plan import LayerPlan
+from .simulation import simulation_plans, study_plans
+from .trace import trace_plans
+
+_PLANNERS: dict[type[Outcome], Callable[[Any, Places], list[LayerPlan]]] = {
+    Result: simulation_plans,
+    Measures: network_plans,
+    Trace: trace_plans,
+    Study: study_plans,
+}
+
+
+def plans_of(outcome: Outcome, municipalities: Municipalities | None = None) -> list[LayerPlan]:
+    """An outcome's layers, the top one first. Some outcomes have none."""
+    return plans_at(outcome, places_of(outcome, municipalities))
+
+
+def plans_at(outcome: Outcome, places: Places) -> list[LayerPlan]:
+    """The same, where the farms' places are known already."""
+    planner = _PLANNERS.get(type(outcome))
+    plans = planner(outcome, places) if planner else []
+    network = network_of(outcome)
+    if not plans or network is None or not places.drawn.any():
+        return plans
+    farms = all_farms_plan(places)
+    if places.municipalities is None:
+        return [*plans, farms]
+    by_municipality = []
+    if isinstance(outcome, (Result, Measures, Study)):
+        by_municipality = municipal_plans(network, places.municipalities, _risk_of(outcome))
+    return [*plans, farms, *by_municipality, borders_plan(places.municipalities)]
+
+
+def places_of(outcome: Outcome, municipalities: Municipalities | None = None) -> Places:
+    """Where an outcome's farms are drawn."""
+    network = network_of(outcome)
+    return Places() if network is None else Places(network.farms, municipalities)
+
+
+def network_of(outcome: Outcome | None) -> Network | None:
+    """The farms and GTAs behind an outcome. The lattices have none."""
+    return getattr(outcome, "network", None)
+
+
+def simulation_of(outcome: Outcome | None) -> Result | None:
+    """The simulation that an outcome's layers show, if they show one."""
+    result = outcome.result if isinstance(outcome, Study) else outcome
+    return result if isinstance(result, Result) else None
+
+
+def measures_of(outcome: Outcome | None) -> Measures | None:
+    """The network measures that an outcome's layers show, if they show them."""
+    measures = outcome.measures if isinstance(outcome, Study) else outcome
+    return measures if isinstance(measures, Measures) else None
+
+
+def _risk_of(outcome: Outcome) -> NDArray[np.float64] | None:
+    result = simulation_of(outcome)
+    return None if result is None else result.farms[result.risk_column].to_numpy()

@@ -1,0 +1,100 @@
+"""The layers by municipality: flows, density of farms, and risk."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ...core.analysis.flows import by_municipality, municipal_flows, strongest
+from ...core.analysis.municipalities import Municipalities
+from ...core.intake.network import Network
+from ...core.language import tr
+from .classes import amount_classes, count_classes, share_classes
+from .plan import LayerPlan
+from .shapes import Shapes, lines, points
+from .styles import GREENS, graduated, graduated_areas, graduated_arrows, labelled
+from .symbols import marker
+
+FLOWS = ("municipal_flows", "internal_flows")
+DENSITY = "farm_density"
+RISK = "municipal_risk"
+
+
+@dataclass(frozen=True)
+class FlowChoice:
+    """Which flows between municipalities to draw."""
+
+    by: str = "animals"  # or "gtas", which also stands in where quantities are unknown
+    purposes: tuple[str, ...] = ()  # none is all
+    most: int = 100
+
+
+def municipal_plans(
+    network: Network, municipalities: Municipalities, risk: NDArray[np.float64] | None = None
+) -> list[LayerPlan]:
+    """Every map by municipality, unticked. The top layer first."""
+    table = by_municipality(network, municipalities, risk)
+    plans = flow_plans(network, municipalities, FlowChoice())
+    if risk is not None:
+        title = tr("Average chance of infection, by municipality")
+        plans.append(_shaded(RISK, title, table, "mean_risk", municipalities))
+    return [*plans, _shaded(DENSITY, tr("Farms per km²"), table, "farms_per_km2", municipalities)]
+
+
+def flow_plans(
+    network: Network, municipalities: Municipalities, choice: FlowChoice
+) -> list[LayerPlan]:
+    """Arrows for the largest flows between municipalities, and circles for those within one."""
+    flows = municipal_flows(network, municipalities, choice.purposes)
+    by = choice.by if choice.by in flows else "gtas"
+    between, within = {
+        "animals": (tr("Animals moved between municipalities"), tr("Animals moved within one")),
+        "gtas": (tr("GTAs between municipalities"), tr("GTAs within one")),
+    }[by]
+    inside = flows["origin"] == flows["destination"]
+    drawn = strongest(flows, by, choice.most)
+    remarks = [", ".join(choice.purposes)] if choice.purposes else []
+    if len(drawn) < (total := int((~inside).sum())):
+        remarks.append(
+            tr("the {most} largest of {total} flows").format(most=len(drawn), total=total)
+        )
+    if remarks:
+        between = f"{between} ({'; '.join(remarks)})"
+    return [
+        _between(between, drawn, by, municipalities),
+        _within(within, flows[inside], by, municipalities),
+    ]
+
+
+def _between(title: str, flows: pd.DataFrame, by: str, where: Municipalities) -> LayerPlan:
+    start, end = where.positions(flows["origin"]), where.positions(flows["destination"])
+    table = flows.assign(origin_name=where.name[start], destination_name=where.name[end])
+    x, y = where.longitude, where.latitude
+    shapes = lines(x[start], y[start], x[end], y[end], bend=0.25)
+    style = graduated_arrows(by, count_classes(flows[by]), "#1d4e89", widths=(0.3, 1.4))
+    return LayerPlan(FLOWS[0], title, table, shapes, style, visible=False)
+
+
+def _within(title: str, flows: pd.DataFrame, by: str, where: Municipalities) -> LayerPlan:
+    at = where.positions(flows["origin"])
+    table = flows.drop(columns="destination").rename(columns={"origin": "geocode"})
+    table.insert(1, "name", where.name[at])
+    style = graduated(
+        by, count_classes(flows[by]), lambda strength: marker("#fdb863", 1.6 + 5.4 * strength**1.5)
+    )
+    shapes = points(where.longitude[at], where.latitude[at])
+    return LayerPlan(FLOWS[1], title, table, shapes, style, visible=False)
+
+
+def _shaded(
+    name: str, title: str, table: pd.DataFrame, column: str, where: Municipalities
+) -> LayerPlan:
+    values = table[column]
+    style = graduated_areas(column, share_classes(values))
+    if name == DENSITY:
+        style = graduated_areas(column, amount_classes(values), GREENS)
+    shapes = Shapes("MultiPolygon", where.shapes)
+    return LayerPlan(name, title, table, shapes, labelled(style, "name"), visible=False)

@@ -1,0 +1,27 @@
+"""What a layer will hold and how it will look, before there is a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Callable
+
+import pandas as pd
+from qgis.core import QgsVectorLayer
+
+from .shapes import Shapes
+
+Style = Callable[[QgsVectorLayer], object]
+
+
+@dataclass(frozen=True, eq=False)
+class LayerPlan:
+    """Plain data, which any thread can make. Without `shapes` it is a table."""
+
+    name: str  # English, and unique in its result: the table's name in a GeoPackage
+    title: str  # translated
+    table: pd.DataFrame
+    shapes: Shapes | None = None
+    style: Style | None = None
+    visible: bool = True
+    aliases: Mapping[str, str] = field(default_factory=dict)  # translated names of columns

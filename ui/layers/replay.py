@@ -1,0 +1,88 @@
+"""The layers of a single run, for the temporal controller to play."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from qgis.core import QgsVectorLayer
+
+from ...core.epidemic.replay import Replay
+from ...core.intake.network import Network
+from ...core.language import tr
+from .days import shown_from
+from .places import Places
+from .plan import LayerPlan
+from .shapes import circles
+from .simulation import LOCAL_COLOUR, MOVEMENT_COLOUR
+from .styles import Category, animated, categories
+from .symbols import area, arrow, marker
+
+RUN_LAYERS = ("run_farms", "run_transmissions", "run_zones")
+
+
+def replay_plans(replay: Replay, network: Network, places: Places) -> list[LayerPlan]:
+    """The top layer first."""
+    run = str(replay.run + 1)
+    plans = [_farms(replay.states, network, places, run)]
+    if len(replay.transmissions):
+        plans.append(_transmissions(replay.transmissions, network, places, run))
+    if len(replay.zones):
+        plans.append(_zones(replay.zones, network, places, run))
+    return plans
+
+
+def _farms(states: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
+    # A farm can be in several states at once: the first of these covers the others.
+    entries = [
+        Category("culled", tr("Culled"), partial(marker, "#1a1a1a", 3.2, "square", "#ffffff")),
+        Category("detected", tr("Detected"), partial(marker, "#7b3294", 4, "diamond", "#ffffff")),
+        Category("infected", tr("Infected"), partial(marker, "#e31a1c", 2.8)),
+        Category("vaccinated", tr("Vaccinated"), partial(marker, "#41ab5d", 2)),
+    ]
+    style = animated(categories("state", _present(entries, states["state"])))
+    table = _dated(states, ["state"], network)
+    title = tr("Farms in run {run}").format(run=run)
+    return places.farm_plan("run_farms", title, states["farm"], table, style)
+
+
+def _transmissions(events: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
+    entries = [
+        Category("movement", tr("By GTA"), partial(arrow, MOVEMENT_COLOUR, 0.35)),
+        Category("local", tr("To a neighbour"), partial(arrow, LOCAL_COLOUR, 0.35, True)),
+    ]
+    style = animated(categories("route", _present(entries, events["route"])))
+    lasting = events.assign(first_day=events["day"], last_day=network.days - 1)
+    table = _dated(lasting, ["route"], network)
+    title = tr("Transmissions so far in run {run}").format(run=run)
+    ends = events["origin"], events["destination"]
+    return places.link_plan("run_transmissions", title, *ends, table, style)
+
+
+def _zones(zones: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
+    entries = [
+        Category("protection", tr("Protection zone"), partial(area, "#fb9a99", "#c9302c")),
+        Category("surveillance", tr("Surveillance zone"), partial(area, "#ffe9a8", "#d9a400")),
+    ]
+
+    def style(layer: QgsVectorLayer) -> None:
+        animated(categories("zone", _present(entries, zones["zone"])))(layer)
+        layer.setOpacity(0.7)  # of the whole layer, so that overlapping zones do not darken
+
+    # A farm that is only drawn in its municipality has no zone in the simulation.
+    farms = zones["farm"].to_numpy(np.intp)
+    table = _dated(zones, ["zone", "km"], network)
+    table.insert(0, "id", places.farms.id[farms])
+    shapes = circles(places.farms.longitude[farms], places.farms.latitude[farms], zones["km"])
+    return LayerPlan("run_zones", tr("Zones in run {run}").format(run=run), table, shapes, style)
+
+
+def _present(entries: list[Category], values: pd.Series) -> list[Category]:
+    found = set(values)
+    return [entry for entry in entries if entry.value in found]
+
+
+def _dated(table: pd.DataFrame, columns: list[str], network: Network) -> pd.DataFrame:
+    dates = shown_from(network, table["first_day"], table["last_day"])
+    return pd.concat([table[columns].reset_index(drop=True), dates], axis=1)

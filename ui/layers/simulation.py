@@ -1,0 +1,101 @@
+"""The layers of a simulation: the farms at risk, the routes of spread, and its course by day."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ...core.analysis.study import Study
+from ...core.epidemic.result import Result
+from ...core.language import tr
+from ...core.text import number
+from .classes import count_classes, crowded, share_classes
+from .days import shown_from
+from .network import component_plans, gta_flow_plan, measures_plan
+from .places import Places
+from .plan import LayerPlan
+from .styles import animated, graduated_arrows, graduated_points, single
+from .symbols import marker
+
+MOVEMENT_COLOUR = "#253858"
+LOCAL_COLOUR = "#00897b"
+SPREAD = "spread_by_day"
+INDEX_FARMS = "index_farms"
+
+
+def simulation_plans(result: Result, places: Places) -> list[LayerPlan]:
+    """The top layer first."""
+    risk = result.farms[result.risk_column].to_numpy()
+    plans = [
+        _infected_farms(result, places),
+        *_index_farms(result, places),
+        *_transmissions(result, places),
+    ]
+    if places.drawn.any():
+        plans.append(_spread_by_day(result, places))
+        plans += component_plans(result.network, places, risk, visible=False)
+    return [*plans, gta_flow_plan(result.network, places, visible=False)]
+
+
+def study_plans(study: Study, places: Places) -> list[LayerPlan]:
+    """The layers of the study's chosen model, and its measures."""
+    measures = measures_plan(study.measures, places, visible=False)
+    return [*simulation_plans(study.result, places), measures]
+
+
+def _infected_farms(result: Result, places: Places) -> LayerPlan:
+    column = result.risk_column
+    farms = np.flatnonzero(result.farms[column] > 0)
+    table = result.farms.iloc[farms]
+    titles = {
+        "vulnerability": tr("Chance of being infected on the last day"),
+        "ever_infected": tr("Chance of ever being infected"),
+    }
+    style = graduated_points(column, share_classes(table[column]))
+    return places.farm_plan("infected_farms", titles[column], farms, table, style)
+
+
+def _index_farms(result: Result, places: Places) -> list[LayerPlan]:
+    farms = np.unique(places.numbers(list(result.settings.index_farm)))
+    if not len(farms):
+        return []
+    style = single(lambda: marker("#111111", 8.5, "star", outline="#ffffff"))
+    title = tr("Where the outbreak starts")
+    return [places.farm_plan(INDEX_FARMS, title, farms, pd.DataFrame(), style)]
+
+
+def _transmissions(result: Result, places: Places) -> list[LayerPlan]:
+    runs = {"runs": number(result.runs)}
+    routes = [
+        ("movement", "transmissions", tr("Transmissions by GTA, in {runs} runs"), MOVEMENT_COLOUR),
+        ("local", "local_spread", tr("Spread to neighbours, in {runs} runs"), LOCAL_COLOUR),
+    ]
+    plans = []
+    for route, name, title, colour in routes[: 2 if result.settings.local_spread else 1]:
+        table = result.transmissions[result.transmissions["route"] == route]
+        bands = count_classes(table["count"])
+        style = graduated_arrows(
+            "count", bands, colour, dashed=route == "local", hidden=crowded(table["count"], bands)
+        )
+        ends = places.numbers(table["origin"]), places.numbers(table["destination"])
+        plans.append(places.link_plan(name, title.format(**runs), *ends, table, style))
+    return plans
+
+
+def _spread_by_day(result: Result, places: Places) -> LayerPlan:
+    """One feature for each stretch of days that a farm stays in one class of the legend.
+
+    One for each farm and day would be 25 million features for a year of a large state.
+    """
+    day, farm, share = (result.spread[name].to_numpy() for name in ("day", "farm", "share"))
+    bands = share_classes(share)
+    # The rows come by farm, and then by day.
+    band = np.searchsorted([band.high for band in bands], share)
+    continues = (np.diff(farm) == 0) & (np.diff(day) == 1) & (np.diff(band) == 0)
+    first = np.flatnonzero(np.append(True, ~continues)[: len(day)])
+    days = np.diff(np.append(first, len(day)))
+    table = shown_from(result.network, day[first], day[first] + days - 1)
+    table["highest_chance"] = np.maximum.reduceat(share, first)
+    style = animated(graduated_points("highest_chance", bands))
+    title = tr("Chance of being infected, day by day")
+    return places.farm_plan(SPREAD, title, farm[first], table, style, visible=False)

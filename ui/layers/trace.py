@@ -1,0 +1,56 @@
+"""The layers of a trace: who could have infected a farm, and whom it could have infected."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Callable
+
+import pandas as pd
+from qgis.core import QgsSymbol
+
+from ...core.analysis.contacts import Trace
+from ...core.language import tr
+from .places import Places
+from .plan import LayerPlan, Style
+from .styles import Category, categories, labelled, single
+from .symbols import arrow, marker
+
+INGOING = ("#08519c", "#3182bd", "#6baed6", "#bdd7e7")
+OUTGOING = ("#a50f15", "#e6550d", "#fd8d3c", "#fdd0a2")
+SIZES = (3.4, 2.6, 2.0, 1.5)
+WIDTHS = (0.6, 0.35, 0.22, 0.15)
+
+
+def trace_plans(trace: Trace, places: Places) -> list[LayerPlan]:
+    """The top layer first. A direction without contacts has no layers."""
+    star = labelled(single(lambda: marker("#ffd60a", 7, "star", outline="#111111")), "id")
+    farms = [places.farm_plan("traced_farm", tr("Traced farm"), [trace.farm], pd.DataFrame(), star)]
+    links = []
+    for direction, colours, farm_title, gta_title in (
+        ("in", INGOING, tr("Could have infected it"), tr("GTAs on the way to it")),
+        ("out", OUTGOING, tr("Could have been infected by it"), tr("GTAs on the way from it")),
+    ):
+        contacts = trace.contacts[trace.contacts["direction"] == direction]
+        gtas = trace.gtas[trace.gtas["direction"] == direction]
+        if contacts.empty:
+            continue
+        style = _by_steps(contacts, [partial(marker, *look) for look in zip(colours, SIZES)])
+        table = contacts.drop(columns="farm")
+        name = f"contacts_{direction}"
+        farms.append(places.farm_plan(name, farm_title, contacts["farm"], table, style))
+        style = _by_steps(gtas, [partial(arrow, *look) for look in zip(colours, WIDTHS)])
+        ends = gtas["origin"], gtas["destination"]
+        links.append(places.link_plan(f"gtas_{direction}", gta_title, *ends, gtas, style))
+    return farms + links
+
+
+def _by_steps(table: pd.DataFrame, symbols: Sequence[Callable[[], QgsSymbol]]) -> Style:
+    labels = [tr("Direct"), tr("2 steps away"), tr("3 steps away"), tr("4 or more steps away")]
+    present = set(table["steps"].clip(upper=len(labels)))
+    entries = [
+        Category(steps, label, symbol)
+        for steps, (label, symbol) in enumerate(zip(labels, symbols), 1)
+        if steps in present
+    ]
+    return categories(f'if("steps" > {len(labels)}, {len(labels)}, "steps")', entries)

@@ -1,0 +1,48 @@
+"""What a result is besides its layers. A saved result has this too, but no outcome."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from ...core.outcome import Outcome
+from ...core.stored import run_record
+from ..charts.catalogue import charts_of
+from ..charts.chart import Chart
+from ..layers.places import Places
+from ..report.page import title_of
+from ..report.provenance import chosen_settings
+
+
+@dataclass(frozen=True, eq=False)
+class Content:
+    """Every line is translated."""
+
+    title: str
+    summary: Sequence[str]
+    warnings: Sequence[str]
+    settings: Sequence[str]  # in words
+    charts: Sequence[Chart]
+    tables: Mapping[str, pd.DataFrame]
+    record: Mapping[str, Any]  # as run.json has it
+
+    @property
+    def inputs(self) -> list[str]:
+        """What the job read, which no file of the result may replace."""
+        return [one["path"] for one in self.record.get("inputs", ())]
+
+
+def content_of(outcome: Outcome, places: Places, title: str = "") -> Content:
+    """`places` says which farms the map lacks."""
+    return Content(
+        title or title_of(outcome),
+        outcome.summary(),
+        [*places.notes(), *outcome.warnings()],
+        [f"{label}: {value}" for label, value in chosen_settings(outcome.settings)],
+        charts_of(outcome),
+        outcome.tables(),
+        run_record(outcome),
+    )

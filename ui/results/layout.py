@@ -1,0 +1,157 @@
+"""A result's map as a print layout, and as a PNG or PDF file. Only on the main thread."""
+
+from __future__ import annotations
+
+import base64
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDateTimeRange,
+    QgsLayoutExporter,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsScaleBarSettings,
+    QgsTextFormat,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.analysis.municipalities import Municipalities
+from ...core.errors import InputError, JobError
+from ...core.language import tr
+from ...core.outcome import Outcome
+from ...core.output.folder import staged
+from ...core.version import VERSION
+from ..layers.build import build_layer
+from ..layers.catalogue import places_of, plans_at
+from ..layers.shapes import CRS
+from .content import Content, content_of
+from .extent import extent_of, reprojected
+from .layout_items import Box, add_label, add_legend, place
+
+DPI = 200
+NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
+
+# An A4 page, on its side.
+TITLE = Box(10, 8, 277, 10)
+SUBTITLE = Box(10, 17.5, 277, 6)
+MAP = Box(10, 25, 178, 175)
+LEGEND = Box(193, 23, 94, 82)
+CHART = Box(193, 106, 94, 56)
+SETTINGS = Box(195, 164, 92, 38)
+CREDIT = Box(10, 201, 178, 5)
+
+
+def export_outcome(
+    outcome: Outcome, path: str | os.PathLike[str], municipalities: Municipalities | None = None
+) -> None:
+    """Write the first map of an outcome that is in no project."""
+    places = places_of(outcome, municipalities)
+    plans = [plan for plan in plans_at(outcome, places) if plan.visible and plan.shapes]
+    layers = [build_layer(plan) for plan in plans]
+    layout = make_layout(content_of(outcome, places), layers, extent_of(layers))
+    write_layout(layout, Path(path))
+
+
+def make_layout(
+    content: Content,
+    layers: Sequence[QgsMapLayer],
+    extent: QgsRectangle | None,
+    frame: QgsDateTimeRange | None = None,
+) -> QgsPrintLayout:
+    """`extent` is in degrees; `frame` is the day on show, where the map is being played."""
+    if extent is None or not layers:
+        raise InputError(tr("There is no map to export: no layer of this result is drawn."))
+    layout = QgsPrintLayout(QgsProject.instance())
+    layout.initializeDefaults()
+    layout.renderContext().setDpi(DPI)
+    map_item = _add_map(layout, layers, extent)
+    subtitle = content.title
+    if frame is not None:
+        map_item.setIsTemporal(True)
+        map_item.setTemporalRange(frame)
+        day = frame.begin().date().toString("dd/MM/yyyy")
+        subtitle = tr("{title}, on {date}").format(title=subtitle, date=day)
+    add_label(layout, "title", [layers[0].name()], TITLE, 17, bold=True)
+    add_label(layout, "subtitle", [subtitle], SUBTITLE, 10, colour="#555555")
+    add_legend(layout, map_item, layers, LEGEND)
+    _add_scale_bar(layout, map_item)
+    _add_picture(layout, "north", NORTH_ARROW, Box(MAP.x + MAP.width - 13, MAP.y + 4, 9, 12))
+    if content.charts:
+        chart = replace(content.charts[0], size=(CHART.width / 18, CHART.height / 18))
+        picture = base64.b64encode(chart.image(dpi=DPI)).decode()
+        _add_picture(layout, "chart", f"base64:{picture}", CHART)
+    add_label(layout, "settings", content.settings, SETTINGS, 7.5)
+    credit = tr("Made with EpiGTA {version}").format(version=VERSION)
+    add_label(layout, "credit", [credit], CREDIT, 6.5, colour="#777777")
+    return layout
+
+
+def write_layout(layout: QgsPrintLayout, path: Path) -> None:
+    """Write PNG or PDF, as the name ends."""
+    if path.suffix.lower() not in (".png", ".pdf"):
+        raise InputError(tr("The name {file} must end in .png or .pdf.").format(file=path))
+    exporter = QgsLayoutExporter(layout)
+    with staged(path.parent) as folder:
+        file = str(folder / path.name)
+        if path.suffix.lower() == ".pdf":
+            status = exporter.exportToPdf(file, QgsLayoutExporter.PdfExportSettings())
+        else:
+            status = exporter.exportToImage(file, QgsLayoutExporter.ImageExportSettings())
+        if status != QgsLayoutExporter.ExportResult.Success:
+            message = tr("The map could not be written to {file}. The disk may be full.")
+            raise JobError(message.format(file=path))
+        Path(f"{file}.aux.xml").unlink(missing_ok=True)  # GDAL's note on a PNG's coordinates
+
+
+def _add_map(
+    layout: QgsPrintLayout, layers: Sequence[QgsMapLayer], extent: QgsRectangle
+) -> QgsLayoutItemMap:
+    # A projection about the map's own centre keeps north up and the scale bar true.
+    centre = extent.center()
+    crs = QgsCoordinateReferenceSystem.fromProj(
+        f"+proj=aeqd +lat_0={centre.y():.3f} +lon_0={centre.x():.3f} +datum=WGS84 +units=m"
+    )
+    item = place(layout, QgsLayoutItemMap(layout), "map", MAP)
+    item.setCrs(crs)
+    item.setLayers(list(layers))
+    item.setKeepLayerSet(True)
+    item.zoomToExtent(reprojected(extent, QgsCoordinateReferenceSystem(CRS), crs))
+    item.setFrameEnabled(True)
+    item.setFrameStrokeColor(QColor("#999999"))
+    return item
+
+
+def _add_scale_bar(layout: QgsPrintLayout, map_item: QgsLayoutItemMap) -> None:
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(map_item)
+    bar.setStyle("Single Box")
+    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
+    bar.setUnitLabel("km")
+    bar.setNumberOfSegments(2)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
+    bar.setMinimumBarWidth(20)
+    bar.setMaximumBarWidth(45)
+    bar.setHeight(1.5)
+    bar.setLabelBarSpace(1)
+    text = QgsTextFormat()
+    text.setSize(8)
+    bar.setTextFormat(text)
+    place(layout, bar, "scale", Box(MAP.x + 3, MAP.y + MAP.height - 10, 55, 8))
+
+
+def _add_picture(layout: QgsPrintLayout, name: str, path: str, box: Box) -> None:
+    picture = place(layout, QgsLayoutItemPicture(layout), name, box)
+    raster = path.startswith("base64:")
+    formats = QgsLayoutItemPicture.Format
+    picture.setPicturePath(path, formats.FormatRaster if raster else formats.FormatSVG)
