@@ -51,15 +51,16 @@ class Tangle:
         for farms in reversed(list(nx.strongly_connected_components(graph))):
             progress.check()
             if len(farms) > 1:
-                self._go_round(farms)
+                self._go_round(farms, progress)
             else:
                 self._release(min(farms), farms)
         return self._waves
 
-    def _go_round(self, cycle: set[int]) -> None:
+    def _go_round(self, cycle: set[int], progress: Progress) -> None:
         self._changed = set(cycle)
         short: list[tuple[int, int]] = []  # a heap of (animals lacking, farm), some out of date
         while self._changed or short:
+            progress.check()
             needs = [(self._lack(farm, cycle), farm) for farm in sorted(self._changed)]
             self._changed = set()
             holders = [farm for lack, farm in needs if lack == 0]

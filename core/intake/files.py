@@ -17,7 +17,7 @@ from .table import Inputs, Table
 from .vector import read_vector
 from .workbook import read_workbook
 
-VECTOR_SUFFIXES = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb", ".kml", ".ods")
+VECTOR_SUFFIXES = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb")
 _ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
 _BLOCK = 1 << 22
 

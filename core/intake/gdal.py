@@ -23,6 +23,7 @@ Batch = tuple[list[Sequence[Any]], Sequence[Any]]
 """Some features: their cells, column by column, and their geometries as well-known binary."""
 
 _DEGREES = "EPSG:4326"
+_UNDEFINED = "Undefined"  # in the name of a GeoPackage's stand-in for a coordinate system
 
 
 class UnreadableError(Exception):
@@ -47,7 +48,8 @@ class Bindings:
     def __init__(self, file: Path, raw: bool) -> None:
         from osgeo import gdal
 
-        options = ["ENCODING=ISO-8859-1"] if raw else []
+        options = [f"{name}={value}" for name, value in _options(file).items()]
+        options += ["ENCODING=ISO-8859-1"] if raw else []
         with self._errors():
             self._source = gdal.OpenEx(str(file), gdal.OF_VECTOR, open_options=options)
             if self._source is None:
@@ -65,7 +67,9 @@ class Bindings:
             layer = self._source.GetLayerByName(name)
             headers = [field.GetName() for field in layer.schema]
             spatial = layer.GetGeomType() != ogr.wkbNone
-            return Description(headers, layer.GetFeatureCount(), spatial, layer.GetSpatialRef())
+            crs = layer.GetSpatialRef()
+            known = crs is not None and _UNDEFINED not in (crs.GetName() or "")
+            return Description(headers, layer.GetFeatureCount(), spatial, crs if known else None)
 
     def batches(self, name: str) -> Iterator[Batch]:
         """A layer's features, some at a time."""
@@ -77,14 +81,18 @@ class Bindings:
             ogr.OFTInteger64: ogr.Feature.GetFieldAsInteger64,
             ogr.OFTReal: ogr.Feature.GetFieldAsDouble,
         }
-        fields = [getters.get(f.GetType(), ogr.Feature.GetFieldAsString) for f in layer.schema]
+        text = ogr.Feature.GetFieldAsString
+        fields = [getters.get(f.GetType(), text) for f in layer.schema]
         layer.ResetReading()
         features = iter(layer.GetNextFeature, None)
         while True:
             with self._errors():
                 some = [feature for _, feature in zip(range(self._BATCH), features)]
                 columns: list[Sequence[Any]] = [
-                    [get(f, i) if f.IsFieldSetAndNotNull(i) else None for f in some]
+                    [
+                        get(f, i) or (0 if get is not text and f.IsFieldSetAndNotNull(i) else None)
+                        for f in some
+                    ]
                     for i, get in enumerate(fields)
                 ]
                 shapes = [self._wkb(feature.GetGeometryRef()) for feature in some]
@@ -142,6 +150,7 @@ class Pyogrio:
     def __init__(self, file: Path, raw: bool) -> None:
         self._file = str(file)
         self._encoding = "ISO-8859-1" if raw else None
+        self._options = _options(file)
 
     def layers(self) -> list[str]:
         """The names of the file's layers."""
@@ -155,9 +164,12 @@ class Pyogrio:
         import pyogrio
 
         with self._errors():
-            info = pyogrio.read_info(self._file, name, self._encoding, force_feature_count=True)
+            info = pyogrio.read_info(
+                self._file, name, self._encoding, force_feature_count=True, **self._options
+            )
         spatial = info["geometry_type"] is not None
-        return Description(list(info["fields"]), info["features"], spatial, info["crs"])
+        crs = None if _UNDEFINED in (info["crs"] or "")[:30] else info["crs"]
+        return Description(list(info["fields"]), info["features"], spatial, crs)
 
     def batches(self, name: str) -> Iterator[Batch]:
         """A layer's features, some at a time."""
@@ -180,6 +192,7 @@ class Pyogrio:
                     skip_features=start,
                     max_features=size,
                     datetime_as_string=True,
+                    **self._options,
                 )
             yield columns, [] if shapes is None else shapes
 
@@ -205,6 +218,11 @@ class Pyogrio:
                 yield
         except (RuntimeError, ValueError, LookupError) as error:
             raise UnreadableError(error) from error
+
+
+def _options(file: Path) -> dict[str, str]:
+    # GDAL would read 01/03/24 in GeoJSON as a day of 2001.
+    return {"DATE_AS_STRING": "YES"} if file.suffix.lower() in (".geojson", ".json") else {}
 
 
 def open_file(file: Path, raw: bool) -> Bindings | Pyogrio:

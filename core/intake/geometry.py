@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,22 +17,34 @@ _COLLECTIONS = (4, 5, 6, 7)
 _NOWHERE = (math.nan, math.nan)
 
 
-def rings_of(wkb: bytes | None) -> list[Ring]:
-    """The outlines and the holes of a geometry's polygons."""
-    return [ring for shape, rings in _Reader(wkb).parts() if shape == _POLYGON for ring in rings]
+def polygons_of(wkb: bytes | None) -> list[list[Ring]]:
+    """Each of a geometry's polygons: its outline, then its holes."""
+    return [rings for shape, rings in _Reader(wkb).parts() if shape == _POLYGON and rings]
+
+
+def transformed(
+    shapes: Sequence[bytes | None], transform: Callable[[Ring], Ring]
+) -> list[bytes | None]:
+    """The geometries, with `transform` applied to all their vertices at once."""
+    copies = [bytearray(shape or b"") for shape in shapes]
+    views = [ring for copy in copies for _, rings in _Reader(copy).parts() for ring in rings]
+    ends = np.cumsum([0, *map(len, views)])
+    if ends[-1]:
+        for view, moved in zip(views, np.split(transform(np.concatenate(views)), ends[1:-1])):
+            view[:] = moved
+    return [bytes(copy) or None for copy in copies]
 
 
 def place_of(wkb: bytes | None) -> tuple[float, float]:
     """A point's place, or a point on a polygon's surface; NaN for no geometry."""
     if wkb and len(wkb) == 21 and wkb[:5] == b"\1\1\0\0\0":  # nearly every farm
         return struct.unpack_from("<2d", wkb, 5)
-    parts = [(shape, rings) for shape, rings in _Reader(wkb).parts() if rings and len(rings[0])]
-    spans = [_widest_span(rings) for shape, rings in parts if shape == _POLYGON]
+    spans = [_widest_span(rings) for rings in polygons_of(wkb) if len(rings[0])]
     if spans and max(spans)[0] > 0:
         return max(spans)[1:]
-    if not parts:
+    points = np.concatenate([np.empty((0, 2)), *(r[0] for _, r in _Reader(wkb).parts() if r)])
+    if not len(points):
         return _NOWHERE
-    points = np.concatenate([rings[0] for _, rings in parts])
     x, y = points[np.argmin(np.hypot(*(points - points.mean(axis=0)).T))]
     return x, y
 
@@ -55,7 +67,7 @@ def _widest_span(rings: list[Ring]) -> tuple[float, float, float]:
 
 
 class _Reader:
-    def __init__(self, wkb: bytes | None) -> None:
+    def __init__(self, wkb: bytes | bytearray | None) -> None:
         self._wkb = wkb or b""
         self._at = 0
         self._order = "<"
@@ -90,4 +102,4 @@ class _Reader:
     def _vertices(self, count: int, dimensions: int) -> Ring:
         numbers = np.frombuffer(self._wkb, self._order + "f8", count * dimensions, self._at)
         self._at += numbers.nbytes
-        return numbers.reshape(count, dimensions)[:, :2].astype(float)
+        return numbers.reshape(count, dimensions)[:, :2]

@@ -16,7 +16,7 @@ from ..language import tr
 from ..progress import Progress
 from .encodings import MIXED, NAMES, guess_encoding
 from .gdal import UnreadableError, open_file
-from .geometry import Ring, place_of
+from .geometry import Ring, place_of, transformed
 from .layout import choose_layer
 from .limits import check_rows
 from .table import Table, distinct
@@ -26,7 +26,7 @@ _AT_ONCE = 20_000
 
 
 @dataclass(frozen=True)
-class Layer:
+class _Layer:
     """A layer's cells, and its geometries in its own coordinates, if it has any."""
 
     table: Table
@@ -36,7 +36,7 @@ class Layer:
 
 def read_vector(file: Path, wanted: str, kind: str, progress: Progress) -> Table:
     """A layer as a table; for farms, with each one's place in degrees."""
-    layer = read_layer(file, wanted, kind, progress.part(0, 0.9))
+    layer = _read_layer(file, wanted, kind, progress.part(0, 0.9))
     if layer.shapes is None or kind != "farms":
         return layer.table
     places = np.empty((len(layer.shapes), 2))
@@ -52,7 +52,14 @@ def read_vector(file: Path, wanted: str, kind: str, progress: Progress) -> Table
     return replace(layer.table, longitude=places[:, 0], latitude=places[:, 1])
 
 
-def read_layer(file: Path, wanted: str, kind: str, progress: Progress) -> Layer:
+def read_shapes(file: Path, wanted: str) -> tuple[pd.DataFrame, list[bytes | None]]:
+    """A layer's cells, and its geometries as well-known binary, in degrees."""
+    layer = _read_layer(file, wanted, "farms", Progress())
+    shapes = layer.shapes or [None] * len(layer.table)
+    return layer.table.frame, transformed(shapes, layer.to_degrees)
+
+
+def _read_layer(file: Path, wanted: str, kind: str, progress: Progress) -> _Layer:
     """The named layer, or else the one that holds this kind of table."""
     undeclared = _lacks_encoding(file)
     with _refusals(file):
@@ -83,7 +90,7 @@ def read_layer(file: Path, wanted: str, kind: str, progress: Progress) -> Layer:
         with _refusals(file):
             return points if description.crs is None else source.to_degrees(points, description.crs)
 
-    return Layer(table, shapes if description.spatial else None, to_degrees)
+    return _Layer(table, shapes if description.spatial else None, to_degrees)
 
 
 @contextmanager

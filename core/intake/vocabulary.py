@@ -136,9 +136,3 @@ BAND = re.compile(
     r"|\d(m|mes|meses|months)?(machos?|femeas?|males?|females?)$"
 )
 """A count of one sex or age."""
-
-BOUNDARY_NAMES = {
-    "code": [*NAMES["farms"]["geocode"], *_names("codarea codigo cod code id")],
-    "name": [*_names("nm nome", "mun municipio municip"), *_names("nome name municipio")],
-}
-"""The columns of a layer of municipalities."""
