@@ -30,6 +30,7 @@ zip:
 bench: environment
 	set -f; $(VENV)/bin/python tests/benchmarks/run.py --tools "$(TOOLS)" $(CASES)
 
+# PyQt6 is kept off the path, for its names alone.
 # The links give the checkout its package name, and the environment an `epigta` command.
 environment:
 	bash .ci/install test
@@ -37,6 +38,8 @@ environment:
 		$(PYTHON) -m venv --system-site-packages $(VENV) && \
 		$(VENV)/bin/python -m pip install --quiet -r .ci/requirements.txt && \
 		cp .ci/requirements.txt $(VENV)/requirements.txt; }
+	test -d $(VENV)/qt6/PyQt6 || $(VENV)/bin/python -m pip install --quiet --no-deps \
+		--only-binary :all: --target $(VENV)/qt6 'PyQt6>=6.7,<7'
 	@mkdir -p $(VENV)/checkout/epigta
 	@for name in $(PACKAGE); do ln -sfn "$(CURDIR)/$$name" $(VENV)/checkout/epigta/; done
 	@for site in $(VENV)/lib/python*/site-packages; do echo ../../../checkout >$$site/epigta.pth; done

@@ -47,3 +47,10 @@ def scheduler(tmp_path_factory):
     """The address of a Dask scheduler with two worker processes."""
     with Cluster(tmp_path_factory.mktemp("cluster"), workers=2) as cluster:
         yield cluster.address
+
+
+@pytest.fixture(scope="session")
+def plugin_zip(tmp_path_factory):
+    """What `make zip` writes."""
+    build_zip = runpy.run_path(str(ROOT / ".ci" / "package.py"))["build_zip"]
+    return build_zip(tmp_path_factory.mktemp("dist"))

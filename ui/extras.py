@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib.util import find_spec
+from pathlib import Path
 from typing import TYPE_CHECKING, Callable
 
-from ..core.errors import InputError
+from ..core.errors import InputError, JobError
 from ..core.language import tr, tr_later
 from ..core.options import Options, setting
 from ..core.outcome import Outcome
-from ..core.output.folder import Folder, staged
+from ..core.output.files import input_files
+from ..core.output.folder import Folder, spare_inputs, staged
 from ..core.progress import Progress
 
 if TYPE_CHECKING:
@@ -62,25 +67,38 @@ class Extras(Options):
             raise InputError(message)
 
 
-def run_with_extras(
+@contextmanager
+def delivered(
     run: Callable[..., Outcome],
     out: Folder,
     extras: Extras,
     municipalities: Municipalities | None,
     progress: Progress,
-) -> Outcome:
-    """Call `run(out=, progress=)` and draw its extras: `out` gets all the files, or none."""
-    if not extras.draws:
-        return run(out=out, progress=progress)
+) -> Iterator[Outcome]:
+    """Call `run(out=, progress=)`, and draw. As the block ends, `out` gets all or nothing."""
+    with staged(out) as folder:
+        try:
+            outcome = run(out=folder, progress=progress.part(0, 0.8 if extras.draws else 1))
+            if extras.draws:
+                _draw(outcome, folder, extras, municipalities, progress.part(0.8, 1))
+        except JobError as error:  # the user knows `out`, and not where its files wait
+            raise JobError(str(error).replace(str(folder), str(out))) from error
+        spare_inputs(out, os.listdir(folder), input_files(outcome))
+        yield outcome
+        progress.check()
+
+
+def _draw(
+    outcome: Outcome,
+    folder: Path,
+    extras: Extras,
+    municipalities: Municipalities | None,
+    progress: Progress,
+) -> None:
     from .charts.catalogue import save_charts
     from .report import write_report
 
-    with staged(out) as folder:
-        outcome = run(out=folder, progress=progress.part(0, 0.8))
-        if extras.charts:
-            save_charts(outcome, folder, extras.charts, municipalities)
-        progress.advance(0.9)
-        if extras.report:
-            write_report([outcome], folder / REPORT, municipalities, progress.part(0.9, 1))
-        progress.check()
-    return outcome
+    if extras.charts:
+        save_charts(outcome, folder, extras.charts, municipalities)
+    if extras.report:
+        write_report([outcome], folder / REPORT, municipalities, progress.part(0.5, 1))

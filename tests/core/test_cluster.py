@@ -98,9 +98,10 @@ def test_a_job_outlives_all_its_workers_if_another_joins(own):
     assert (len(rest), rest[-1]) == (11, second.pid)
 
 
+@pytest.mark.filterwarnings("ignore:Mismatched versions")
 def test_a_worker_with_other_versions_is_refused_by_name(own):
     faults = {
-        "import numpy; numpy.__version__ = '1.0.7'": r"127\.0\.0\.1:\d+ has numpy 1\.0\.7, and",
+        "import numpy; numpy.__version__ += '+other'": r"127\.0\.0\.1:\d+ has numpy \S+other, and",
         "from epigta.core import version; version.VERSION = '0.3'": r"has EpiGTA 0\.3, and this",
         "import sys; sys.modules['epigta'] = None": "has no EpiGTA. Install version",
     }
@@ -117,8 +118,8 @@ def test_a_worker_with_another_numpy_is_refused_even_if_it_joins_late(own):
     found = answers(own.address, count=12)
     next(found)
     first.kill()
-    own.add_workers(1, first="import numpy; numpy.__version__ = '1.0.7'")
-    with pytest.raises(JobError, match=r"has numpy 1\.0\.7"):
+    own.add_workers(1, first="import numpy; numpy.__version__ += '+other'")
+    with pytest.raises(JobError, match=r"has numpy \S+other"):
         list(found)
 
 

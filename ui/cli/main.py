@@ -8,10 +8,11 @@ import sys
 from collections.abc import Sequence
 from functools import partial
 
+from ...core.analysis.boundaries import read_municipalities
 from ...core.errors import Cancelled, InputError, JobError
 from ...core.language import tr
 from ...core.synthetic.sample import write_sample
-from ..extras import Extras, run_with_extras
+from ..extras import Extras, delivered
 from ..settings_file import values_for
 from .parser import given, parse
 from .terminal import terminal_progress
@@ -50,13 +51,14 @@ def _run(parsed: argparse.Namespace) -> None:
     if extras.municipalities:
         if not extras.draws:
             raise InputError(tr("The municipalities are only for maps: add --charts or --report."))
-        from ...core.analysis.boundaries import read_municipalities
-
         municipalities = read_municipalities(extras.municipalities, extras.municipality_code)
-    with terminal_progress() as progress:
-        run = partial(command.run, settings)
-        outcome = run_with_extras(run, parsed.out, extras, municipalities, progress)
-    print(*outcome.summary(), sep="\n")
+    run = partial(command.run, settings)
+    with (
+        terminal_progress() as progress,
+        delivered(run, parsed.out, extras, municipalities, progress) as outcome,
+    ):
+        summary = outcome.summary()
+    print(*summary, sep="\n")
     print(tr("The results are in {folder}.").format(folder=parsed.out), flush=True)
     for warning in [*notes, *outcome.warnings()]:
         print(tr("Warning: {warning}").format(warning=warning), file=sys.stderr)

@@ -1,0 +1,1 @@
+"""Every command as a Processing algorithm, `epigta:NAME`."""

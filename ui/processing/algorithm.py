@@ -1,0 +1,198 @@
+"""The one algorithm, which runs whichever command it is given."""
+
+from __future__ import annotations
+
+import html
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputHtml,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMultipleLayers,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.commands.command import Command
+from ...core.errors import Cancelled
+from ...core.language import tr
+from ...core.options import Options
+from ...core.output.files import input_files
+from ...core.output.folder import spare_inputs
+from ...core.progress import Progress
+from ..extras import REPORT, Extras, delivered
+from ..icons import icon
+from ..results.geopackage import SavedLayer, save_outcome
+from ..settings_file import values_for
+from ..task import explain
+from .inputs import MORE_MOVEMENTS, Layers
+from .parameters import LAYERS, flagged, parameter_for, value_of
+
+Parameters = dict[str, Any]
+
+
+class CommandAlgorithm(QgsProcessingAlgorithm):
+    """A parameter for each setting, a folder of files, and a GeoPackage of styled layers."""
+
+    def __init__(self, command: Command) -> None:
+        super().__init__()
+        self._command = command
+        self._saved: list[SavedLayer] = []
+
+    def createInstance(self) -> CommandAlgorithm:
+        return CommandAlgorithm(self._command)
+
+    def name(self) -> str:
+        return self._command.name
+
+    def displayName(self) -> str:
+        return tr(self._command.title)
+
+    def shortDescription(self) -> str:
+        return tr(self._command.help)
+
+    def shortHelpString(self) -> str:
+        paragraphs = [
+            tr(self._command.help),
+            tr(
+                "The tables go into the folder, and the styled layers into the GeoPackage. "
+                "The log gives a summary of what was read, assumed and found."
+            ),
+            tr(
+                "To repeat a job, choose its run.json as the settings file. "
+                "Whatever you change here overrides that file."
+            ),
+        ]
+        return "".join(f"<p>{html.escape(text, quote=False)}</p>" for text in paragraphs)
+
+    def icon(self) -> QIcon:
+        return icon("epigta")
+
+    def initAlgorithm(self, configuration: Parameters | None = None) -> None:
+        described = {**self._command.settings.describe(), **Extras.describe()}
+        for key in described:
+            self.addParameter(parameter_for(key, described[key]))
+        if "movements" in described:
+            more = QgsProcessingParameterMultipleLayers(
+                MORE_MOVEMENTS, tr("More tables of GTAs"), LAYERS["movements"]
+            )
+            self.addParameter(flagged(more, advanced=True))
+        stored = QgsProcessingParameterFile(
+            "SETTINGS", tr("Settings file, or an earlier run.json"), extension="json"
+        )
+        self.addParameter(flagged(stored, advanced=False))
+        self.addParameter(QgsProcessingParameterFolderDestination("OUT", tr("Folder of results")))
+        self.addParameter(
+            QgsProcessingParameterFileDestination(
+                "LAYERS", tr("Result layers"), "GeoPackage (*.gpkg)", optional=True
+            )
+        )
+        self.addOutput(QgsProcessingOutputFile("MAIN_TABLE", tr("Main table")))
+        self.addOutput(QgsProcessingOutputVectorLayer("MAIN_LAYER", tr("Main layer")))
+        self.addOutput(QgsProcessingOutputHtml("REPORT_FILE", tr("Report")))
+
+    def checkParameterValues(
+        self, parameters: Parameters, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS would only call a value incorrect; the settings say what it must be."""
+        described = {**self._command.settings.describe(), **Extras.describe()}
+        rest = {name: value for name, value in parameters.items() if name.lower() not in described}
+        return super().checkParameterValues(rest, context)
+
+    def prepareAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """This is on the main thread, where alone the project's layers may be touched."""
+        try:
+            kind, path = (
+                self._command.settings,
+                self.parameterAsFile(parameters, "SETTINGS", context),
+            )
+            stored, warnings = values_for(kind, path)
+            self._extras = Extras(**_given(Extras, parameters, context))
+            self._layers = Layers(self, parameters, context, self._extras.municipality_code)
+            given = _given(kind, parameters, context, changed_only=bool(stored))
+            self._settings = kind(**{**stored, **given, **self._layers.files})
+        except Exception as error:
+            raise QgsProcessingException(explain(error)) from None
+        for warning in warnings:
+            feedback.pushWarning(warning)
+        return True
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        out = self.parameterAsFileOutput(parameters, "OUT", context)
+        package = self.parameterAsFileOutput(parameters, "LAYERS", context)
+        try:
+            return self._run(Path(out), package, feedback)
+        except Cancelled:
+            message = tr("Stopped. Earlier results are as they were.")
+        except Exception as error:
+            message = explain(error)
+        raise QgsProcessingException(message)
+
+    def _run(self, out: Path, package: str, feedback: QgsProcessingFeedback) -> Parameters:
+        progress = Progress(lambda share: feedback.setProgress(100 * share), feedback.isCanceled)
+        run = partial(self._command.run, self._settings)
+        inputs = self._layers.inputs(self._settings, progress.part(0, 0.1))
+        if inputs:
+            run = partial(run, inputs=inputs)
+        municipalities = self._layers.municipalities(progress.part(0.1, 0.1))
+        running = progress.part(0.1, 0.8 if package else 1)
+        with delivered(run, out, self._extras, municipalities, running) as outcome:
+            if package:
+                spare_inputs(Path(package).parent, [Path(package).name], input_files(outcome))
+                self._saved = save_outcome(outcome, package, municipalities, progress.part(0.8, 1))
+        for line in outcome.summary():
+            feedback.pushInfo(line)
+        for warning in outcome.warnings():
+            feedback.pushWarning(warning)
+        results = {
+            "OUT": str(out),
+            "MAIN_TABLE": str(out / f"{next(iter(outcome.tables()))}.csv"),
+            "LAYERS": package,
+            "MAIN_LAYER": self._saved[0].uri if self._saved else "",
+            "REPORT_FILE": str(out / REPORT) if self._extras.report else "",
+        }
+        return {name: value for name, value in results.items() if value}
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        """Offer the layers that the plugin's own window would show at first."""
+        for position, saved in enumerate(reversed(self._saved)):
+            if saved.visible and context.project():
+                details = QgsProcessingContext.LayerDetails(
+                    saved.title, context.project(), "LAYERS"
+                )
+                details.forceName = True
+                details.groupName, details.layerSortKey = self.displayName(), position  # from 3.32
+                context.addLayerToLoadOnCompletion(saved.uri, details)
+        return {}
+
+
+def _given(
+    kind: type[Options],
+    parameters: Parameters,
+    context: QgsProcessingContext,
+    changed_only: bool = False,
+) -> dict[str, object]:
+    """With `changed_only`, the defaults that Processing's window sends do not count as given."""
+    described = {key: it for key, it in kind.describe().items() if key not in LAYERS}
+    from_window = changed_only and all(key.upper() in parameters for key in described)
+    values = {}
+    for key, it in described.items():
+        value = value_of(parameters.get(key.upper()), it, context)
+        if value is not None and not (from_window and it.parse(key, value) == it.default):
+            values[key] = value
+    return values
