@@ -1,0 +1,1 @@
+"""Two models of quarantine on lattices, which need no GTAs."""

@@ -1,0 +1,158 @@
+"""Triangular lattices that swap sites until quarantine cuts them off.
+
+After Santos-Filho, Batista and Oliveira. The cost follows the infection: whether a site started
+susceptible is drawn only when infection reaches it, and a lattice is left alone once nothing in
+it can change the result. The lattices of a batch's runs lie end to end in one array.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from ..progress import Progress
+from .places import Places
+from .settings import CoupledSettings
+from .study import Counts, Study
+from .swaps import Indices, Pairs, independent, successes
+
+BATCH_SITES = 8_000_000
+BATCH_SWAPS = 200_000
+Z_95 = 1.959964
+
+# What a site holds. An infected one holds its number in the order of infection, from 1.
+UNTOUCHED, REMOVED = 0, -1
+
+_ROW_STEPS = np.array([0, 0, 1, -1, 1, -1])
+_COLUMN_STEPS = np.array([1, -1, 0, 0, -1, 1])
+
+
+def contamination(places: Places, settings: CoupledSettings, progress: Progress) -> pd.DataFrame:
+    """Each lattice's probability of ever holding an infected site, with its 95% interval."""
+    pairs = Pairs(places.distances(), settings.reach)
+    batch_runs = min(BATCH_SITES // settings.sites, int(BATCH_SWAPS / (1 + pairs.expected_swaps)))
+    count = partial(_count_reached, pairs, places.index)
+    probability = Study(settings, count, max(1, batch_runs)).mean(progress)
+    # Wilson's interval, which keeps its width where no run, or every run, reaches a lattice.
+    spread = Z_95**2 / settings.runs
+    centre = probability + spread / 2
+    half = np.sqrt(spread * (probability * (1 - probability) + spread / 4))
+    low = np.where(probability == 0, 0, (centre - half) / (1 + spread))
+    high = np.where(probability == 1, 1, (centre + half) / (1 + spread))
+    low[places.index] = 1
+    lattice = np.arange(settings.lattices)
+    return pd.DataFrame({"lattice": lattice, "probability": probability, "low": low, "high": high})
+
+
+def _count_reached(
+    pairs: Pairs,
+    index: int,
+    settings: CoupledSettings,
+    runs: int,
+    rng: np.random.Generator,
+    progress: Progress,
+) -> Counts:
+    lattices = Lattices(settings, pairs, index, runs, rng)
+    while len(lattices.running):
+        lattices.step()
+        lattices.drop_settled()
+        progress.advance(1 - len(lattices.running) / runs)
+    return lattices.reached.reshape(runs, -1).sum(axis=0, dtype=np.int64)
+
+
+class Lattices:
+    """The lattices of some runs. Lattice i of run r is number r × lattices + i."""
+
+    def __init__(
+        self,
+        settings: CoupledSettings,
+        pairs: Pairs,
+        index: int,
+        runs: int,
+        rng: np.random.Generator,
+    ) -> None:
+        self.settings, self.pairs, self.rng = settings, pairs, rng
+        self.area = settings.size**2
+        # Rounded first, since 0.07 × 100 is a little over 7 in binary.
+        self.threshold = math.ceil(round(settings.quarantine * self.area, 9))
+        self.running = np.arange(runs)
+        self.sites = np.zeros(runs * settings.sites, dtype=np.int32)
+        self.infected_counts = np.zeros(runs * settings.lattices, dtype=np.intp)
+        self.reached = np.zeros(runs * settings.lattices, dtype=bool)
+        self.cut_off = np.zeros_like(self.reached)
+        self.dropped = np.zeros_like(self.reached)
+        self.infected = np.empty(0, dtype=np.intp)  # their sites, the oldest infection first
+        self._oldest_number = 1
+        self._infections_by_step: deque[int] = deque()
+        first = self.running * settings.lattices + index
+        self._infect(first * self.area + rng.integers(self.area, size=runs))
+        self.reached[first] = True
+
+    def step(self) -> None:
+        """One step of every run."""
+        self._spread()
+        self._remove()
+        self.cut_off |= self.infected_counts >= self.threshold
+        self._swap()
+
+    def drop_settled(self) -> None:
+        """Stop following lattices that are cut off, and runs that can reach no more of them."""
+        coupled = ~self.cut_off.reshape(-1, self.settings.lattices)
+        sources = coupled & (self.infected_counts > 0).reshape(coupled.shape)
+        targets = coupled & ~self.reached.reshape(coupled.shape)
+        open_runs = sources.any(axis=1) & targets.any(axis=1)
+        self.dropped |= ~(coupled & open_runs[:, None]).ravel()
+        self.running = self.running[open_runs[self.running]]
+
+    def _spread(self) -> None:
+        size = self.settings.size
+        trials = successes(6 * len(self.infected), self.settings.probability, self.rng)
+        source, side = np.divmod(trials, 6)
+        lattice, within = np.divmod(self.infected[source], self.area)
+        row, column = np.divmod(within, size)
+        row, column = (row + _ROW_STEPS[side]) % size, (column + _COLUMN_STEPS[side]) % size
+        hit = lattice * self.area + row * size + column
+        hit = np.unique(hit[(self.sites[hit] == UNTOUCHED) & ~self.dropped[lattice]])
+        self.sites[hit] = REMOVED
+        self._infect(hit[self.rng.random(len(hit)) < self.settings.susceptible])
+
+    def _infect(self, sites: Indices) -> None:
+        self.sites[sites] = self._oldest_number + len(self.infected) + np.arange(len(sites))
+        self.infected = np.concatenate([self.infected, sites])
+        self.infected_counts += self._by_lattice(sites)
+        self._infections_by_step.append(len(sites))
+
+    def _remove(self) -> None:
+        if len(self._infections_by_step) > self.settings.infectious_steps:
+            count = self._infections_by_step.popleft()
+            ended, self.infected = self.infected[:count], self.infected[count:]
+            self.sites[ended] = REMOVED
+            self.infected_counts -= self._by_lattice(ended)
+            self._oldest_number += count
+
+    def _swap(self) -> None:
+        run, first, second = self.pairs.draw(self.running, self.rng)
+        first, second = (run * self.settings.lattices + side for side in (first, second))
+        coupled = ~(self.cut_off[first] | self.cut_off[second])
+        lattices = np.column_stack([first[coupled], second[coupled]])
+        swaps = lattices * self.area + self.rng.integers(self.area, size=lattices.shape)
+        while len(swaps):
+            ready = independent(swaps)
+            self._move(swaps[ready].ravel(), swaps[ready, ::-1].ravel())
+            swaps = swaps[~ready]
+
+    def _move(self, origins: Indices, destinations: Indices) -> None:
+        held = self.sites[origins]
+        self.sites[destinations] = held
+        infected = np.flatnonzero(held > 0)
+        self.infected[held[infected] - self._oldest_number] = destinations[infected]
+        self.reached[destinations[infected] // self.area] = True
+        self.infected_counts += self._by_lattice(destinations[infected])
+        self.infected_counts -= self._by_lattice(origins[infected])
+
+    def _by_lattice(self, sites: Indices) -> Indices:
+        return np.bincount(sites // self.area, minlength=len(self.reached))

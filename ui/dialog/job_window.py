@@ -1,0 +1,112 @@
+"""A window that runs one job: forms, a folder for the files, the progress row, Run and Close."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.language import tr
+from ..icons import icon
+from .fields import FileField
+from .memory import recall, remember
+from .progress_row import ProgressRow
+from .settings_form import SettingsForm
+
+
+class JobWindow(QDialog):
+    """Subclasses fill `body`, hand their forms to `keep`, and start the job in `start`."""
+
+    title: str  # English, for `tr`
+    icon: str  # also the key of its choices in the project
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("EpiGTA: " + tr(self.title))
+        self.setWindowIcon(icon(self.icon))
+        self._forms: dict[str, SettingsForm] = {}
+        self.body = QVBoxLayout()
+        self.folder = FileField(folder=True, placeholder=tr("Optional"))
+        self.row = ProgressRow()
+        roles = QDialogButtonBox.ButtonRole
+        buttons = QDialogButtonBox()
+        self.defaults_button = buttons.addButton(tr("Restore defaults"), roles.ResetRole)
+        self.run_button = buttons.addButton(tr("Run"), roles.ActionRole)
+        buttons.addButton(tr("Close"), roles.RejectRole)
+        self.defaults_button.clicked.connect(self.reset)
+        self.run_button.clicked.connect(self.run)
+        buttons.rejected.connect(self.reject)
+        self.row.busyChanged.connect(self.run_button.setDisabled)
+        files = QHBoxLayout()
+        files.addWidget(QLabel(tr("Folder for the files")))
+        files.addWidget(self.folder.widget, 1)
+        column = QVBoxLayout(self)
+        column.addLayout(self.body, 1)
+        column.addLayout(files)
+        column.addWidget(self.row)
+        column.addWidget(buttons)
+        self.run_button.setDefault(True)
+        QgsProject.instance().readProject.connect(self._recall)
+        QgsProject.instance().cleared.connect(self._recall)
+
+    def keep(self, **forms: SettingsForm) -> None:
+        """Keep these forms' values in the project, and show those that it already holds."""
+        self._forms = forms
+        self._recall()
+
+    def run(self) -> None:
+        """Start the job, or say what stands in its way."""
+        if self.row.busy:
+            return
+        with self.row.reporting():
+            self.start()
+            remember(self.icon, {name: form.values() for name, form in self._forms.items()})
+
+    def start(self) -> None:
+        """Hand the job to `row`. An `InputError` is shown to the user."""
+        raise NotImplementedError
+
+    def reset(self) -> None:
+        """Show every default."""
+        self.row.tell("")
+        for form in self._forms.values():
+            form.reset()
+
+    def reject(self) -> None:
+        # A job behind a closed window would have nowhere to say that it failed.
+        self.row.cancel()
+        super().reject()
+
+    def shut(self) -> None:
+        """Close, and wait for the job to stop."""
+        self.reject()
+        self.row.close_jobs()
+
+    def _recall(self, *_: object) -> None:
+        self.reset()
+        with self.row.reporting():
+            kept = recall(self.icon)
+            for name, form in self._forms.items():
+                form.set_values(kept.get(name, {}))
+
+
+def scrolled(*widgets: QWidget) -> QScrollArea:
+    """Widgets one under another, which scroll where the screen is too small for them."""
+    content = QWidget()
+    column = QVBoxLayout(content)
+    for widget in widgets:
+        column.addWidget(widget)
+    column.addStretch()
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidget(content)
+    return area

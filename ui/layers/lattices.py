@@ -1,0 +1,36 @@
+"""The layers of coupled lattices that stand at points."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ...core.lattice.results import CoupledResult
+from .classes import share_classes
+from .places import Places
+from .plan import LayerPlan
+from .shapes import points
+from .styles import graduated_points, single
+from .symbols import marker
+
+
+def lattice_plans(result: CoupledResult, _: Places) -> list[LayerPlan]:
+    """Every lattice by its probability, under a star on the first infected; none on a line."""
+    if not result.places.on_map:
+        return []
+    table = result.tables()["lattices"]
+    first = table.iloc[[result.places.index]]
+    return [
+        LayerPlan(
+            "first_lattice",
+            tr("First infected lattice"),
+            first,
+            points(first["longitude"], first["latitude"]),
+            single(lambda: marker("#ffffff", 4, "star", outline="#202020")),
+        ),
+        LayerPlan(
+            "lattices",
+            tr("Probability of contamination"),
+            table,
+            points(table["longitude"], table["latitude"]),
+            graduated_points("probability", share_classes(table["probability"])),
+        ),
+    ]
