@@ -7,19 +7,27 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.analysis.comparison import Comparison
 from ...core.analysis.contacts import Trace
 from ...core.analysis.measured import Measures
 from ...core.analysis.municipalities import Municipalities
+from ...core.analysis.sentinels import Sentinels
+from ...core.analysis.source import Source
 from ...core.analysis.study import Study
 from ...core.epidemic.result import Result
 from ...core.intake.network import Network
+from ...core.lattice.results import CoupledResult
 from ...core.outcome import Outcome
 from .backdrop import all_farms_plan, borders_plan
+from .comparison import comparison_plans
+from .lattices import lattice_plans
 from .municipal import municipal_plans
 from .network import network_plans
 from .places import Places
 from .plan import LayerPlan
+from .sentinels import sentinel_plans
 from .simulation import simulation_plans, study_plans
+from .source import source_plans
 from .trace import trace_plans
 
 _PLANNERS: dict[type[Outcome], Callable[[Any, Places], list[LayerPlan]]] = {
@@ -27,6 +35,10 @@ _PLANNERS: dict[type[Outcome], Callable[[Any, Places], list[LayerPlan]]] = {
     Measures: network_plans,
     Trace: trace_plans,
     Study: study_plans,
+    Comparison: comparison_plans,
+    Sentinels: sentinel_plans,
+    Source: source_plans,
+    CoupledResult: lattice_plans,
 }
 
 
