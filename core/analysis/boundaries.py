@@ -8,6 +8,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..intake.files import split_layer
+from ..intake.vector import read_shapes
 from ..intake.vocabulary import header_key
 from ..language import tr
 from .municipalities import Municipalities, is_ibge_code
@@ -41,8 +42,6 @@ def _named(headers: Sequence[str], words: Sequence[str]) -> str | None:
 
 def read_municipalities(path: str, code_field: str | None = None) -> Municipalities:
     """The polygons in FILE or FILE:LAYER."""
-    from ..intake.vector import read_shapes
-
     frame, shapes = read_shapes(*split_layer(path))
     headers = list(frame.columns)
     code, name = guess_fields(headers, frame)

@@ -144,7 +144,7 @@ class _ShortestPaths:
         winner = self._mark[reached]
         won = winner == number
         child = (np.cumsum(won) - 1)[winner]
-        paths = np.bincount(child, level.paths[parent])
+        paths = np.bincount(child, level.paths[parent]).astype(np.float64, copy=False)
         return _Level(reached[won], paths, parent, child), len(links)
 
     def _credit(self, levels: list[_Level]) -> None:

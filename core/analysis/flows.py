@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from ..intake.network import OUTSIDE, Farms, Kind, Network
+from ..intake.network import Farms, Kind, Movements, Network
 from ..text import fold
 from .municipalities import NOWHERE, Municipalities, municipality_key
 
@@ -22,19 +22,28 @@ def municipal_flows(
     Flow within a municipality has it at both ends. Without `municipalities`, the farms'
     geocodes stand for them.
     """
-    codes, of_farm = _membership(network.farms, municipalities)
-    gtas = _gtas(network)
+    flows = flows_by_purpose(network, municipalities)
     if purposes:
-        wanted = {fold(purpose) for purpose in purposes}
-        chosen = [number for number, name in enumerate(network.purposes) if fold(name) in wanted]
-        gtas = gtas[gtas["purpose"].isin(chosen)]
-    gtas = gtas[(gtas["origin"] != OUTSIDE) & (gtas["destination"] != OUTSIDE)]
+        flows = flows[flows["purpose"].map(fold).isin([fold(name) for name in purposes])]
+    flows = flows.drop(columns="purpose").groupby(["origin", "destination"], as_index=False).sum()
+    return flows.sort_values(flows.columns[-1], ascending=False, kind="stable", ignore_index=True)
+
+
+def flows_by_purpose(
+    network: Network, municipalities: Municipalities | None = None
+) -> pd.DataFrame:
+    """`origin, destination, purpose, gtas, animals`. Slaughter counts where its plant is known."""
+    codes, of_farm = _membership(network.farms, municipalities)
+    gtas = _gtas(network.movements.trades(), network.internal, network.slaughter)
     gtas = gtas.assign(origin=of_farm[gtas["origin"]], destination=of_farm[gtas["destination"]])
     gtas = gtas[(gtas["origin"] != NOWHERE) & (gtas["destination"] != NOWHERE)]
-    flows = gtas.groupby(["origin", "destination"])["quantity"].agg(gtas="size", animals="sum")
-    flows = flows.reset_index().sort_values("animals", ascending=False, kind="stable")
-    flows = flows.assign(origin=codes[flows["origin"]], destination=codes[flows["destination"]])
-    return flows.reset_index(drop=True).drop(columns=[] if network.has_quantities else "animals")
+    groups = gtas.groupby(["origin", "destination", "purpose"])
+    flows = groups["quantity"].agg(gtas="size", animals="sum").reset_index()
+    return flows.assign(
+        origin=codes[flows["origin"]],
+        destination=codes[flows["destination"]],
+        purpose=np.array(network.purposes, object)[flows["purpose"]],
+    ).drop(columns=[] if network.has_quantities else "animals")
 
 
 def strongest(flows: pd.DataFrame, by: str = "animals", most: int = 150) -> pd.DataFrame:
@@ -70,7 +79,7 @@ def by_municipality(
 
 def by_purpose_and_month(network: Network) -> pd.DataFrame:
     """The count of GTAs, with a row for each month's first day and a column for each purpose."""
-    gtas = _gtas(network)
+    gtas = _gtas(network.movements, network.internal)
     months = (np.datetime64(network.start) + np.arange(network.days)).astype("datetime64[M]")
     month = (months - months[0]).astype(np.int64)
     counts = np.zeros((month[-1] + 1, len(network.purposes)), np.int64)
@@ -81,12 +90,12 @@ def by_purpose_and_month(network: Network) -> pd.DataFrame:
 
 def head_counts(network: Network) -> NDArray[np.int64]:
     """The number of animals on each GTA."""
-    return _gtas(network)["quantity"].to_numpy()
+    return _gtas(network.movements, network.internal)["quantity"].to_numpy()
 
 
-def _gtas(network: Network) -> pd.DataFrame:
-    """Every GTA that moves animals, within one farm too."""
-    gtas = pd.concat([pd.DataFrame(vars(part)) for part in (network.movements, network.internal)])
+def _gtas(*parts: Movements) -> pd.DataFrame:
+    """The movements as one table, without births and deaths."""
+    gtas = pd.concat([pd.DataFrame(vars(part)) for part in parts])
     return gtas[~gtas["kind"].isin([Kind.BIRTH, Kind.DEATH])]
 
 

@@ -15,7 +15,7 @@ from ..options import Options, setting
 from ..outcome import Outcome
 from ..progress import Progress
 from .distances import Estimate
-from .flows import by_municipality, municipal_flows
+from .flows import by_municipality, flows_by_purpose
 from .highlights import Highlight, highlights
 from .measures import MEASURES, Surveyor, check_measurable, measurable
 
@@ -68,7 +68,7 @@ class Measures(Outcome):
     def tables(self) -> dict[str, pd.DataFrame]:
         tables = {"measures": self.farms}
         if (self.network.farms.geocode != "").any():
-            tables["flows"] = municipal_flows(self.network)
+            tables["flows"] = flows_by_purpose(self.network)
             tables["municipalities"] = by_municipality(self.network)
         return {**tables, "cleaning": self.network.quality.cleaning}
 

@@ -8,45 +8,25 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import expand, first_of_each
+from ..geography import EQUATORIAL_KM, SQUARED_ECCENTRICITY
+from ..intake.geometry import polygons_of
 
 Degrees = NDArray[np.float64]
 Rings = list[Degrees]
 """Closed rings of (longitude, latitude): outlines run anticlockwise, and holes clockwise."""
 
-_POLYGON, _MULTIPOLYGON, _COLLECTION = 3, 6, 7
-_EQUATOR_KM, _ECCENTRICITY = 6378.137, 0.0818191910  # GRS 80
+_POLYGON, _MULTIPOLYGON = 3, 6
+_ECCENTRICITY = SQUARED_ECCENTRICITY**0.5
 
 
 def rings_of(wkb: bytes) -> Rings:
     """The rings of a polygon or multipolygon; none for any other geometry."""
-    return _read(wkb, 0)[0]
-
-
-def _read(wkb: bytes, at: int) -> tuple[Rings, int]:
-    order = "<" if wkb[at] else ">"
-    code, parts = struct.unpack_from(f"{order}II", wkb, at + 1)
-    at += 9
-    # ISO marks heights and measures by thousands, and older GDAL by the two highest bits.
-    thousands, kind = divmod(code & 0xFFFF, 1000)
-    width = 2 + (thousands + 1) // 2 + (code >> 31) + (code >> 30 & 1)
-    rings: Rings = []
-    if kind in (_MULTIPOLYGON, _COLLECTION):
-        for _ in range(parts):
-            more, at = _read(wkb, at)
-            if not at:
-                break
-            rings += more
-        return rings, at
-    if kind != _POLYGON:
-        return [], 0
-    for number in range(parts):
-        (points,) = struct.unpack_from(f"{order}I", wkb, at)
-        ring = np.frombuffer(wkb, f"{order}f8", points * width, at + 4).reshape(-1, width)
-        ring = ring[:, :2].astype(np.float64)
-        at += 4 + 8 * points * width
-        if points > 3:
-            rings.append(ring if (area_km2([ring]) > 0) == (number == 0) else ring[::-1])
-    return rings, at
+    return [
+        np.array(ring if (area_km2([ring]) > 0) == (number == 0) else ring[::-1], np.float64)
+        for polygon in polygons_of(wkb)
+        for number, ring in enumerate(polygon)
+        if len(ring) > 3
+    ]
 
 
 def wkb_of(rings: Rings) -> bytes:
@@ -68,7 +48,7 @@ def area_km2(rings: Rings) -> float:
         sine = _ECCENTRICITY * np.sin(latitude)
         height = (sine / (1 - sine**2) + np.arctanh(sine)) * (1 / _ECCENTRICITY - _ECCENTRICITY)
         total -= float(np.diff(longitude) @ (height[1:] + height[:-1])) / 4
-    return total * _EQUATOR_KM**2
+    return total * EQUATORIAL_KM**2
 
 
 def contains(rings: Rings, longitude: Degrees, latitude: Degrees) -> NDArray[np.bool_]:

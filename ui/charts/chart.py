@@ -37,7 +37,7 @@ class Chart:
     def paint(self, figure: Figure, title: bool = True) -> None:
         """Replace what the figure holds with this chart."""
         figure.clear()
-        figure.set_layout_engine("constrained")
+        figure.set_layout_engine("constrained", w_pad=0.08, h_pad=0.07)
         self.draw(figure)
         dress(figure, self.title if title else None)
 

@@ -80,12 +80,10 @@ class Ground:
         _scale_and_north(axes, (east - west) * shrink * _KM_PER_DEGREE)
         return axes
 
-    def backdrop(self, axes: Axes, farms: Any = slice(None), label: str | None = None) -> None:
+    def backdrop(self, axes: Axes, farms: Any = slice(None)) -> None:
         """Farms as small grey dots."""
-        size = self.dot_size / 3
-        axes.scatter(
-            *self.points(farms).T, s=size, color=GREY, linewidths=0, label=label, rasterized=True
-        )
+        size = self.dot_size / 4
+        axes.scatter(*self.points(farms).T, s=size, color=GREY, linewidths=0, rasterized=True)
 
     @property
     def dot_size(self) -> float:
@@ -101,11 +99,18 @@ def _scale_and_north(axes: Axes, width_km: float) -> None:
     axes.text(0.98, 0.99, "▲\nN", size=9, ha="center", va="top", **where)
 
 
+def legend_below(axes: Axes, **look: Any) -> None:
+    """A map's legend, where it hides nothing."""
+    axes.legend(loc="upper center", bbox_to_anchor=(0.5, 0), **look)
+
+
 def classes(values: NDArray[np.float64]) -> BoundaryNorm:
-    """Round limits that widen geometrically; even around 0 where a value is negative."""
+    """Round limits. They widen geometrically where a few values dwarf the others."""
     if values.min() < 0:
         reach = np.abs(values).max()
         limits = MaxNLocator(_MOST_CLASSES, symmetric=True).tick_values(-reach, reach)
+    elif values.max() < 8 * np.quantile(values, 0.2):
+        limits = MaxNLocator(_MOST_CLASSES, steps=[1, 2, 5, 10]).tick_values(0, values.max())
     else:
         low, high = np.searchsorted(_ROUND[:-1], np.quantile(values, [0.2, 1]))
         stride = max(1, -(-(high - low) // (_MOST_CLASSES - 1)))
@@ -166,7 +171,8 @@ def _farms(
     if len(shown):
         ramp = "RdBu_r" if values.min() < 0 else "YlOrRd"
         colours = colour_key(axes, values[shown], legend, write, ramp)(values[shown])
-        sizes = ground.dot_size + 45 * np.abs(values[shown]) / np.abs(values).max()
+        weight = np.abs(values[shown]) / np.abs(values).max()
+        sizes = 0.7 * ground.dot_size + weight * min(45, 12_000 / weight.sum())
         axes.scatter(
             *ground.points(shown).T,
             s=sizes,
@@ -178,4 +184,4 @@ def _farms(
     if marked is not None and len(marked[0]):
         ringed = ground.points(np.asarray(marked[0])).T
         axes.scatter(*ringed, s=130, facecolors="none", edgecolors=INK, label=marked[1], zorder=4)
-        axes.legend(loc="upper left", bbox_to_anchor=(0, 0))
+        legend_below(axes)

@@ -15,13 +15,15 @@ Points = NDArray[np.float64]
 _MOST_TO_RELAX = 350
 _RELAXED_COMPONENTS = 15
 _ROUNDS = 120
+_FULL_RING = 200  # more farms than this spread over the ring's whole width
+_GOLDEN = 0.6180339887
 
 
 def lay_out(graph: nx.Graph, aspect: float) -> dict[int, Points]:
     """Each farm's point: the largest component first, the whole `aspect` times as wide as high."""
     groups = sorted(nx.connected_components(graph), key=lambda farms: (-len(farms), min(farms)))
     sides = np.sqrt([len(farms) for farms in groups]) + 0.4
-    points = {}
+    points: dict[int, Points] = {}
     for number, (farms, side, corner) in enumerate(zip(groups, sides, _pack(sides, aspect))):
         order, shape = _radial(graph, farms)
         if number < _RELAXED_COMPONENTS and 3 < len(farms) <= _MOST_TO_RELAX:
@@ -59,7 +61,9 @@ def _radial(graph: nx.Graph, farms: set[int]) -> tuple[list[int], Points]:
     angle = 2 * np.pi * np.array(list(middle.values())) / max(len(farms) - 1, 1)
     depths = np.array(list(depth.values()))
     # Each ring's area follows its number of farms, so that none is more crowded than another.
-    radius = np.sqrt(np.cumsum(np.bincount(depths)) - 1)[depths]
+    on_ring = np.bincount(depths)
+    inwards = (on_ring[depths] > _FULL_RING) * (np.arange(len(depths)) * _GOLDEN % 1)
+    radius = np.sqrt((np.cumsum(on_ring) - 1)[depths] - inwards * on_ring[depths])
     return list(middle), np.column_stack([radius * np.cos(angle), radius * np.sin(angle)])
 
 

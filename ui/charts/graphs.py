@@ -36,10 +36,9 @@ _OTHERS = ("#6b8e7f", "#8d7fa8", "#7d8590", "#9aa55b", "#b58fa5", "#5f9ea0", "#a
 
 def network_graph(network: Network, highlights: Sequence[Highlight]) -> Chart:
     """Every farm that trades, coloured by component."""
-    caption = tr(
-        "Each dot is a farm and each line a pair that traded. Positions are not geographic. "
-        "Of more than {links} pairs, that many are drawn."
-    ).format(links=number(MOST_LINKS))
+    caption = tr("Each dot is a farm, and each line a pair that traded. This is not a map.")
+    if len(network.movements.trades()) > MOST_LINKS:
+        caption += " " + tr("At most {count} lines are drawn.").format(count=number(MOST_LINKS))
     draw = partial(_whole, network, highlights)
     return Chart("network", tr("The trade network, by component"), draw, caption, (9, 6))
 
@@ -78,9 +77,9 @@ def _whole(network: Network, highlights: Sequence[Highlight], figure: Figure) ->
     links = np.column_stack(trades.pairs())
     links = links[np.linspace(0, len(links) - 1, min(len(links), MOST_LINKS)).astype(int)]
     axes = _canvas(figure)
-    faint = float(np.clip(25 / np.sqrt(len(links)), 0.08, 0.7))
+    faint = float(np.clip(700 / len(links), 0.02, 0.7))
     axes.add_collection(
-        LineCollection(point[links], colors=colours[links[:, 0]], linewidths=0.5, alpha=faint)
+        LineCollection(point[links], colors=colours[links[:, 0]], linewidths=0.4, alpha=faint)
     )
     farms = np.array(graph)
     size = np.clip(9_000 / len(farms), 0.6, 50)
@@ -102,18 +101,13 @@ def _component(result: Result, highlight: Highlight, figure: Figure) -> None:
     for farm in graph:
         strength = infected[farm] / max(infected[list(graph)].max(), 1)
         fill = 1 - (0.08 + 0.55 * strength) * (1 - np.array(to_rgba(highlight.colour)))
-        axes.scatter(*point[farm], s=400, color=fill, edgecolors=highlight.colour, zorder=3)
-        axes.text(*point[farm], number(infected[farm]), ha="center", va="center", size=7, color=INK)
-        axes.annotate(
-            plain(codes[farm]),
-            point[farm],
-            (0, -11.5),
-            textcoords="offset points",
-            ha="center",
-            va="top",
-            size=6,
-            color="#57606a",
-        )
+        axes.scatter(*point[farm], s=520, color=fill, edgecolors=highlight.colour, zorder=3)
+        for words, rise, look in (
+            (number(infected[farm]), 2.5, {"size": 7.5, "weight": "bold"}),
+            (plain(codes[farm]), -5, {"size": 5.5}),
+        ):
+            where = {"textcoords": "offset points", "ha": "center", "va": "center", "zorder": 4}
+            axes.annotate(words, point[farm], (0, rise), color=INK, **where, **look)
     axes.margins(0.06)
 
 
@@ -124,7 +118,8 @@ def _near_most_at_risk(result: Result, highlight: Highlight) -> nx.DiGraph:
     counts = dict(zip(zip(moved["origin"], moved["destination"]), moved["count"]))
     graph = Trades.of(result.network).graph()
     risk = result.farms[result.risk_column].to_numpy()
-    waiting, chosen = [(0, int(highlight.farms[risk[highlight.farms].argmax()]))], set()
+    waiting = [(0, int(highlight.farms[risk[highlight.farms].argmax()]))]
+    chosen: set[int] = set()
     while waiting and len(chosen) < MOST_LABELLED:
         farm = heapq.heappop(waiting)[1]
         if farm not in chosen:
@@ -142,8 +137,8 @@ def _arrow(axes: Axes, start: Points, end: Points, bend: float, count: int, weig
             end,
             arrowstyle="-|>",
             connectionstyle=f"arc3,rad={bend}",
-            shrinkA=10,
-            shrinkB=11,
+            shrinkA=12,
+            shrinkB=12,
             mutation_scale=9,
             linewidth=0.6 + 2 * weight,
             color="#6e7781" if count else "#c9ced4",
@@ -153,7 +148,7 @@ def _arrow(axes: Axes, start: Points, end: Points, bend: float, count: int, weig
         dx, dy = end - start
         middle = (start + end) / 2 + bend / 2 * np.array([dy, -dx])
         box = {"boxstyle": "round,pad=0.12", "facecolor": "white", "linewidth": 0}
-        axes.text(*middle, number(count), ha="center", va="center", size=6.5, color=INK, bbox=box)
+        axes.text(*middle, number(count), ha="center", va="center", size=7, color=INK, bbox=box)
 
 
 def _canvas(figure: Figure) -> Axes:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from textwrap import fill
 from typing import Any, Callable
 
 import numpy as np
@@ -28,10 +29,10 @@ from ...core.intake.network import Network
 from ...core.language import tr
 from ...core.text import number, percent
 from .chart import Chart, maps_for
-from .farm_maps import LAND, MAP_SIZE, Ground, colour_key, farm_map
+from .farm_maps import LAND, MAP_SIZE, Ground, colour_key, farm_map, legend_below
 from .look import BLUE, INK, RED, plain, risk_label
 
-MOST_ARROWS = 150
+MOST_ARROWS = 60
 
 
 @maps_for(Result)
@@ -153,8 +154,8 @@ def _flows(
         look = {"color": "#e69f0066", "linewidths": 0.5, "edgecolors": "#b87f00"}
         largest = within[by].max()
         circles = centres[municipalities.positions(within["origin"])]
-        axes.scatter(*circles.T, s=400 * within[by] / largest, **look)
-        label = tr("{count} within one").format(count=number(largest))
+        axes.scatter(*circles.T, s=400 * within[by] / largest, zorder=4, **look)
+        label = tr("{count} within a municipality").format(count=number(largest))
         key.append(axes.scatter([], [], s=400, label=label, **look))
     _legend(axes, key, unit)
 
@@ -163,9 +164,9 @@ def _components(ground: Ground, highlights: Sequence[Highlight], figure: Figure)
     axes = ground.axes(figure)
     ground.backdrop(axes)
     for turn, (highlight, label) in enumerate(by_component(highlights)):
-        points, size = ground.points(highlight.farms), ground.dot_size * (2.5 if turn else 1.2)
-        axes.scatter(*points.T, s=size, color=highlight.colour, linewidths=0, label=label)
-    axes.legend(loc="upper left", bbox_to_anchor=(0, 0))
+        points, size = ground.points(highlight.farms), ground.dot_size * (2.5 if turn else 0.9)
+        axes.scatter(*points.T, s=size, color=highlight.colour, linewidths=0, label=fill(label, 70))
+    legend_below(axes)
 
 
 def _contacts(ground: Ground, trace: Trace, figure: Figure) -> None:
@@ -177,17 +178,19 @@ def _contacts(ground: Ground, trace: Trace, figure: Figure) -> None:
     )
     for direction, label, shade in sides:
         links = trace.gtas[trace.gtas["direction"] == direction]
+        if links.empty:
+            continue
         links = links.drop_duplicates(["origin", "destination"])
         lines = np.stack([ground.points(links["origin"]), ground.points(links["destination"])], 1)
         faint = min(0.7, 6 / np.sqrt(len(lines) + 1))
         axes.add_collection(LineCollection(lines, colors=shade, linewidths=0.6, alpha=faint))
         contacts = trace.contacts[trace.contacts["direction"] == direction]
-        sizes = ground.dot_size / 2 + 40 / contacts["steps"].to_numpy() ** 2
+        sizes = ground.dot_size + 45 / contacts["steps"].to_numpy() ** 2
         points = ground.points(contacts["farm"])
         axes.scatter(*points.T, s=sizes, color=shade, linewidths=0, label=label, zorder=3)
     star = {"marker": "*", "color": "#ffd92f", "edgecolors": INK, "s": 200, "zorder": 4}
     axes.scatter(*ground.points([trace.farm]).T, label=plain(trace.settings.farm), **star)
-    axes.legend(loc="upper left", bbox_to_anchor=(0, 0), ncols=3)
+    legend_below(axes, ncols=3)
 
 
 def _arrows(
@@ -196,7 +199,7 @@ def _arrows(
     """Curved arrows, as wide as their amounts, and the entries of their key."""
     if not len(amount):
         return []
-    width = 0.4 + 3.2 * amount / amount.max()
+    width = 0.3 + 3 * amount / amount.max()
     drawn = np.isfinite(end - start).all(axis=1) & (start != end).any(axis=1)
     for row in np.flatnonzero(drawn)[::-1]:
         arrow = FancyArrowPatch(
@@ -220,6 +223,4 @@ def _arrows(
 
 def _legend(axes: Axes, key: list[Any], title: str) -> None:
     if key:
-        axes.legend(
-            handles=key, title=title, loc="center left", bbox_to_anchor=(1, 0.5), labelspacing=1.3
-        )
+        legend_below(axes, handles=key, title=title, ncols=len(key), handleheight=2)

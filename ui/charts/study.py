@@ -16,9 +16,8 @@ from ...core.epidemic.models import MODELS
 from ...core.language import tr
 from ...core.text import number
 from .chart import Chart, charts_for
-from .graphs import component_graphs
-from .look import BLUE, GREY, INK, colour, day_axis, numbers, percent, risk_label, whole_numbers
-from .trade import trade_charts
+from .graphs import component_graphs, network_graph
+from .look import BLUE, GREY, INK, colour, day_axis, numbers, percent, risk_label
 
 _COLUMNS = 4
 _MOST_DOTS = 20_000
@@ -52,8 +51,9 @@ def study_charts(study: Study) -> list[Chart]:
         )
         draw = partial(_scatters, study, ranked)
         charts.append(Chart("measures", title, draw, caption, _grid_size(len(ranked))))
-    trade = trade_charts(study.network, study.highlights)
-    return charts + trade + component_graphs(study.result, study.highlights)
+    if study.highlights:
+        charts.append(network_graph(study.network, study.highlights))
+    return charts + component_graphs(study.result, study.highlights)
 
 
 def _counts(curves: pd.DataFrame) -> list[str]:
@@ -135,7 +135,7 @@ def _ranks(study: Study, ranked: pd.DataFrame, figure: Figure) -> None:
 
 def _scatters(study: Study, ranked: pd.DataFrame, figure: Figure) -> None:
     column = study.result.risk_column
-    grid = _grid(figure, len(ranked), tr("Value of the measure"), risk_label(column))
+    grid = _grid(figure, len(ranked), tr("Value of the measure (logarithmic)"), risk_label(column))
     risk = study.result.farms[column].to_numpy()
     # Too many dots only hide each other: thin them evenly along the ranking, keeping its top.
     farms = study.traders[np.argsort(-risk[study.traders], kind="stable")]
@@ -144,6 +144,9 @@ def _scatters(study: Study, ranked: pd.DataFrame, figure: Figure) -> None:
         values = study.measures.farms[name].to_numpy()[farms]
         axes.plot(values, risk[farms], "o", ms=2.6, mew=0, alpha=0.45, color=BLUE, rasterized=True)
         axes.set_title(f"{tr(MEASURES[name].label)}\nρ = {number(round(correlation, 2))}")
-        whole_numbers(axes.xaxis)
-        axes.locator_params("x", nbins=3)
+        # A few auctions dwarf every farm, and many farms have 0.
+        axes.set_xscale("symlog", linthresh=1, linscale=0.4)
+        powers = 10 ** np.arange(len(str(int(values.max()))))
+        axes.set_xticks([0, *(powers if len(powers) < 4 else powers[1:][:: -(len(powers) // 2)])])
+        numbers(axes.xaxis)
         percent(axes.yaxis)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -11,7 +10,6 @@ from matplotlib.figure import Figure
 
 from ...core.analysis.contacts import Trace
 from ...core.analysis.flows import by_purpose_and_month, head_counts
-from ...core.analysis.highlights import Highlight
 from ...core.analysis.measured import Measures
 from ...core.intake.network import Network
 from ...core.language import tr
@@ -26,12 +24,8 @@ _MOST_MONTH_LABELS = 12
 
 @charts_for(Measures)
 def measures_charts(measures: Measures) -> list[Chart]:
-    """The trade, and the network that it makes."""
-    return trade_charts(measures.network, measures.highlights)
-
-
-def trade_charts(network: Network, highlights: Sequence[Highlight]) -> list[Chart]:
     """GTAs by purpose and month, their head counts, and the network as a graph."""
+    network, highlights = measures.network, measures.highlights
     charts = [Chart("purposes", tr("GTAs by purpose and month"), partial(_purposes, network))]
     if network.has_quantities:
         caption = tr("Each bar covers a range twice as wide as the one before.")
@@ -80,7 +74,9 @@ def _head_counts(network: Network, figure: Figure) -> None:
     axes.set(xlabel=tr("Animals on the GTA"), ylabel=tr("GTAs"))
     if len(heads):
         note = tr("Median {median}, mean {mean}, largest {largest}").format(
-            median=number(np.median(heads)), mean=number(heads.mean()), largest=number(heads.max())
+            median=number(float(np.median(heads))),
+            mean=number(heads.mean()),
+            largest=number(heads.max()),
         )
         axes.set_title(note, color=INK)
 

@@ -82,13 +82,15 @@ def _section(
     yield from main_table(outcome)
     groups = {tr("Charts"): charts_of(outcome), tr("Maps"): maps_of(outcome, municipalities)}
     drawn, total = 0, sum(map(len, groups.values()))
-    for heading, charts in groups.items():
+    for title, charts in groups.items():
         if charts:
-            yield tag("h3", heading)
+            yield tag("h3", title)
         for chart in charts:
             progress.advance(drawn / total)
             yield picture(chart)
             drawn += 1
+    if network and not (groups[tr("Maps")] or network.farms.placed.any()):
+        yield note(tr("There are no maps: no farm has coordinates, or a known municipality."))
     if network:
         yield from data_quality(network.quality)
     yield from settings_used(outcome)

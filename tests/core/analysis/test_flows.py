@@ -6,6 +6,7 @@ import pytest
 from epigta.core.analysis.flows import (
     by_municipality,
     by_purpose_and_month,
+    flows_by_purpose,
     municipal_flows,
     strongest,
 )
@@ -49,6 +50,12 @@ def test_flows_sum_the_gtas_between_and_within_municipalities(network, municipal
 def test_purposes_filter_the_flows_in_any_case_or_accents(network):
     assert municipal_flows(network, purposes=["REPRODUCAO"])["animals"].tolist() == [20]
     assert municipal_flows(network, purposes=["other"]).empty
+
+
+def test_slaughter_flows_to_a_plant_that_is_in_the_register():
+    network = network_of(dated(GTAS), [*FARMS, ("PLANT", 0, None, None, EAST)], end="2024-04-30")
+    assert municipal_flows(network, purposes=["abate"]).to_numpy().tolist() == [[WEST, EAST, 1, 9]]
+    assert flows_by_purpose(network)["gtas"].sum() == 6
 
 
 def test_the_cut_off_keeps_the_largest_flows_between_municipalities(network):

@@ -1,0 +1,113 @@
+import html
+import os
+import re
+import shutil
+import subprocess
+
+import numpy as np
+import pytest
+from matplotlib.colors import to_rgb
+from matplotlib.image import imread
+
+from epigta.core.commands.simulate import simulate
+from epigta.core.epidemic.settings import Settings
+from epigta.core.errors import Cancelled
+from epigta.core.progress import Progress
+from epigta.core.text import percent
+from epigta.ui.charts.look import RED
+from epigta.ui.report import write_report
+from tests.outcomes import CODE, NAME, TOWNS, small_study, small_trace
+
+QUIET_BROWSER = (
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+)
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    path = tmp_path_factory.mktemp("report") / "relatório 1.html"
+    write_report([small_study().result, small_trace()], path, TOWNS)
+    return path
+
+
+def cells(page):
+    rows = re.findall(r"<tr>(.*?)</tr>", page)
+    return [
+        [html.unescape(c) for c in re.findall(r"<t[dh][^>]*>(.*?)</t[dh]>", row)] for row in rows
+    ]
+
+
+def test_each_outcome_has_a_section_with_all_its_parts(report):
+    page = report.read_text("utf-8")
+    assert re.findall(r"<h2>(.*?)</h2>", html.unescape(page)) == [
+        "Simulate an outbreak",
+        "Trace a farm's contacts",
+    ]
+    assert {"Farms most at risk", "Charts", "Maps", "Data quality", "Settings"} <= set(
+        re.findall(r"<h3>(.*?)</h3>", page)
+    )
+    assert ["Seed", "1"] in cells(page)
+    assert ["Probability of infection", "0.4"] in cells(page)
+    assert "counts only on municipal maps" in page
+
+
+def test_the_farms_most_at_risk_come_first(report):
+    farms = small_study().result.farms.sort_values("vulnerability", ascending=False, kind="stable")
+    header, *rows = cells(report.read_text("utf-8"))[: len(farms) + 1]
+    assert [row[0] for row in rows] == farms["id"].tolist()
+    column = header.index("Vulnerability")
+    assert [row[column] for row in rows] == [percent(share) for share in farms["vulnerability"]]
+
+
+def test_the_report_refers_to_nothing_outside_itself(report):
+    links = re.findall(r'(?:src|href)="([^"]{0,15})', report.read_text("utf-8"))
+    assert set(links) == {"data:image/png;", "#part-1", "#part-2"}
+    assert list(report.parent.iterdir()) == [report]
+
+
+def test_the_report_names_its_inputs_but_not_their_folders(tmp_path):
+    gtas = tmp_path / "gtas.csv"
+    gtas.write_text("date,origin,destination\n2024-03-01,A,B\n")
+    result = simulate(Settings(movements=gtas, runs=5))
+    write_report([result], tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert ["gtas.csv", *result.digests().values()] in cells(page)
+    assert tmp_path.name not in page
+
+
+def test_a_cancelled_report_leaves_the_earlier_one(tmp_path):
+    path = tmp_path / "report.html"
+    path.write_text("earlier")
+    with pytest.raises(Cancelled):
+        write_report([small_trace()], path, progress=Progress(cancelled=lambda: True))
+    assert path.read_text() == "earlier"
+
+
+def test_a_browser_shows_the_curve_and_keeps_users_text_as_text(report, tmp_path):
+    browser = shutil.which("chromium")
+    if browser is None:
+        pytest.skip("chromium is not installed")
+    as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+    shown = subprocess.run(
+        [
+            *(browser, *QUIET_BROWSER, *as_root, f"--user-data-dir={tmp_path / 'profile'}"),
+            *("--enable-logging=stderr", "--window-size=1100,1800", "--dump-dom"),
+            *(f"--screenshot={tmp_path / 'page.png'}", report.as_uri()),
+        ],
+        capture_output=True,
+        check=True,
+        encoding="utf-8",
+        timeout=120,
+    )
+    assert "CONSOLE" not in shown.stderr
+    assert "<title>EpiGTA report</title>" in shown.stdout
+    assert not re.search("<script|<i>", re.sub(r'alt="[^"]*"', "", shown.stdout))
+    assert [CODE, NAME] in [row[:2] for row in cells(shown.stdout)]
+    pixels = imread(tmp_path / "page.png")[..., :3]
+    assert (np.abs(pixels - to_rgb(RED)).max(axis=-1) < 0.05).sum() > 500
