@@ -1,0 +1,54 @@
+"""The command `compare`: scenarios side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..analysis.comparison import Comparison, compare_arms
+from ..analysis.pairing import Arm, complete, scenarios_of
+from ..analysis.scenarios import CompareSettings, Scenario
+from ..intake.load import load_network
+from ..intake.network import Network
+from ..intake.settings import DataSettings
+from ..intake.table import Inputs
+from ..language import tr_later
+from ..output.files import write_outcome
+from ..output.folder import Folder
+from ..progress import Progress
+from .command import Command
+from .simulate import READING
+
+
+def compare(
+    settings: CompareSettings,
+    *,
+    out: Folder | None = None,
+    progress: Progress | None = None,
+    inputs: Inputs | None = None,
+    scenarios: Sequence[Scenario] = (),
+) -> Comparison:
+    """Compare `scenarios`, and those that the settings name, with the first of them."""
+    progress = progress or Progress()
+    named = scenarios_of(settings, scenarios)
+    networks: dict[DataSettings, Network] = {}
+    arms = []
+    for scenario, own in zip(named, complete(settings, named)):
+        data = own.as_type(DataSettings)
+        if data not in networks:
+            reading = progress.part(READING if networks else 0, READING)
+            with scenario.blamed():
+                networks[data] = load_network(data, inputs, reading)
+        arms.append(Arm(scenario, own, networks[data]))
+    comparison = compare_arms(arms, settings, progress.part(READING, 1))
+    write_outcome(comparison, out)
+    return comparison
+
+
+COMMAND = Command(
+    "compare",
+    tr_later("Compare scenarios"),
+    tr_later("Start the same outbreaks under several scenarios, and measure what each changes."),
+    CompareSettings,
+    compare,
+    positional="scenario",
+)

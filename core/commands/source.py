@@ -1,0 +1,38 @@
+"""The command `source`: where an outbreak started, and who else has it."""
+
+from __future__ import annotations
+
+from ..analysis.source import Source, SourceSettings, find_source
+from ..intake.load import load_network
+from ..intake.table import Inputs
+from ..language import tr_later
+from ..output.files import write_outcome
+from ..output.folder import Folder
+from ..progress import Progress
+from .command import Command
+from .simulate import READING
+
+
+def source(
+    settings: SourceSettings,
+    *,
+    out: Folder | None = None,
+    progress: Progress | None = None,
+    inputs: Inputs | None = None,
+) -> Source:
+    """Weigh the introductions that could have given the findings."""
+    settings.require_findings()
+    progress = progress or Progress()
+    network = load_network(settings, inputs, progress.part(0, READING))
+    found = find_source(network, settings, progress.part(READING, 1))
+    write_outcome(found, out)
+    return found
+
+
+COMMAND = Command(
+    "source",
+    tr_later("Find an outbreak's source"),
+    tr_later("From farms found infected or clear: where and when it started, and who else has it."),
+    SourceSettings,
+    source,
+)

@@ -1,0 +1,91 @@
+"""Charts of an outbreak's source. Where too few runs matched there are none."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from ...core import text
+from ...core.analysis.intervals import Z_95
+from ...core.analysis.municipalities import Municipalities
+from ...core.analysis.source import Source
+from ...core.language import tr
+from .chart import Chart, charts_for, maps_for
+from .farm_maps import farm_map
+from .look import BLUE, GREY, INK, RED, day_axis, percent, plain
+
+MOST_BARS = 15
+
+
+@charts_for(Source)
+def source_charts(source: Source) -> list[Chart]:
+    """The likely sources, the likely dates, and the farms to inspect."""
+    if not source.reliable:
+        return []
+    whiskers = tr("Whiskers show the error that comes from the number of runs (95%).")
+    draw = partial(_ranking, source.sources, tr("Probability of being the source"), BLUE)
+    charts = [
+        Chart("sources", tr("Likely sources"), draw, whiskers),
+        Chart(
+            "introductions",
+            tr("Likely dates of introduction"),
+            partial(_introductions, source),
+            tr("The coloured days hold 90% of the probability. No day before the start is tried."),
+        ),
+    ]
+    if len(source.inspections):
+        draw = partial(_ranking, source.inspections, _infected_now(source), RED)
+        charts.append(Chart("inspections", tr("Farms to inspect next"), draw, whiskers))
+    return charts
+
+
+@maps_for(Source)
+def source_maps(source: Source, municipalities: Municipalities | None) -> list[Chart]:
+    """The sources and the farms to inspect, with the farms found infected."""
+    if not source.reliable:
+        return []
+    farms, findings, maps = source.network.farms, source.findings, []
+    marked = findings.farm[findings.infected], tr("Found infected")
+    for name, title, table, legend in (
+        ("sources", tr("Likely sources"), source.sources, tr("Probability of being the source")),
+        ("inspections", tr("Farms to inspect next"), source.inspections, _infected_now(source)),
+    ):
+        if len(table):
+            values = table["probability"].reindex(range(len(farms)))
+            maps += farm_map(name, title, farms, values, legend, municipalities, marked=marked)
+    return maps
+
+
+def _infected_now(source: Source) -> str:
+    label = tr("Probability of being infected on {date}")
+    return label.format(date=f"{source.network.end:%d/%m/%Y}")
+
+
+def _ranking(table: pd.DataFrame, label: str, shade: str, figure: Figure) -> None:
+    axes, shown = figure.subplots(), table.head(MOST_BARS)
+    probability, margin = shown["probability"].to_numpy(), Z_95 * shown["probability_se"].to_numpy()
+    low, high = np.maximum(probability - margin, 0), np.minimum(probability + margin, 1)
+    rows = np.arange(len(shown))
+    axes.barh(rows, probability, 0.7, color=shade, alpha=0.85)
+    axes.hlines(rows, low, high, color=INK, linewidth=1)
+    for row, share, end in zip(rows, probability, high):
+        beside = {"xytext": (4, 0), "textcoords": "offset points", "va": "center"}
+        axes.annotate(text.percent(share), (end, row), size=8, color=INK, **beside)
+    axes.set_yticks(rows, [plain(code) for code in shown["id"]])
+    axes.set(xlabel=label, ylabel=tr("Farm"), xlim=(0, 1.1 * high.max()))
+    axes.set_ylim(max(len(shown), 5) - 0.4, -0.6)
+    percent(axes.xaxis)
+    axes.grid(axis="x")
+
+
+def _introductions(source: Source, figure: Figure) -> None:
+    axes = figure.subplots()
+    day, probability = source.introductions[["day", "probability"]].to_numpy().T
+    first, _, last = source.days_of_introduction()
+    axes.bar(day, probability, 0.85, color=np.where((first <= day) & (day <= last), BLUE, GREY))
+    day_axis(axes, source.network)
+    axes.set(ylabel=tr("Probability"), xlim=(-0.6, len(day) - 0.4))
+    percent(axes.yaxis)

@@ -1,0 +1,31 @@
+"""The layer of the sentinels, numbered in the order of their worth."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...core.analysis.sentinels import Sentinels
+from ...core.language import tr
+from .classes import number
+from .places import Places
+from .plan import LayerPlan
+from .styles import Category, categories, labelled
+from .symbols import marker
+
+_TIERS = (5, 20, 100)
+_LOOKS = (("#00441b", 5.2), ("#238b45", 4.0), ("#74c476", 3.0), ("#c7e9c0", 2.2))
+
+
+def sentinel_plans(found: Sentinels, places: Places) -> list[LayerPlan]:
+    """The first ranks are the largest and darkest."""
+    count = len(found.choice.farms)
+    ends = [*(end for end in _TIERS if end < count), count]
+    tiers = []
+    for (before, last), (colour, size) in zip(zip([0, *ends], ends), _LOOKS):
+        label = tr("Ranks {first} to {last}") if last > before + 1 else tr("Rank {last}")
+        label = label.format(first=number(before + 1), last=number(last))
+        tiers.append(Category(len(tiers), label, partial(marker, colour, size, "diamond")))
+    tier = " + ".join(f'("rank" > {end})' for end in ends)
+    style = labelled(categories(tier, tiers), "rank")
+    title = tr("Sentinels: where to watch")
+    return [places.farm_plan("sentinels", title, found.choice.farms, found.sentinels, style)]

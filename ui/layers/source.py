@@ -1,0 +1,58 @@
+"""The layers of an outbreak's source: the findings, the likely sources, the farms to inspect."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from ...core.analysis.source import Source
+from ...core.language import tr
+from .classes import share_classes
+from .places import Places
+from .plan import LayerPlan
+from .styles import PURPLES, Category, categories, graduated_points, labelled, single
+from .symbols import marker
+
+
+def source_plans(source: Source, places: Places) -> list[LayerPlan]:
+    """Where too few runs matched, no probability is drawn: only which farms are possible."""
+    plans = _answer(source, places) if source.reliable else _candidates(source, places)
+    return [*plans, _findings(source, places)]
+
+
+def _answer(source: Source, places: Places) -> list[LayerPlan]:
+    table = source.sources
+    style = graduated_points("probability", share_classes(table["probability"]), PURPLES)
+    title = tr("Probability of being the source")
+    plans = [places.farm_plan("sources", title, table.index, table, style)]
+    table = source.inspections
+    if len(table):
+        style = graduated_points("probability", share_classes(table["probability"]))
+        title = tr("To inspect: probability of being infected on {date}")
+        title = title.format(date=f"{source.network.end:%d/%m/%Y}")
+        plans.append(places.farm_plan("inspections", title, table.index, table, style, False))
+    return plans
+
+
+def _candidates(source: Source, places: Places) -> list[LayerPlan]:
+    farms = source.candidates.farm
+    if not len(farms):
+        return []
+    style = single(lambda: marker("#ffffff", 1.8, outline=PURPLES[3]))
+    title = tr("Possible sources, not ranked: too few runs matched")
+    return [places.farm_plan("candidates", title, farms, pd.DataFrame(), style)]
+
+
+def _findings(source: Source, places: Places) -> LayerPlan:
+    findings = source.findings
+    found = np.where(findings.infected, "infected", "clear").astype(object)
+    dates = [source.network.date(day) for day in findings.day]
+    entries = [
+        Category("infected", tr("Found infected"), partial(marker, "#d7191c", 6, "square")),
+        Category("clear", tr("Found clear"), partial(marker, "#5aae61", 4.6, "square")),
+    ]
+    style = labelled(categories("found", [it for it in entries if it.value in set(found)]), "id")
+    table = pd.DataFrame({"found": found, "date": dates})
+    return places.farm_plan("findings", tr("Findings"), findings.farm, table, style)
