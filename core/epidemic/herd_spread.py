@@ -19,9 +19,7 @@ class SpreadWithinHerds:
     strength: float
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        rows = herds.infected_rows()
-        susceptible = herds.susceptible(rows)
-        exposed = (susceptible > 0).nonzero()[0]
-        rows = rows[exposed]
+        susceptible = herds.susceptible(slice(herds.rows))
+        rows = ((susceptible > 0) & (herds.infected > 0)).nonzero()[0]
         chance = self.chance(herds.infectious(rows), herds.size(rows), self.strength)
-        herds.infect(rows, rng.binomial(susceptible[exposed], chance))
+        herds.infect(rows, rng.binomial(susceptible[rows], chance))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable, NamedTuple, cast
+from typing import Any, Callable, NamedTuple, Union, cast
 
 import numpy as np
 from numpy.random import Generator
@@ -17,6 +17,7 @@ NEVER = -2
 ROUTES = ("movement", "local")
 MOVEMENT, LOCAL = range(len(ROUTES))
 
+Rows = Union[Integers, slice]
 Step = Callable[[int, "Herds", Generator], None]
 """One step of the day: it takes the day, changes the herds, and keeps nothing itself."""
 
@@ -87,26 +88,27 @@ class Herds(Pairs):
         """The rows that hold a latent or infectious animal."""
         return (self.infected > 0).nonzero()[0]
 
-    def head(self, rows: Integers) -> Integers:
+    def head(self, rows: Rows) -> Integers:
         """The animals on these farms."""
-        head = self.untouched.herd.take(self.item.take(rows))
-        return head + self.surplus.take(rows) if "surplus" in self.cells else head
+        head = self.untouched.herd.take(self.item[rows])
+        return head + self.surplus[rows] if "surplus" in self.cells else head
 
-    def size(self, rows: Integers) -> Integers:
+    def size(self, rows: Rows) -> Integers:
         """The herds as the model sees them."""
         if self.follows_animals:
             return self.head(rows)
-        return (self.culled_on.take(rows) == NEVER).astype(np.int64)
+        return (self.culled_on[rows] == NEVER).astype(np.int64)
 
     def infectious(self, rows: Integers) -> Integers:
         """The animals that spread infection."""
         return _sum(self.counts[self.stages.infectious], rows)
 
-    def susceptible(self, rows: Integers) -> Integers:
+    def susceptible(self, rows: Rows) -> Integers:
         """The animals that can be infected."""
-        susceptible = self.size(rows) - self.infected.take(rows)
+        susceptible = self.size(rows)
+        susceptible -= self.infected[rows]
         for immune in self.counts[self.stages.infected.stop :]:
-            susceptible -= immune.take(rows)
+            susceptible -= immune[rows]
         return susceptible
 
     def touch(self, farm: Integers, run: Integers, rng: Generator) -> Integers:

@@ -12,9 +12,18 @@ def draw(counts: Integers, herd: Integers, head: Integers, rng: Generator) -> In
     """Take `head` animals from each herd: a multivariate hypergeometric draw, by stage."""
     taken = np.zeros(counts.shape, np.int64)
     for stage in counts.any(axis=1).nonzero()[0]:
-        herd = herd - counts[stage]
-        taken[stage] = rng.hypergeometric(counts[stage], herd, head)
-        head = head - taken[stage]
+        held, drawn = counts[stage], taken[stage]
+        herd = herd - held
+        # Many draws have only one possible answer, and numpy takes as long over those.
+        np.maximum(head - herd, 0, out=drawn)
+        most = np.minimum(held, head)
+        free = (drawn < most).nonzero()[0]
+        if len(free):
+            # The law is symmetric in the stage and the lot, and numpy is quicker on small samples.
+            sample = most[free]
+            others = herd[free] - head[free] + sample
+            drawn[free] = rng.hypergeometric(held[free] + head[free] - sample, others, sample)
+        head = head - drawn
     return taken
 
 

@@ -18,7 +18,7 @@ from .index_cases import IndexCases, index_cases, index_pool
 from .local_spread import LocalSpread
 from .models import MODELS, default_model
 from .movement import MoveAnimals
-from .progression import LoseImmunity, Turnover, admit_new_cases, become_infectious, recover
+from .progression import BecomeInfectious, LoseImmunity, Recover, Turnover, admit_new_cases
 from .requirements import NEED_PLACES, check_data, purpose_factors
 from .schedule import Schedule
 from .settings import Settings
@@ -84,13 +84,14 @@ class Plan:
             yield LocalSpread(places, *self.settings.local_spread)
 
     def _progress(self) -> Iterator[Step]:
-        settings = self.settings
-        if settings.immunity_days:
-            yield LoseImmunity(1 / settings.immunity_days)
+        settings, stages = self.settings, self.stages
+        if settings.immunity_days and stages.recovered is not None:
+            recovered = slice(stages.recovered, stages.recovered + 1)
+            yield LoseImmunity(recovered, np.array([1 / settings.immunity_days]))
         if settings.recovery_days:
-            yield recover
+            yield Recover(stages.infectious, stages.recovery_chances)
         if settings.latent_days:
-            yield become_infectious
+            yield BecomeInfectious(stages.latent, stages.latent_chances)
         yield admit_new_cases
         if settings.turnover:
             yield Turnover(settings.turnover)

@@ -12,35 +12,60 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 
 from ..arrays import Integers
+from .binomial import Binomial
 from .herds import Herds
 
 
-@dataclass(frozen=True)
-class LoseImmunity:
+class Ageing:
+    """A day passes for the animals in a chain of stages."""
+
+    def __init__(self, stages: slice, chances: NDArray[np.float64]) -> None:
+        self._stages, self._chances = stages, chances
+        self._exponential = Binomial(chances[0]) if len(chances) == 1 else None
+
+    def leave(self, herds: Herds, rng: Generator) -> Integers:
+        """Take out the animals that end the chain today, and return them for every row."""
+        chain = herds.counts[self._stages]
+        if self._exponential:
+            ending = self._exponential.draw(chain[0, : herds.rows], rng)
+            chain[0, : herds.rows] -= ending
+            return ending
+        rows = herds.infected_rows()
+        counts = chain.take(rows, axis=1)
+        held = counts > 0
+        ending = np.zeros_like(counts)
+        ending[held] = rng.binomial(counts[held], np.repeat(self._chances, held.sum(axis=1)))
+        staying = counts - ending
+        staying[-2] += staying[-1]
+        chain[0][rows] = 0
+        chain[1:, rows] = staying[:-1]
+        leaving = np.zeros(herds.rows, np.int32)
+        leaving[rows] = ending.sum(axis=0)
+        return leaving
+
+
+class LoseImmunity(Ageing):
     """Recovered animals become susceptible again."""
 
-    chance: float
+    def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
+        self.leave(herds, rng)
+
+
+class Recover(Ageing):
+    """Infectious animals recover, or become susceptible where there is no immunity."""
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        recovered = herds.counts[herds.stages.recovered]
-        rows = (recovered > 0).nonzero()[0]
-        recovered[rows] -= rng.binomial(recovered[rows], self.chance)
+        recovering = self.leave(herds, rng)
+        herds.infected -= recovering
+        if herds.stages.recovered is not None:
+            herds.counts[herds.stages.recovered, : herds.rows] += recovering
 
 
-def recover(day: int, herds: Herds, rng: Generator) -> None:
-    """Infectious animals recover, or become susceptible where there is no immunity."""
-    stages, rows = herds.stages, herds.infected_rows()
-    ending = _age(herds.counts[stages.infectious], rows, stages.recovery_chances, rng)
-    herds.infected[rows] -= ending
-    if stages.recovered is not None:
-        herds.counts[stages.recovered][rows] += ending
-
-
-def become_infectious(day: int, herds: Herds, rng: Generator) -> None:
+class BecomeInfectious(Ageing):
     """Latent animals become infectious."""
-    stages, rows = herds.stages, herds.infected_rows()
-    ending = _age(herds.counts[stages.latent], rows, stages.latent_chances, rng)
-    herds.counts[stages.infectious.start][rows] += ending
+
+    def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
+        herds.counts[herds.stages.infectious.start, : herds.rows] += self.leave(herds, rng)
 
 
 def admit_new_cases(day: int, herds: Herds, rng: Generator) -> None:
@@ -62,21 +87,3 @@ class Turnover:
         herds.infected = counts[herds.stages.infected].sum(axis=0)
         if herds.untouched.immune_share is not None:
             herds.untouched.immune_share *= 1 - self.chance
-
-
-def _age(chain: Integers, rows: Integers, chances: NDArray[np.float64], rng: Generator) -> Integers:
-    """Move the animals of a chain of stages on by a day, and return those that leave it."""
-    if len(chain) == 1:
-        counts = chain[0].take(rows)
-        ending = rng.binomial(counts, chances[0]).astype(np.int32)
-        chain[0][rows] = counts - ending
-        return ending
-    counts = chain.take(rows, axis=1)
-    held = counts > 0
-    ending = np.zeros_like(counts)
-    ending[held] = rng.binomial(counts[held], np.repeat(chances, held.sum(axis=1)))
-    staying = counts - ending
-    staying[-2] += staying[-1]
-    chain[0][rows] = 0
-    chain[1:, rows] = staying[:-1]
-    return ending.sum(axis=0, dtype=np.int32)
