@@ -41,7 +41,9 @@ def make_gtas(holdings: pd.DataFrame, rng: RandomState) -> pd.DataFrame:
                 market.sell(date, seller_role, buyer_role, purpose)
         if date.weekday() in auctions:
             market.auction(date, auctions[date.weekday()])
-    gtas = pd.DataFrame(market.gtas, columns=["date", "origin", "destination", "quantity", "purpose"])
+    gtas = pd.DataFrame(
+        market.gtas, columns=["date", "origin", "destination", "quantity", "purpose"]
+    )
     gtas.insert(0, "permit", 500_001 + gtas.index)
     return gtas
 

@@ -32,14 +32,15 @@ def write_sample(folder: Folder) -> SampleFiles:
     land = Landscape(rng)
     holdings = make_holdings(land, rng)
     with staged(folder) as stage:
-        files = _files_in(stage)
+        files = sample_files(stage)
         write_csv(make_gtas(holdings, rng), files.movements)
         write_csv(holdings[REGISTER_COLUMNS], files.farms)
         files.municipalities.write_bytes(_geojson(land).encode())
-    return _files_in(Path(folder))
+    return sample_files(Path(folder))
 
 
-def _files_in(folder: Path) -> SampleFiles:
+def sample_files(folder: Path) -> SampleFiles:
+    """Where `write_sample` puts its files."""
     return SampleFiles(
         folder / "movements.csv", folder / "farms.csv", folder / "municipalities.geojson"
     )

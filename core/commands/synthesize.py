@@ -1,0 +1,41 @@
+"""The command `synthesize`."""
+
+from __future__ import annotations
+
+from ..intake.load import load_network
+from ..intake.table import Inputs
+from ..language import tr_later
+from ..output.files import write_outcome
+from ..output.folder import Folder
+from ..progress import Progress
+from ..synthetic.settings import SynthesisSettings
+from ..synthetic.synthesis import Synthesis, synthesize_network
+from .command import Command
+
+READING = 0.7  # of the progress bar
+
+
+def synthesize(
+    settings: SynthesisSettings,
+    *,
+    out: Folder | None = None,
+    progress: Progress | None = None,
+    inputs: Inputs | None = None,
+) -> Synthesis:
+    """Draw synthetic GTAs from observed ones, and write them into `out`, if given."""
+    progress = progress or Progress()
+    network = load_network(
+        settings.observed(), inputs, progress.part(0, READING), to_last_date=True
+    )
+    synthesis = synthesize_network(network, settings, progress.part(READING, 1))
+    write_outcome(synthesis, out)
+    return synthesis
+
+
+COMMAND = Command(
+    "synthesize",
+    tr_later("Make synthetic GTAs"),
+    tr_later("Draw GTAs for dates that have none yet, with the rates and partners observed."),
+    SynthesisSettings,
+    synthesize,
+)
