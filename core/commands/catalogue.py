@@ -23,9 +23,4 @@ _MODULES = (
 
 def commands() -> dict[str, Command]:
     """Every command, by name."""
-    found = (
-        name
-        for name in _MODULES
-        if __import__("importlib.util").util.find_spec(f".{name}", __package__)
-    )
-    return {name: import_module(f".{name}", __package__).COMMAND for name in found}
+    return {name: import_module(f".{name}", __package__).COMMAND for name in _MODULES}

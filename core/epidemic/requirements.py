@@ -65,7 +65,7 @@ def purpose_factors(settings: Settings) -> dict[str, float]:
 def check_settings(settings: Settings) -> None:
     """Refuse settings that contradict each other."""
     for name, needed in NEEDS.items():
-        if settings.is_set(name) and not any(map(settings.is_set, needed)):
+        if settings.is_set(name) and not any(_is_on(settings, other) for other in needed):
             message = tr("The setting {name} has no effect without {others}.")
             others = tr(" or ").join(map(dashed, needed))
             raise InputError(message.format(name=dashed(name), others=others))
@@ -95,6 +95,11 @@ def check_settings(settings: Settings) -> None:
     purpose_factors(settings)
     if settings.model:
         _check_model(settings, settings.model)
+
+
+def _is_on(settings: Settings, name: str) -> bool:
+    off_at_zero = name in ("latent_days", "standstill_days")
+    return bool(getattr(settings, name)) if off_at_zero else settings.is_set(name)
 
 
 def _check_duration(period: str, law: str, sd: float | None) -> None:

@@ -45,4 +45,4 @@ def _for_r(code: str) -> str:
     """The code in quotes where R would split it, cut it at a #, or take it for a string's start."""
     if re.fullmatch(r"\w[\w./-]*", code):
         return code
-    return '"' + code.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    return '"' + re.sub(r'\\+(?="|$)', r"\g<0>\g<0>", code).replace('"', '\\"') + '"'
