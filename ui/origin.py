@@ -69,10 +69,7 @@ class Origin(NamedTuple):
 
     def as_written(self, encoding: str = "") -> QgsVectorLayer:
         """A new layer with the same feature ids, no filter, and a text file's cells as text."""
-        if self.provider == "delimitedtext":
-            address = self._text_address(encoding)
-        else:
-            address = self.file
+        address = self._text_address(encoding) if self.provider == "delimitedtext" else self.file
         layer = QgsVectorLayer(address, "", self.provider, QgsVectorLayer.LayerOptions(False))
         if not layer.isValid():
             raise InputError(tr("The file {file} can no longer be read.").format(file=self.file))

@@ -132,14 +132,6 @@ class LayerSource:
         return headers, cells
 
 
-def selected_codes(layer: QgsVectorLayer, column: str) -> list[str]:
-    """The codes of the farms that are selected in a layer."""
-    if not layer.selectedFeatureCount():
-        message = tr("No farm is selected in {layer}. Select some on the map first.")
-        raise InputError(message.format(layer=layer.name()))
-    return codes_of(layer, column, layer.selectedFeatureIds())
-
-
 def codes_of(layer: QgsVectorLayer, column: str, feature_ids: Collection[int]) -> list[str]:
     """The farm codes of some features, as the core reads them."""
     table = LayerSource(layer, feature_ids=feature_ids, kind="movements").read(Progress())

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Callable
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QToolButton
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -23,11 +23,7 @@ class FarmCodesField(ListField):
         self.button.setIcon(QgsApplication.getThemeIcon("/mActionSelectRectangle.svg"))
         self.button.setToolTip(tr("Take the farms selected on the map"))
         self.button.clicked.connect(self._take_selection)
-        self.widget = QWidget()
-        row = QHBoxLayout(self.widget)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.line)
-        row.addWidget(self.button)
+        self.add_button(self.button)
 
     def _take_selection(self) -> None:
         try:

@@ -11,7 +11,7 @@ from typing import Any
 from qgis.gui import QgsCheckableComboBox, QgsDateEdit, QgsFileWidget
 from qgis.PyQt.QtCore import QDate, QLocale, QObject, QRegularExpression, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QRegularExpressionValidator
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
 
 from ...core.language import tr
 from ...core.options import Setting
@@ -52,6 +52,14 @@ class TextField(Field):
 
     def set_value(self, value: Any) -> None:
         self.line.setText("" if value is None else str(value))
+
+    def add_button(self, button: QWidget) -> None:
+        """Put a button after the line."""
+        self.widget = QWidget()
+        row = QHBoxLayout(self.widget)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.line)
+        row.addWidget(button)
 
 
 def typed_number(text: str, whole: bool) -> str | None:
@@ -160,15 +168,16 @@ class ChecksField(Field):
 
     def offer(self, values: Sequence[str]) -> None:
         """List these values."""
-        if list(values) != self._offered:
-            self._offered = list(values)
-            self._fill(self.value())
+        self._offered = list(values)
+        self._fill(self.ticked())
+
+    def ticked(self) -> list[str]:
+        """The values to show with a tick."""
+        state, checked = self.widget.itemCheckState, Qt.CheckState.Checked
+        return [item for row, item in enumerate(self._listed) if state(row) == checked]
 
     def value(self) -> Any:
-        state = self.widget.itemCheckState
-        return [
-            item for row, item in enumerate(self._listed) if state(row) == Qt.CheckState.Checked
-        ]
+        return self.ticked()
 
     def set_value(self, value: Any) -> None:
         self._fill(list(value or ()))
@@ -176,10 +185,13 @@ class ChecksField(Field):
 
     def _fill(self, chosen: list[str]) -> None:
         self._listed = list(dict.fromkeys([*self._offered, *chosen]))
+        labels = list(map(self._label, self._listed))
         self.widget.blockSignals(True)
-        self.widget.clear()
+        # The list may be open, with the user about to tick a second value.
+        if labels != list(map(self.widget.itemText, range(self.widget.count()))):
+            self.widget.clear()
+            self.widget.addItems(labels)
         for row, item in enumerate(self._listed):
-            self.widget.addItem(self._label(item))
             state = Qt.CheckState.Checked if item in chosen else Qt.CheckState.Unchecked
             self.widget.setItemCheckState(row, state)
         self.widget.blockSignals(False)

@@ -1,4 +1,4 @@
-"""Labels for text that may quote the user's data, and so is never read as HTML."""
+"""Telling the user. Text may quote their data, and so is never read as HTML."""
 
 from __future__ import annotations
 
@@ -42,3 +42,10 @@ def message_box(text: str, parent: QWidget) -> QMessageBox:
     box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     return box
+
+
+def bring_up(window: QWidget) -> None:
+    """Show a window in front of the others."""
+    window.show()
+    window.raise_()
+    window.activateWindow()

@@ -12,9 +12,17 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.options import Options
+from ...core.options import Options, Setting
 from .fields import Field, FlagField, field_for
 from .notice import Text
+
+
+def differs(setting: Setting, value: object) -> bool:
+    """Whether a field's value, valid or not, is other than the setting's default."""
+    try:
+        return bool(setting.parse("", value) != setting.default)
+    except InputError:
+        return True
 
 
 class SettingsForm(QWidget):
@@ -77,12 +85,9 @@ class SettingsForm(QWidget):
 
     def is_set(self, name: str) -> bool:
         """Whether a setting is in force, and differs from its default."""
-        setting = self._settings[name]
-        try:
-            value = setting.parse(name, self.fields[name].value())
-        except InputError:
-            return name not in self._disabled
-        return name not in self._disabled and bool(value != setting.default)
+        return name not in self._disabled and differs(
+            self._settings[name], self.fields[name].value()
+        )
 
     def set_disabled(self, reasons: Mapping[str, str]) -> None:
         """Disable these settings, each with its reason as the tooltip, and enable the others."""

@@ -1,0 +1,80 @@
+"""What QGIS loads: the menu, the toolbar button and the Processing provider.
+
+Whatever needs pandas or matplotlib is imported late, so that the plugin loads without them.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsApplication, QgsMessageLog, QgsProcessingProvider
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtWidgets import QAction, QMenu
+
+from .core.language import tr, use_translator
+from .ui.dialog.notice import message_box
+from .ui.icons import icon
+from .ui.requirements import CORE_PACKAGES, installation_advice, missing_packages
+from .ui.translation import follow_qgis_language
+
+if TYPE_CHECKING:
+    from .ui.windows import Windows
+
+
+class Plugin:
+    """`qgis_process` gives no `iface`, and calls only `initProcessing`."""
+
+    def __init__(self, iface: QgisInterface | None) -> None:
+        follow_qgis_language()
+        self._iface = iface
+        self._provider: QgsProcessingProvider | None = None
+        self._start: QAction | None = None
+        self.menu: QMenu | None = None
+        self.windows: Windows | None = None
+
+    def initProcessing(self) -> None:
+        """Add the algorithms, or say in the log what they lack."""
+        missing = missing_packages(CORE_PACKAGES)
+        if missing:
+            QgsMessageLog.logMessage(installation_advice(missing), "EpiGTA")
+        elif self._provider is None:
+            from .ui.processing.provider import Provider
+
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        """Add the menu, whose first entry is also the toolbar's button."""
+        if self._iface is None:
+            return
+        self.initProcessing()
+        window = self._iface.mainWindow()
+        self.menu = QMenu("EpiGTA", window)
+        self.menu.setIcon(icon("epigta"))
+        self._start = self.menu.addAction(icon("epigta"), tr("Simulate an outbreak…"))
+        self._start.setObjectName("epigtaSimulate")  # by which QGIS keeps a shortcut
+        missing = missing_packages()
+        if missing:
+            advice = installation_advice(missing)
+            self._start.triggered.connect(lambda: message_box(advice, window).show())
+        else:
+            from .ui.windows import Windows
+
+            self.windows = Windows(self._iface)
+            self._start.triggered.connect(self.windows.simulate)
+            self.windows.add_entries(self.menu)
+        self._iface.pluginMenu().addMenu(self.menu)
+        self._iface.addToolBarIcon(self._start)
+
+    def unload(self) -> None:
+        """Stop every job, and take away all that was added but the layers."""
+        if self.windows is not None:
+            self.windows.shut()
+        if self._iface is not None and self.menu is not None:
+            self._iface.removeToolBarIcon(self._start)
+            self._iface.pluginMenu().removeAction(self.menu.menuAction())
+            self.menu.deleteLater()
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self._provider = self._start = self.menu = self.windows = None
+        use_translator(str)

@@ -1,0 +1,183 @@
+import os
+import platform
+import runpy
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QMenu, QMessageBox
+
+import epigta
+from epigta.core.language import tr
+from epigta.ui import translation
+from epigta.ui.requirements import installation_advice
+from tests.packages import ROOT
+from tests.ui.dialog.user import User
+
+TRANSLATION = """<TS version="2.1" language="pt_BR"><context><name>@default</name><message>
+<source>Simulate an outbreak…</source><translation>Simular um foco…</translation>
+</message></context></TS>"""
+
+
+def windows():
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return {widget for widget in QApplication.topLevelWidgets() if isinstance(widget, QDialog)}
+
+
+def has_algorithms():
+    return QgsApplication.processingRegistry().algorithmById("epigta:simulate") is not None
+
+
+def choose(plugin, text):
+    next(action for action in plugin.menu.actions() if action.text() == text).trigger()
+
+
+@pytest.fixture
+def plugins_menu(qgis_iface, monkeypatch, tmp_path):
+    menu = QMenu()
+    monkeypatch.setattr(qgis_iface, "pluginMenu", lambda: menu, raising=False)
+    monkeypatch.setattr(QgsApplication, "qgisSettingsDirPath", lambda: str(tmp_path / "perfil é#"))
+    return menu
+
+
+@pytest.fixture
+def start(qgis_iface, plugins_menu):
+    """Loads the plugin as QGIS does, and unloads it after the test."""
+    started = []
+
+    def start_plugin():
+        started.append(epigta.classFactory(qgis_iface))
+        started[-1].initProcessing()
+        started[-1].initGui()
+        return started[-1]
+
+    QgsProject.instance().clear()
+    yield start_plugin
+    for plugin in started:
+        plugin.unload()
+    QgsProject.instance().clear()
+
+
+def test_every_entry_opens_and_unloading_leaves_nothing_behind(start, plugins_menu):
+    before = windows()
+    for _ in range(2):
+        plugin = start()
+        assert has_algorithms()
+        assert len(plugins_menu.actions()) == 1
+        for action in plugin.menu.actions():
+            if action.text().endswith("…") and not action.text().startswith("Open"):
+                shown = {window for window in windows() if window.isVisible()}
+                action.trigger()
+                assert len({window for window in windows() if window.isVisible()} - shown) == 1
+                assert not action.icon().pixmap(16).isNull()
+        plugin.unload()
+        assert (has_algorithms(), plugins_menu.actions()) == (False, [])
+        assert windows() <= before
+
+
+def test_unloading_stops_a_running_job(start):
+    plugin = start()
+    choose(plugin, "Load sample")
+    user = User(plugin.windows.main)
+    user.fill(runs=10_000_000)
+    user.main.simulate()
+    [job] = [task for task in QgsApplication.taskManager().activeTasks() if task.isActive()]
+    plugin.unload()
+    assert not job.isActive()
+
+
+def test_without_an_interface_only_the_algorithms_are_added(qgis_app):
+    plugin = epigta.classFactory(None)
+    plugin.initProcessing()
+    assert has_algorithms()
+    plugin.unload()
+    assert not has_algorithms()
+
+
+def test_the_sample_is_loaded_once_runs_and_reopens_with_its_project(start, tmp_path):
+    plugin, project = start(), QgsProject.instance()
+    choose(plugin, "Load sample")
+    choose(plugin, "Load sample")
+    names = [layer.name() for layer in project.mapLayers().values()]
+    assert len(names) == 3
+    assert all("synthetic" in name for name in names)
+    assert project.write(str(tmp_path / "sample.qgz"))
+    project.clear()
+    assert project.read(str(tmp_path / "sample.qgz"))
+    user = User(plugin.windows.main)
+    user.fill(runs=20)
+    assert user.run().outcome.network.farms.placed.any()
+
+
+@pytest.mark.parametrize("package", ["pandas", "networkx", "matplotlib"])
+def test_a_missing_package_gets_a_message_in_place_of_the_dialog(start, monkeypatch, package):
+    monkeypatch.setitem(sys.modules, package, None)
+    plugin = start()
+    choose(plugin, "Simulate an outbreak…")
+    [box] = [window for window in windows() if isinstance(window, QMessageBox)]
+    assert f"lacks: {package}." in box.text()
+    assert has_algorithms() == (package == "matplotlib")
+    box.close()
+
+
+def test_the_plugin_is_imported_without_numpy_pandas_networkx_or_matplotlib(plugin_zip, tmp_path):
+    zipfile.ZipFile(plugin_zip).extractall(tmp_path)
+    code = (
+        "import sys; sys.modules.update(numpy=None, pandas=None, networkx=None, matplotlib=None);"
+        "import epigta; epigta.classFactory(None).initProcessing(); print(epigta.__file__)"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.stdout.startswith(str(tmp_path)), done.stderr
+
+
+@pytest.mark.parametrize(
+    ("system", "variable", "command"),
+    [
+        ("Windows", "", "python -m pip install pandas networkx"),
+        ("Darwin", "", "QGIS.app/Contents/MacOS/bin/python3 -m pip install pandas networkx"),
+        ("Linux", "FLATPAK_ID", "org.qgis.qgis install --user pandas networkx"),
+        ("Linux", "CONDA_PREFIX", "conda install -c conda-forge pandas networkx"),
+        ("Linux", "", "sudo apt install python3-pandas python3-networkx"),
+    ],
+)
+def test_the_advice_fits_the_platform(monkeypatch, system, variable, command):
+    monkeypatch.setattr(platform, "system", lambda: system)
+    monkeypatch.setattr(shutil, "which", lambda program: program == "apt")
+    monkeypatch.delenv("CONDA_PREFIX", raising=False)
+    monkeypatch.setenv(variable or "UNRELATED", "1")
+    assert command in installation_advice(["pandas", "networkx"])
+
+
+@pytest.mark.parametrize(
+    ("locale", "entry"), [("pt_BR", "Simular um foco…"), ("es", "Simulate an outbreak…")]
+)
+def test_the_plugin_speaks_portuguese_where_qgis_does(start, monkeypatch, tmp_path, locale, entry):
+    (tmp_path / "pt.ts").write_text(TRANSLATION, "utf-8")
+    qt_tools = runpy.run_path(str(ROOT / ".ci" / "package.py"))["QT_TOOLS"]
+    lrelease = shutil.which("lrelease", path=qt_tools) or "lrelease"
+    subprocess.run([lrelease, "-silent", tmp_path / "pt.ts"], check=True)
+    monkeypatch.setattr(translation, "PORTUGUESE", tmp_path / "pt.qm")
+    monkeypatch.setattr(QgsApplication, "locale", lambda: locale)
+    plugin = start()
+    assert plugin.menu.actions()[0].text() == entry
+    assert tr("Not translated") == "Not translated"
+    plugin.unload()
+    assert tr("Simulate an outbreak…") == "Simulate an outbreak…"
+
+
+def test_make_run_without_a_display_writes_the_map_and_the_geopackage(
+    plugin_zip, tmp_path, qgis_app
+):
+    headless = {name: value for name, value in os.environ.items() if "DISPLAY" not in name}
+    script = ROOT / ".ci" / "try_plugin.py"
+    subprocess.run([sys.executable, script, plugin_zip, tmp_path], env=headless, check=True)
+    assert QImage(str(tmp_path / "map.png")).width() > 1000
+    farms = QgsVectorLayer(f"{tmp_path / 'results.gpkg'}|layername=farms", "farms", "ogr")
+    assert farms.maximumValue(farms.fields().indexOf("vulnerability")) > 0

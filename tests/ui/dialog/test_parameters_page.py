@@ -1,0 +1,129 @@
+import pytest
+from qgis.PyQt.QtCore import QDate
+
+from epigta.core import Settings
+from epigta.core.epidemic.presets import PRESETS
+from epigta.core.intake.settings import DataSettings
+from epigta.core.language import tr
+from tests.ui.tables import gta_layer
+
+
+def enabled_models(main):
+    combo = main.parameters.model.widget
+    return [combo.itemText(r) for r in range(combo.count()) if combo.model().item(r).isEnabled()]
+
+
+def test_every_setting_has_a_field_and_only_the_originals_are_in_sight(user, main):
+    page = main.parameters
+    assert set(page.fields) | set(DataSettings.describe()) == set(Settings.describe())
+    main.open_page(1)
+    assert [name for name, field in page.fields.items() if field.widget.isVisible()] == [
+        *("model", "start", "end", "recovery_days", "recovery_law", "probability"),
+        *("index_farm", "runs", "seed"),
+    ]
+
+
+def test_the_page_as_it_opens_gives_the_defaults(main):
+    assert main.settings(Settings) == Settings(model="reed-frost")
+
+
+def test_models_that_the_data_cannot_support_are_disabled_with_the_reason(user, main):
+    user.pick(main.parameters.model.widget, "Greenwood")
+    user.pick(main.data.farms.combos["herd"], "")
+    assert enabled_models(main) == ["Farm level", "Head count"]
+    assert "needs the herd size" in main.parameters.model.widget.itemText(3)
+    assert main.settings(Settings).model == "farm"
+    user.pick(main.data.movements.combos["quantity"], "")
+    assert enabled_models(main) == ["Farm level"]
+    user.pick(main.data.movements.combos["quantity"], "quantidade")
+    user.pick(main.data.farms.combos["herd"], "rebanho")
+    assert main.settings(Settings).model == "greenwood"
+
+
+def test_the_dates_follow_the_data_until_the_user_sets_them(user, main):
+    start, end = main.parameters.start.widget, main.parameters.end.widget
+    assert (start.date(), end.date()) == (QDate(2024, 3, 1), QDate(2024, 3, 28))
+    start.setDate(QDate(2024, 3, 3))
+    user.wait()
+    assert end.date() == QDate(2024, 3, 30)
+    start.setDate(QDate(2025, 1, 1))
+    user.wait()
+    assert "no GTA" in main.parameters.problem.text()
+    start.clear()
+    user.wait()
+    assert (start.date(), main.parameters.problem.text()) == (QDate(2024, 3, 1), "")
+
+
+@pytest.mark.parametrize("preset", PRESETS.values(), ids=PRESETS)
+def test_a_preset_fills_the_page_and_is_named_until_something_changes(user, main, preset):
+    box = main.parameters.presets
+    user.fill(turnover=0.1)
+    user.pick(box.presets, tr(preset.title))
+    expected = Settings(**preset.values)
+    assert main.settings(Settings) == expected.replace(model=expected.model or "reed-frost")
+    assert box.presets.currentText() == preset.title
+    assert preset.source in box.source.text()
+    user.fill(probability=0.01)
+    assert box.presets.currentIndex() == 0
+
+
+def test_the_page_says_what_the_settings_imply_in_a_herd_or_what_is_wrong(user, main):
+    outlook = main.parameters.presets.outlook
+    user.fill(model="greenwood")
+    assert "92" in outlook.text()  # 1 - 0.99 * 0.6 ** 5
+    user.fill(probability=4)
+    assert "from 0 to 1" in outlook.text()
+
+
+def test_a_setting_that_the_data_cannot_support_is_left_out_in_plain_sight(user):
+    user.open_with(gta_layer())
+    page = user.main.parameters
+    user.pick(page.presets.presets, PRESETS["foot-and-mouth"].title)
+    assert not page.fields["local_spread"].widget.isEnabled()
+    assert "Local spread. Needs the places of the farms." in page.left_out.text()
+    assert user.run().outcome.settings.local_spread == ()
+
+
+def test_responses_wait_for_detection_and_their_group_shows_that_it_is_in_use(user, main):
+    page = main.parameters
+    assert not page.fields["protection_km"].widget.isEnabled()
+    assert "Detection" in page.fields["protection_km"].widget.toolTip()
+    user.fill(detect_days=0)
+    assert page.fields["protection_km"].widget.isEnabled()
+    assert not page.fields["zone_days"].widget.isEnabled()
+    assert page.more.groups["Detection"].title() == "Detection (1 set)"
+
+
+def test_every_farm_in_turn_has_a_number_of_runs_of_its_own(user, main):
+    user.pick(main.parameters.index.way.widget, "Every farm in turn")
+    assert user.run().outcome.farms["index_runs"].tolist() == [10] * 4
+
+
+def test_farms_selected_on_the_map_can_be_vaccinated(user, main):
+    main.farm_layer().selectByExpression("codigo = 'B'")
+    main.parameters.fields["vaccinated"].button.click()
+    user.fill(model="farm", probability=1, vaccine_efficacy=1, index_farm=["A"])
+    assert user.infected() == {"A": 1, "B": 0, "C": 0, "D": 0}
+
+
+def test_a_farm_selected_in_a_result_can_start_the_next_run(user, main):
+    user.fill(index_farm=["A"])
+    user.run().layers["farms"].selectByExpression("id = 'C'")
+    main.parameters.index.way.set_value("selected")
+    assert user.infected() == {"A": 0, "B": 0, "C": 1, "D": 0}
+
+
+def test_a_purpose_from_the_menu_takes_a_factor(user, main):
+    field = main.parameters.fields["purpose_risk"]
+    next(action for action in field.menu.actions() if action.text() == "LEILÃO").trigger()
+    field.line.insert("0,0")
+    user.fill(model="farm", probability=1, index_farm=["A"])
+    assert user.infected() == {"A": 1, "B": 1, "C": 0, "D": 0}
+
+
+def test_the_dask_field_sends_the_runs_to_its_scheduler(user, main, scheduler):
+    user.fill(seed=3)
+    alone = user.infected()
+    user.fill(scheduler=scheduler)
+    assert user.infected() == alone
+    assert main.presenter.current.outcome.settings.scheduler == scheduler

@@ -1,0 +1,50 @@
+"""What a user does with the main dialog."""
+
+from qgis.core import QgsProject
+
+from tests.ui.tables import wait_while
+
+
+class User:
+    def __init__(self, main):
+        self.main = main
+
+    def wait(self):
+        main = self.main
+        wait_while(
+            lambda: (
+                main.data.busy or main.row.busy or main.scenarios.row.busy or main.presenter.busy
+            )
+        )
+
+    def open_with(self, *layers):
+        QgsProject.instance().addMapLayers(list(layers))
+        self.main.open_page()
+        self.wait()
+
+    def pick(self, combo, text):
+        row = combo.findText(text)
+        assert row >= 0, f"there is no {text} to pick"
+        combo.setCurrentIndex(row)
+        combo.activated.emit(row)
+        self.wait()
+
+    def fill(self, **values):
+        for name, value in values.items():
+            self.main.parameters.fields[name].set_value(value)
+        self.wait()
+
+    def run(self):
+        """Next and Run. Gives what the presenter shows."""
+        self.main.next_button.click()
+        assert self.main.pages.currentIndex() == 1, self.main.data.problem.text()
+        self.main.run_button.click()
+        self.wait()
+        return self.main.presenter.current
+
+    def infected(self):
+        """Run, and give each farm's share of runs ever infected."""
+        shown = self.run()
+        assert self.main.row.message == ""
+        farms = shown.outcome.farms
+        return dict(zip(farms["id"], farms["ever_infected"]))

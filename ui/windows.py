@@ -1,0 +1,91 @@
+"""The plugin's windows, each made when it is first asked for, and their menu entries."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Callable
+
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtWidgets import QDialog, QMenu
+
+from ..core.errors import InputError, JobError
+from ..core.language import tr
+from .dialog.main import MainDialog
+from .dialog.notice import bring_up, message_box
+from .icons import icon
+from .lattice.dialog import LatticeDialog
+from .questions.catalogue import QUESTIONS
+from .results import Presenter
+from .sample import load_sample
+
+
+class Windows:
+    """One window of each kind, which keeps its choices while it is closed."""
+
+    def __init__(self, iface: QgisInterface) -> None:
+        self._iface = iface
+        self.presenter = Presenter(iface)
+        self._made: dict[type[QDialog], QDialog] = {}
+
+    @property
+    def main(self) -> MainDialog:
+        """The two pages."""
+        return self._window(MainDialog, self._iface, self.presenter)
+
+    def add_entries(self, menu: QMenu) -> None:
+        """Add all that follows "Simulate an outbreak"."""
+
+        def add(picture: str, title: str, act: Callable[[], object]) -> None:
+            menu.addAction(icon(picture), title).triggered.connect(lambda: act())
+
+        add("sample", tr("Load sample"), self.load_sample)
+        menu.addSeparator()
+        add("compare", tr("Compare scenarios") + "…", self._compare)
+        for question in QUESTIONS:
+            add(question.icon, tr(question.title).rstrip("…") + "…", partial(self._ask, question))
+        menu.addSeparator()
+        add("lattice", tr("Lattice models") + "…", self._lattices)
+        menu.addSeparator()
+        add("panel", tr("Results panel"), self.presenter.show_panel)
+        add("open", tr("Open saved results") + "…", self.presenter.open_saved)
+
+    def simulate(self) -> None:
+        """Show the two pages."""
+        self.main.open_page()
+
+    def load_sample(self) -> None:
+        """Add the sample to the project, and open the first page on it."""
+        try:
+            sample = load_sample()
+        except (InputError, JobError) as error:
+            message_box(str(error), self._iface.mainWindow()).show()
+            return
+        canvas = self._iface.mapCanvas()
+        region = sample.municipalities
+        canvas.zoomToFeatureExtent(
+            canvas.mapSettings().layerExtentToOutputExtent(region, region.extent())
+        )
+        self.main.data.use(sample.movements, sample.farms)
+        self.main.open_page(0)
+
+    def shut(self) -> None:
+        """Stop every window's job, and delete the windows."""
+        for window in reversed(self._made.values()):  # the main dialog last: others use it
+            window.shut()
+            window.deleteLater()
+        self._made.clear()
+        self.presenter.close()
+
+    def _compare(self) -> None:
+        bring_up(self.main.scenarios)
+
+    def _ask(self, question: type[QDialog]) -> None:
+        bring_up(self._window(question, self._iface, self.main, self.presenter))
+
+    def _lattices(self) -> None:
+        bring_up(self._window(LatticeDialog, self.presenter, self._iface.mainWindow()))
+
+    def _window(self, kind: type[QDialog], *arguments: object) -> QDialog:
+        if kind not in self._made:
+            self._made[kind] = kind(*arguments)
+        return self._made[kind]
