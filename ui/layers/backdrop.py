@@ -21,14 +21,14 @@ def all_farms_plan(places: Places) -> LayerPlan:
     """Grey dots, which are finer where there are more of them."""
     farms = np.flatnonzero(places.drawn)
     size = float(np.clip(4 / len(farms) ** 0.19, 0.4, 1.6))
-    style = single(lambda: marker("#a9aeb4", size, outline="transparent"))
+    style = single(lambda: marker("#bcc1c7", size, outline="transparent"))
     return places.farm_plan(ALL_FARMS, tr("All farms"), farms, pd.DataFrame(), style)
 
 
 def borders_plan(municipalities: Municipalities) -> LayerPlan:
     """Pale polygons. They mute the user's own layers, but let a selection there show through."""
     table = pd.DataFrame({"geocode": municipalities.code, "name": municipalities.name})
-    style = single(lambda: area("#dcf8f7f3", "#b4b2aa"))
+    style = single(lambda: area("#eaf8f7f3", "#b4b2aa"))
     return LayerPlan(
         BORDERS, tr("Municipalities"), table, Shapes("MultiPolygon", municipalities.shapes), style
     )

@@ -18,6 +18,7 @@ from ...core.epidemic.result import Result
 from ...core.intake.network import Network
 from ...core.lattice.results import CoupledResult
 from ...core.outcome import Outcome
+from ...core.synthetic.synthesis import Synthesis
 from .backdrop import all_farms_plan, borders_plan
 from .comparison import comparison_plans
 from .lattices import lattice_plans
@@ -28,6 +29,7 @@ from .plan import LayerPlan
 from .sentinels import sentinel_plans
 from .simulation import simulation_plans, study_plans
 from .source import source_plans
+from .synthesis import synthesis_plans
 from .trace import trace_plans
 
 _PLANNERS: dict[type[Outcome], Callable[[Any, Places], list[LayerPlan]]] = {
@@ -39,6 +41,7 @@ _PLANNERS: dict[type[Outcome], Callable[[Any, Places], list[LayerPlan]]] = {
     Sentinels: sentinel_plans,
     Source: source_plans,
     CoupledResult: lattice_plans,
+    Synthesis: synthesis_plans,
 }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from decimal import ROUND_CEILING, Context
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from ...core.language import tr
 from ...core.text import number, percent
 
 MOST_CLASSES = 5
-MOST_ARROWS = 500
+MOST_ARROWS = 200
 _ROUND = np.array([float(f"{digit}e{power}") for power in range(-9, 13) for digit in (1, 2, 5)])
 
 
@@ -30,24 +31,24 @@ def share_classes(values: ArrayLike) -> list[Band]:
 
 def amount_classes(values: ArrayLike, write: Callable[[float], str] = number) -> list[Band]:
     """Classes of any measure that is never negative."""
-    limits = _limits(_positive(values))
-    bands = [Band(0, limits[0], tr("Up to {high}").format(high=write(limits[0])))]
-    for low, high in zip(limits, limits[1:]):
-        bands.append(
-            Band(low, high, tr("{low} to {high}").format(low=write(low), high=write(high)))
-        )
-    return bands
+    bands = _zero_class(values, write)
+    return bands + _ranges(_limits(_positive(values), MOST_CLASSES - len(bands)), write)
+
+
+def even_classes(values: ArrayLike, write: Callable[[float], str] = number) -> list[Band]:
+    """Classes with about as many values in each, for areas: averages differ too little to widen."""
+    bands, positive = _zero_class(values, write), np.sort(_positive(values))
+    parts = np.array_split(positive, MOST_CLASSES - len(bands))
+    limits = {_rounded_up(part[-1]) for part in parts if len(part)}
+    return bands + _ranges(sorted(limits), write)
 
 
 def count_classes(values: ArrayLike) -> list[Band]:
     """Classes of whole numbers."""
-    positive = _positive(values)
-    limits = _limits(positive)
-    limits[-1] = float(positive.max(initial=1))
-    first = 0 if (np.asarray(values, float) == 0).any() else float(positive.min(initial=limits[0]))
-    bands = []
-    for low, high in zip([0, *limits], limits):
-        least = low + 1 if bands else first
+    bands, positive = _zero_class(values, number), _positive(values)
+    limits = _limits(positive, MOST_CLASSES - len(bands))
+    for low, limit in zip([0, *limits], limits):
+        least, high = max(low + 1, positive.min()), float(min(limit, positive.max()))
         words = tr("{low} to {high}").format(low=number(least), high=number(high))
         bands.append(Band(low, high, number(high) if least == high else words))
     return bands
@@ -70,15 +71,29 @@ def crowded(values: ArrayLike, bands: list[Band]) -> int:
     return sum(int((numbers > band.low).sum() > MOST_ARROWS) for band in bands[:-1])
 
 
+def _ranges(limits: list[float], write: Callable[[float], str]) -> list[Band]:
+    bands = []
+    for low, high in zip([0, *limits], limits):
+        words = tr("{low} to {high}") if low else tr("Up to {high}")
+        bands.append(Band(low, high, words.format(low=write(low), high=write(high))))
+    return bands
+
+
+def _rounded_up(value: float) -> float:
+    return float(Context(2, ROUND_CEILING).create_decimal(repr(float(value))))
+
+
+def _zero_class(values: ArrayLike, write: Callable[[float], str]) -> list[Band]:
+    return [Band(0, 0, write(0))] if (np.asarray(values, float) == 0).any() else []
+
+
 def _positive(values: ArrayLike) -> NDArray[np.float64]:
     numbers = np.asarray(values, float)
     return numbers[np.isfinite(numbers) & (numbers > 0)]
 
 
-def _limits(positive: NDArray[np.float64], most: int = MOST_CLASSES) -> list[float]:
+def _limits(positive: NDArray[np.float64], most: int) -> list[float]:
     """The upper limit of each class. No class is empty."""
-    if not len(positive):
-        return [1.0]
     steps = np.searchsorted(_ROUND[:-1], positive)
     used = np.unique(steps)
     if len(used) > most:

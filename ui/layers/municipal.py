@@ -12,8 +12,9 @@ from ...core.analysis.flows import by_municipality, municipal_flows, strongest
 from ...core.analysis.municipalities import Municipalities
 from ...core.intake.network import Network
 from ...core.language import tr
-from .classes import amount_classes, count_classes, share_classes
-from .plan import LayerPlan
+from ...core.text import number, percent
+from .classes import count_classes, even_classes
+from .plan import LayerPlan, Style
 from .shapes import Shapes, lines, points
 from .styles import GREENS, graduated, graduated_areas, graduated_arrows, labelled
 from .symbols import marker
@@ -21,6 +22,7 @@ from .symbols import marker
 FLOWS = ("municipal_flows", "internal_flows")
 DENSITY = "farm_density"
 RISK = "municipal_risk"
+AREA_RISK = ("#fff7d6", "#fed98e", "#fe9f52", "#ef5a3a", "#b5172f")
 
 
 @dataclass(frozen=True)
@@ -39,9 +41,11 @@ def municipal_plans(
     table = by_municipality(network, municipalities, risk)
     plans = flow_plans(network, municipalities, FlowChoice())
     if risk is not None:
-        title = tr("Average chance of infection, by municipality")
-        plans.append(_shaded(RISK, title, table, "mean_risk", municipalities))
-    return [*plans, _shaded(DENSITY, tr("Farms per km²"), table, "farms_per_km2", municipalities)]
+        title = tr("By municipality: a farm's average chance of infection")
+        style = graduated_areas("mean_risk", even_classes(table["mean_risk"], percent), AREA_RISK)
+        plans.append(_shaded(RISK, title, table, style, municipalities))
+    style = graduated_areas("farms_per_km2", even_classes(table["farms_per_km2"]), GREENS)
+    return [*plans, _shaded(DENSITY, tr("Farms per km²"), table, style, municipalities)]
 
 
 def flow_plans(
@@ -51,15 +55,20 @@ def flow_plans(
     flows = municipal_flows(network, municipalities, choice.purposes)
     by = choice.by if choice.by in flows else "gtas"
     between, within = {
-        "animals": (tr("Animals moved between municipalities"), tr("Animals moved within one")),
-        "gtas": (tr("GTAs between municipalities"), tr("GTAs within one")),
+        "animals": (
+            tr("Between municipalities: animals moved"),
+            tr("Within a municipality: animals moved"),
+        ),
+        "gtas": (tr("Between municipalities: GTAs"), tr("Within a municipality: GTAs")),
     }[by]
     inside = flows["origin"] == flows["destination"]
     drawn = strongest(flows, by, choice.most)
     remarks = [", ".join(choice.purposes)] if choice.purposes else []
     if len(drawn) < (total := int((~inside).sum())):
         remarks.append(
-            tr("the {most} largest of {total} flows").format(most=len(drawn), total=total)
+            tr("largest flows: {most} of {total}").format(
+                most=number(len(drawn)), total=number(total)
+            )
         )
     if remarks:
         between = f"{between} ({'; '.join(remarks)})"
@@ -74,7 +83,7 @@ def _between(title: str, flows: pd.DataFrame, by: str, where: Municipalities) ->
     table = flows.assign(origin_name=where.name[start], destination_name=where.name[end])
     x, y = where.longitude, where.latitude
     shapes = lines(x[start], y[start], x[end], y[end], bend=0.25)
-    style = graduated_arrows(by, count_classes(flows[by]), "#1d4e89", widths=(0.3, 1.4))
+    style = graduated_arrows(by, count_classes(flows[by]), "#1d4e89", widths=(0.25, 1.2))
     return LayerPlan(FLOWS[0], title, table, shapes, style, visible=False)
 
 
@@ -90,11 +99,7 @@ def _within(title: str, flows: pd.DataFrame, by: str, where: Municipalities) -> 
 
 
 def _shaded(
-    name: str, title: str, table: pd.DataFrame, column: str, where: Municipalities
+    name: str, title: str, table: pd.DataFrame, style: Style, where: Municipalities
 ) -> LayerPlan:
-    values = table[column]
-    style = graduated_areas(column, share_classes(values))
-    if name == DENSITY:
-        style = graduated_areas(column, amount_classes(values), GREENS)
     shapes = Shapes("MultiPolygon", where.shapes)
     return LayerPlan(name, title, table, shapes, labelled(style, "name"), visible=False)

@@ -8,28 +8,28 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...core.analysis.highlights import highlights
+from ...core.analysis.highlights import Highlight, highlights
 from ...core.analysis.measured import Measures
 from ...core.analysis.measures import MEASURES
 from ...core.intake.network import Network
 from ...core.language import tr
-from .classes import amount_classes, count_classes, crowded
+from .classes import MOST_ARROWS, amount_classes, count_classes, crowded
 from .places import Places
 from .plan import LayerPlan, Style
 from .styles import BLUES, Category, categories, graduated_arrows, graduated_points
-from .symbols import marker
+from .symbols import arrow, marker
 
 MEASURES_LAYER = "measures"
 GTA_FLOWS = "gta_flows"
-COMPONENTS = "components"
+COMPONENTS = ("components", "component_links")
 
 
 def network_plans(measures: Measures, places: Places) -> list[LayerPlan]:
     """The top layer first."""
     return [
         measures_plan(measures, places),
-        *component_plans(measures.network, places, visible=False),
         gta_flow_plan(measures.network, places),
+        *component_plans(measures.network, places),
     ]
 
 
@@ -56,14 +56,10 @@ def measures_plan(measures: Measures, places: Places, visible: bool = True) -> L
 
 def gta_flow_plan(network: Network, places: Places, visible: bool = True) -> LayerPlan:
     """An arrow for each pair of farms that traded: by head, or by GTAs where heads are unknown."""
-    trades = network.movements.trades()
-    ends = {"origin": trades.origin, "destination": trades.destination}
-    gtas = pd.DataFrame({**ends, "gtas": 1, "animals": trades.quantity})
-    flows = gtas.groupby(list(ends), as_index=False).sum()
-    column, title = "animals", tr("Animals moved between farms")
-    if not network.has_quantities:
-        flows = flows.drop(columns="animals")
-        column, title = "gtas", tr("GTAs between farms")
+    flows = _flows(network)
+    column, title = "gtas", tr("Between farms: GTAs")
+    if network.has_quantities:
+        column, title = "animals", tr("Between farms: animals moved")
     bands = count_classes(flows[column])
     style = graduated_arrows(column, bands, "#8c6d46", hidden=crowded(flows[column], bands))
     return places.link_plan(
@@ -72,28 +68,56 @@ def gta_flow_plan(network: Network, places: Places, visible: bool = True) -> Lay
 
 
 def component_plans(
-    network: Network, places: Places, risk: NDArray[np.float64] | None = None, visible: bool = True
+    network: Network, places: Places, risk: NDArray[np.float64] | None = None
 ) -> list[LayerPlan]:
-    """The farms of the highlighted components, in their colours.
+    """The farms of the highlighted components, and the links between them, in their colours.
 
-    One component may earn several highlights: their markers then lie one inside the other.
+    A component that earns several highlights takes the first one's colour.
     """
-    found = highlights(network, risk)
-    if not found:
+    earned: dict[int, list[Highlight]] = {}
+    for highlight in highlights(network, risk):
+        earned.setdefault(highlight.component, []).append(highlight)
+    of_farm = np.zeros(len(network.farms), int)
+    dots, links = [], []
+    for component, (first, *others) in reversed(earned.items()):  # the largest goes underneath
+        of_farm[first.farms] = component
+        label = " = ".join(highlight.label for highlight in (first, *others))
+        large = len(first.farms) > MOST_ARROWS
+        dots.append(
+            Category(component, label, partial(marker, first.colour, 1.3 if large else 2.4))
+        )
+        look = (0.1, False, 0.2) if large else (0.3, False, 0.8)
+        links.append(Category(component, label, partial(arrow, first.colour, *look)))
+    if not earned:
         return []
-    entries = []
-    for rank, highlight in enumerate(found):
-        earlier = sum(other.component == highlight.component for other in found[:rank])
-        symbol = partial(marker, highlight.colour, 1.8 + 0.9 * earlier)
-        entries.append(Category(highlight.name, highlight.label, symbol))
-    sizes = [len(highlight.farms) for highlight in found]
-    table = pd.DataFrame(
-        {
-            "highlight": np.repeat([highlight.name for highlight in found], sizes),
-            "component": np.repeat([highlight.component for highlight in found], sizes),
-        }
-    )
-    farms = np.concatenate([highlight.farms for highlight in found])
-    title = tr("Groups of farms linked by trade")
-    style = categories("highlight", entries)
-    return [places.farm_plan(COMPONENTS, title, farms, table, style, visible)]
+    farms = np.flatnonzero(of_farm)
+    flows = _flows(network)
+    flows = flows.assign(component=of_farm[flows["origin"]])
+    flows = flows[flows["component"] > 0]
+    return [
+        places.farm_plan(
+            COMPONENTS[0],
+            tr("Groups of farms linked by trade"),
+            farms,
+            pd.DataFrame({"component": of_farm[farms]}),
+            categories("component", dots),
+            visible=False,
+        ),
+        places.link_plan(
+            COMPONENTS[1],
+            tr("Trade within those groups"),
+            flows["origin"],
+            flows["destination"],
+            flows,
+            categories("component", links),
+            visible=False,
+        ),
+    ]
+
+
+def _flows(network: Network) -> pd.DataFrame:
+    trades = network.movements.trades()
+    ends = {"origin": trades.origin, "destination": trades.destination}
+    gtas = pd.DataFrame({**ends, "gtas": 1, "animals": trades.quantity})
+    flows = gtas.groupby(list(ends), as_index=False).sum()
+    return flows if network.has_quantities else flows.drop(columns="animals")

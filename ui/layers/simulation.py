@@ -33,7 +33,7 @@ def simulation_plans(result: Result, places: Places) -> list[LayerPlan]:
     ]
     if places.drawn.any():
         plans.append(_spread_by_day(result, places))
-        plans += component_plans(result.network, places, risk, visible=False)
+        plans += component_plans(result.network, places, risk)
     return [*plans, gta_flow_plan(result.network, places, visible=False)]
 
 
@@ -97,5 +97,5 @@ def _spread_by_day(result: Result, places: Places) -> LayerPlan:
     table = shown_from(result.network, day[first], day[first] + days - 1)
     table["highest_chance"] = np.maximum.reduceat(share, first)
     style = animated(graduated_points("highest_chance", bands))
-    title = tr("Chance of being infected, day by day")
+    title = tr("Day by day: chance of being infected")
     return places.farm_plan(SPREAD, title, farm[first], table, style, visible=False)

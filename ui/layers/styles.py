@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Callable, NamedTuple
 
 from qgis.core import (
@@ -21,6 +22,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -82,7 +84,7 @@ def graduated(
 
 def graduated_points(column: str, bands: Sequence[Band], colours: Sequence[str] = RISK) -> Style:
     """Points that grow and darken with the value."""
-    return graduated(column, bands, lambda strength: _point(colours, strength))
+    return lambda layer: graduated(column, bands, partial(_point, layer, colours))(layer)
 
 
 def graduated_areas(column: str, bands: Sequence[Band], colours: Sequence[str] = RISK) -> Style:
@@ -96,13 +98,13 @@ def graduated_arrows(
     colour: str,
     dashed: bool = False,
     hidden: int = 0,
-    widths: tuple[float, float] = (0.15, 0.9),
+    widths: tuple[float, float] = (0.12, 0.7),
 ) -> Style:
     """Arrows that widen with the value; the thin ones are faint."""
 
     def symbol(strength: float) -> QgsSymbol:
         width = widths[0] + (widths[1] - widths[0]) * strength**2
-        return arrow(colour, width, dashed, opacity=0.4 + 0.5 * strength)
+        return arrow(colour, width, dashed, opacity=0.4 + 0.5 * strength**2)
 
     return graduated(column, bands, symbol, hidden)
 
@@ -112,8 +114,8 @@ def diverging_points(column: str, bands: Sequence[Band]) -> Style:
     strengths = _strengths(len(bands) // 2)
 
     def style(layer: QgsVectorLayer) -> None:
-        symbols = [_point(BLUES[1:], strength) for strength in reversed(strengths)]
-        symbols += [_point(RISK[1:], strength) for strength in strengths]
+        symbols = [_point(layer, BLUES[1:], strength) for strength in reversed(strengths)]
+        symbols += [_point(layer, RISK[1:], strength) for strength in strengths]
         ranges = [
             QgsRendererRange(band.low, band.high, symbol, band.label)
             for band, symbol in zip(bands, symbols)
@@ -123,8 +125,8 @@ def diverging_points(column: str, bands: Sequence[Band]) -> Style:
     return style
 
 
-def labelled(base: Style, column: str, colour: str = "#202020") -> Style:
-    """A style, with a column's text beside each feature."""
+def labelled(base: Style, column: str) -> Style:
+    """A style, with a column's text beside each point, or in each polygon that has room."""
 
     def style(layer: QgsVectorLayer) -> None:
         base(layer)
@@ -133,11 +135,15 @@ def labelled(base: Style, column: str, colour: str = "#202020") -> Style:
         halo.setSize(0.7)
         text = QgsTextFormat()
         text.setSize(8)
-        text.setColor(QColor(colour))
+        text.setColor(QColor("#202020"))
         text.setBuffer(halo)
         labels = QgsPalLayerSettings()
         labels.fieldName = column
-        labels.dist = 1.8
+        labels.dist = 2.5
+        if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
+            text.setSize(7)
+            labels.placement = QgsPalLayerSettings.Placement.Horizontal
+            labels.fitInPolygonOnly = True
         labels.setFormat(text)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
         layer.setLabelsEnabled(True)
@@ -151,9 +157,10 @@ def animated(base: Style) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         base(layer)
         time = layer.temporalProperties()
-        time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-        time.setStartField("start")
-        time.setEndField("end")
+        # Given the fields themselves, QGIS 3.22 compares dates as text, and is a day early.
+        time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+        time.setStartExpression('to_datetime("start")')
+        time.setEndExpression('to_datetime("end")')
         time.setIsActive(True)
 
     return style
@@ -168,8 +175,10 @@ def _shade(colours: Sequence[str], strength: float) -> str:
     return colours[round(strength * (len(colours) - 1))]
 
 
-def _point(colours: Sequence[str], strength: float) -> QgsSymbol:
-    return marker(_shade(colours, strength), 1.3 + 2.5 * strength**1.4)
+def _point(layer: QgsVectorLayer, colours: Sequence[str], strength: float) -> QgsSymbol:
+    """The more farms there are, the finer their points, but the highest class stays bold."""
+    least = min(2.2, max(0.6, 5.5 / max(layer.featureCount(), 1) ** 0.22))
+    return marker(_shade(colours, strength), least + 2.4 * strength**2.4)
 
 
 def _largest_on_top(renderer: QgsFeatureRenderer, column: str) -> QgsFeatureRenderer:

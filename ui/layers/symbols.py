@@ -9,10 +9,11 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsSymbolLayerUtils,
 )
+from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 # Arrows stop short of a farm's centre, or its marker would hide their heads.
-_CLEARANCE_MM = 0.9
+_CLEARANCE_MM = 1.0
 
 
 def marker(
@@ -24,28 +25,29 @@ def marker(
             "name": shape,
             "size": str(size),
             "color": _encoded(colour),
-            "outline_color": _encoded(outline or QColor(colour).darker(160)),
-            "outline_width": "0.15",
+            "outline_color": _encoded(outline or QColor(colour).darker(140)),
+            "outline_width": "0.1",
         }
     )
 
 
 def arrow(colour: str, width: float, dashed: bool = False, opacity: float = 1) -> QgsLineSymbol:
     """A line with a head at its end."""
-    head_size = 1.7 + 1.9 * width
+    head_size = 1.2 + 1.7 * width
     symbol = QgsLineSymbol.createSimple(
         {
             "line_color": _encoded(colour),
             "line_width": str(width),
             "line_style": "dash" if dashed else "solid",
             "capstyle": "flat",
-            "trim_distance_end": str(_CLEARANCE_MM + head_size / 3),
+            "trim_distance_end": str(_CLEARANCE_MM + head_size),
         }
     )
-    head = QgsMarkerLineSymbolLayer.create(
-        {"placement": "lastvertex", "offset_along_line": str(_CLEARANCE_MM), "rotate": "1"}
-    )
-    head.setSubSymbol(marker(colour, head_size, "filled_arrowhead", outline="transparent"))
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+    tip = marker(colour, head_size, "triangle", outline="transparent")
+    tip.setAngle(90)
+    tip.symbolLayer(0).setOffset(QPointF(0, _CLEARANCE_MM + head_size / 2))
+    head.setSubSymbol(tip)
     symbol.appendSymbolLayer(head)
     symbol.setOpacity(opacity)
     return symbol

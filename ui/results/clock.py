@@ -28,7 +28,7 @@ class Clock(QWidget):
             canvas.setTemporalController(QgsTemporalNavigationObject(canvas))
         self._controller = canvas.temporalController()
         self._controller.updateTemporalRange.connect(self._follow)
-        self._controller.navigationModeChanged.connect(self._announce)
+        self._was_on = self.on  # QGIS 3.22's navigationModeChanged does not reach Python
         self._start = QDate.currentDate()
         self._timer = QTimer(self)
         self._timer.setInterval(DAY_MS)
@@ -89,7 +89,6 @@ class Clock(QWidget):
         self.pause()
         if self.on:
             self._controller.setNavigationMode(_MODES.NavigationOff)
-        self._mark(0)
 
     def _toggle(self) -> None:
         (self.pause if self._timer.isActive() else self.play)()
@@ -100,14 +99,15 @@ class Clock(QWidget):
         elif not self._canvas.isDrawing():  # a large map would otherwise never be finished
             self.go_to(self.slider.value() + 1)
 
-    def _announce(self) -> None:
-        if not self.on:
-            self.pause()
-        self.turned.emit(self.on)
-
     def _follow(self, frame: QgsDateTimeRange) -> None:
         if self.on:
             self._mark(self._start.daysTo(frame.begin().date()))
+        else:
+            self.pause()
+            self._mark(0)
+        if self.on != self._was_on:
+            self._was_on = self.on
+            self.turned.emit(self.on)
 
     def _mark(self, day: int) -> None:
         self.slider.blockSignals(True)

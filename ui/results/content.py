@@ -8,6 +8,10 @@ from typing import Any
 
 import pandas as pd
 
+from ...core.analysis.contacts import Trace
+from ...core.epidemic.models import MODELS
+from ...core.epidemic.result import Result
+from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.stored import run_record
 from ..charts.catalogue import charts_of
@@ -38,7 +42,7 @@ class Content:
 def content_of(outcome: Outcome, places: Places, title: str = "") -> Content:
     """`places` says which farms the map lacks."""
     return Content(
-        title or title_of(outcome),
+        title or _title(outcome),
         outcome.summary(),
         [*places.notes(), *outcome.warnings()],
         [f"{label}: {value}" for label, value in chosen_settings(outcome.settings)],
@@ -46,3 +50,16 @@ def content_of(outcome: Outcome, places: Places, title: str = "") -> Content:
         outcome.tables(),
         run_record(outcome),
     )
+
+
+def _title(outcome: Outcome) -> str:
+    """Users make many simulations and traces, and need to tell them apart."""
+    if isinstance(outcome, Trace):
+        return tr("Contacts of farm {farm}").format(farm=outcome.network.farms.id[outcome.farm])
+    if isinstance(outcome, Result):
+        return tr("Outbreak ({model}), {start} to {end}").format(
+            model=tr(MODELS[str(outcome.settings.model)].label),
+            start=f"{outcome.network.start:%d/%m/%Y}",
+            end=f"{outcome.network.end:%d/%m/%Y}",
+        )
+    return title_of(outcome)

@@ -51,9 +51,9 @@ def view_of(canvas: QgsMapCanvas) -> QgsRectangle | None:
 
 
 def bring_into_view(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer]) -> None:
-    """Zoom to a result that is out of sight or a speck; otherwise the user's view stands."""
+    """Fit a result to the canvas, unless the user has zoomed in on a part of it."""
     extent, view = extent_of(layers), view_of(canvas)
-    if extent is None or (view and view.intersects(extent) and view.area() < 30 * extent.area()):
+    if extent is None or (view and extent.contains(view)):
         return
     crs = canvas.mapSettings().destinationCrs()
     if (target := reprojected(extent, QgsCoordinateReferenceSystem(CRS), crs)) is not None:

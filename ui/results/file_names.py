@@ -18,6 +18,7 @@ _KINDS = {
     "pdf": "PDF",
     "html": "HTML",
     "csv": "CSV",
+    "json": "JSON",
 }
 
 

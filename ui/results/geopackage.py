@@ -194,7 +194,7 @@ def _verify(file: Path, counts: dict[str, int]) -> None:
             )
     except sqlite3.Error as error:
         raise JobError(_failure(file, str(error))) from error
-    if found != counts:
+    if {name: count or 0 for name, count in found.items()} != counts:  # an empty table has NULL
         raise JobError(_failure(file, tr("some rows are missing; the disk may be full")))
 
 

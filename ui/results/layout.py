@@ -105,12 +105,12 @@ def write_layout(layout: QgsPrintLayout, path: Path) -> None:
         file = str(folder / path.name)
         if path.suffix.lower() == ".pdf":
             status = exporter.exportToPdf(file, QgsLayoutExporter.PdfExportSettings())
+            written = status == QgsLayoutExporter.ExportResult.Success
         else:
-            status = exporter.exportToImage(file, QgsLayoutExporter.ImageExportSettings())
-        if status != QgsLayoutExporter.ExportResult.Success:
+            written = exporter.renderPageToImage(0).save(file, "PNG")
+        if not written:
             message = tr("The map could not be written to {file}. The disk may be full.")
             raise JobError(message.format(file=path))
-        Path(f"{file}.aux.xml").unlink(missing_ok=True)  # GDAL's note on a PNG's coordinates
 
 
 def _add_map(
@@ -125,7 +125,10 @@ def _add_map(
     item.setCrs(crs)
     item.setLayers(list(layers))
     item.setKeepLayerSet(True)
-    item.zoomToExtent(reprojected(extent, QgsCoordinateReferenceSystem(CRS), crs))
+    metres = reprojected(extent, QgsCoordinateReferenceSystem(CRS), crs) or extent
+    scale = max(metres.width() / MAP.width, metres.height() / MAP.height)
+    size = scale * MAP.width, scale * MAP.height
+    item.setExtent(QgsRectangle.fromCenterAndSize(metres.center(), *size))
     item.setFrameEnabled(True)
     item.setFrameStrokeColor(QColor("#999999"))
     return item

@@ -18,9 +18,12 @@ from qgis.core import (
     QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsPrintLayout,
+    QgsSingleSymbolRenderer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont
+
+from ...core.language import tr
 
 # The room that a letter and a line take, in millimetres for each point of the font's size.
 LETTER, LINE = 0.2, 0.43
@@ -75,14 +78,20 @@ def add_legend(
     legend.setAutoUpdateModel(False)
     legend.setBackgroundEnabled(False)
     model = legend.model()
-    model.rootGroup().removeAllChildren()
-    nodes, rows = [model.rootGroup().addLayer(layer) for layer in layers], 0
+    root = model.rootGroup()
+    root.removeAllChildren()
+    # A layer with one symbol has no heading, and would pass for a class of the layer above.
+    plain = [layer for layer in layers if _has_one_symbol(layer)]
+    nodes = [root.addLayer(layer) for layer in layers if layer not in plain]
+    others = root.addGroup(tr("Also on the map")) if nodes and plain else root
+    nodes += [others.addLayer(layer) for layer in plain]
+    rows = 1.5
     for node in nodes:
         states = [e.data(Qt.ItemDataRole.CheckStateRole) for e in model.layerLegendNodes(node)]
         drawn = [row for row, state in enumerate(states) if state != Qt.CheckState.Unchecked]
         if len(drawn) < len(states):
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, drawn)
-        rows += len(drawn) + 1.5 * bool(states)
+        rows += len(drawn) + 1.5 if states else 1
     columns = 1 if rows * 4.4 <= box.height else 2
     points = 8.5 if columns == 1 else 7
     for node in nodes:
@@ -93,10 +102,15 @@ def add_legend(
     legend.setSymbolHeight(3)
     legend.setSymbolWidth(9)
     styles = QgsLegendStyle.Style
+    legend.setStyleFont(styles.Group, _font(points, bold=True))
     legend.setStyleFont(styles.Subgroup, _font(points, bold=True))
     legend.setStyleFont(styles.SymbolLabel, _font(points))
     legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 1.2)
     place(layout, legend, "legend", box)
+
+
+def _has_one_symbol(layer: QgsMapLayer) -> bool:
+    return isinstance(layer.renderer(), QgsSingleSymbolRenderer)
 
 
 def _height(lines: Sequence[str], box: Box, points: float) -> float:

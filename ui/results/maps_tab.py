@@ -21,7 +21,7 @@ from .shown import Shown
 _MAPS = {
     tr_later("A network measure"): ((MEASURES_LAYER,), False),
     tr_later("Movements between farms"): ((GTA_FLOWS,), True),
-    tr_later("Highlighted components"): ((COMPONENTS,), True),
+    tr_later("Highlighted components"): (COMPONENTS, True),
     tr_later("Flows between municipalities"): (FLOWS, False),
     tr_later("Risk by municipality"): ((RISK,), False),
     tr_later("Farms per km²"): ((DENSITY,), False),

@@ -111,7 +111,7 @@ class Presenter(QObject):
         self._links = []
         self.panel.play.stop()
         self.panel.jobs.close()
-        self._iface.removeDockWidget(self.panel)
+        self._iface.mainWindow().removeDockWidget(self.panel)
         self.panel.deleteLater()
 
     def _prepare(

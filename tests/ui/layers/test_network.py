@@ -70,7 +70,7 @@ def test_flows_between_municipalities_are_arrows_and_those_within_one_circles():
 def test_the_cut_off_keeps_the_largest_flows_in_the_chosen_unit_and_the_title_says_so():
     between, _ = flows(by="gtas", most=1)
     assert rows(between, "origin_name", "gtas") == [("West", 2)]
-    assert between.name() == "GTAs between municipalities (the 1 largest of 2 flows)"
+    assert between.name() == "Between municipalities: GTAs (largest flows: 1 of 2)"
 
 
 def test_flows_can_be_kept_to_some_purposes():

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry, QgsRectangle
+from qgis.core import QgsGeometry, QgsRectangle, QgsRenderContext
 
 from epigta.core.epidemic.replay import replay
 from epigta.ui.layers.build import build_layer
@@ -45,7 +45,7 @@ def test_local_spread_has_a_layer_and_a_style_of_its_own():
     assert ("A", "E") in rows(layers["local_spread"], "origin", "destination")
     assert set(rows(layers["transmissions"], "route")) == {("movement",)}
     local, moved = (
-        layers[name].renderer().ranges()[0].symbol().symbolLayer(0).properties()
+        layers[name].renderer().symbols(QgsRenderContext())[0].symbolLayer(0).properties()
         for name in ("local_spread", "transmissions")
     )
     assert (local["line_style"], moved["line_style"]) == ("dash", "solid")

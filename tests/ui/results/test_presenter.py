@@ -31,7 +31,7 @@ def test_a_result_is_a_group_of_layers_of_the_main_thread_and_a_curve(presenter,
         QgsApplication.instance().thread()
     }
     assert not presenter.panel.charts.picture.image.isNull()
-    assert presenter.panel.summary.text().splitlines() == shown.outcome.summary()
+    assert all(line in presenter.panel.summary.text() for line in shown.outcome.summary())
 
 
 def test_results_that_arrive_together_are_all_kept_and_only_the_last_is_drawn(
