@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from ..errors import InputError
 from ..intake.load import load_network
 from ..intake.table import Inputs
-from ..language import tr_later
+from ..intake.window import EmptyWindowError
+from ..language import tr, tr_later
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
@@ -24,9 +26,12 @@ def synthesize(
 ) -> Synthesis:
     """Draw synthetic GTAs from observed ones, and write them into `out`, if given."""
     progress = progress or Progress()
-    network = load_network(
-        settings.observed(), inputs, progress.part(0, READING), to_last_date=True
-    )
+    reading = progress.part(0, READING)
+    try:
+        network = load_network(settings.observed(), inputs, reading, to_last_date=True)
+    except EmptyWindowError as error:
+        hint = tr("The dates to imitate are the settings observed-start and observed-end.")
+        raise InputError(f"{error} {hint}") from error
     synthesis = synthesize_network(network, settings, progress.part(READING, 1))
     write_outcome(synthesis, out)
     return synthesis

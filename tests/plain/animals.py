@@ -1,0 +1,75 @@
+"""The plain simulator's animals and farms. In the farm models, one animal stands for its farm."""
+
+import functools
+import math
+
+SUSCEPTIBLE, LATENT, INFECTIOUS, RECOVERED, VACCINATED = "SEIRV"
+NEVER = math.inf
+
+
+class Animal:
+    state = SUSCEPTIBLE
+    until = NEVER  # the day at whose end the state changes
+
+    @property
+    def infected(self):
+        return self.state in (LATENT, INFECTIOUS)
+
+    def become(self, state, until=NEVER):
+        self.state, self.until = state, until
+
+
+class Farm:
+    def __init__(self, number, size):
+        self.number = number
+        self.animals = [Animal() for _ in range(size)]
+        self.infected_on = None  # the day of its latest infection
+
+    @property
+    def infected(self):
+        return any(animal.infected for animal in self.animals)
+
+    def those(self, state):
+        return [animal for animal in self.animals if animal.state == state]
+
+    def take(self, count, rng):
+        """Animals chosen at random, or all that there are."""
+        taken = []
+        while self.animals and len(taken) < count:
+            taken.append(self.animals.pop(rng.randrange(len(self.animals))))
+        return taken
+
+
+def draw_days(rng, law, mean, sd):
+    """A duration in whole days, at least 1."""
+    if law == "exponential":
+        days = 1
+        while rng.random() >= 1 / mean:
+            days += 1
+        return days
+    return max(1, math.floor(_unrounded(rng, law, mean, sd) + 0.5))
+
+
+def _unrounded(rng, law, mean, sd):
+    if law == "fixed":
+        return mean
+    if law == "poisson":
+        events, clock = 0, rng.expovariate(1)
+        while clock < mean:
+            events, clock = events + 1, clock + rng.expovariate(1)
+        return events
+    if law == "gamma":
+        return rng.gammavariate((mean / sd) ** 2, sd**2 / mean)
+    if law == "lognormal":
+        variance = math.log(1 + (sd / mean) ** 2)
+        return rng.lognormvariate(math.log(mean) - variance / 2, math.sqrt(variance))
+    shape = _weibull_shape(sd / mean)
+    return rng.weibullvariate(mean / math.gamma(1 + 1 / shape), shape)
+
+
+@functools.cache
+def _weibull_shape(variation):
+    shape = 0.2
+    while math.gamma(1 + 2 / shape) / math.gamma(1 + 1 / shape) ** 2 - 1 > variation**2:
+        shape *= 1.0005
+    return shape

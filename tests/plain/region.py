@@ -1,0 +1,78 @@
+"""What every run of the plain simulator shares: the GTAs, the herds and the distances."""
+
+import math
+import unicodedata
+from typing import NamedTuple, Optional
+
+from epigta.core.intake.network import OUTSIDE, Kind
+
+EQUATORIAL_KM, SQUARED_ECCENTRICITY = 6378.137, 0.00669438  # WGS 84
+
+
+class Gta(NamedTuple):
+    origin: Optional[int]
+    destination: Optional[int]
+    head: int
+    purpose: str
+    kind: Kind
+
+    @property
+    def is_movement(self):
+        return self.kind not in (Kind.BIRTH, Kind.DEATH)
+
+
+class Region:
+    """A clean network as lists. Each day's GTAs are in the order in which they happen."""
+
+    def __init__(self, network):
+        farms, moves = network.farms, network.movements
+        self.codes = farms.id.tolist()
+        self.herds = farms.herd.tolist()
+        self.gtas = [[] for _ in range(network.days)]
+        for row in range(len(moves)):
+            ends = (int(moves.origin[row]), int(moves.destination[row]))
+            self.gtas[moves.day[row]].append(
+                Gta(
+                    *(None if end == OUTSIDE else end for end in ends),
+                    int(moves.quantity[row]),
+                    plainly(network.purposes[moves.purpose[row]]),
+                    Kind(moves.kind[row]),
+                )
+            )
+        self._places = {
+            farm: place
+            for farm, place in enumerate(zip(farms.longitude, farms.latitude))
+            if not math.isnan(place[0])
+        }
+        self._within = {}
+
+    def active(self):
+        """The farms that send a movement, or receive one that is not for slaughter."""
+        movements = [gta for day in self.gtas for gta in day if gta.is_movement]
+        return sorted({end for gta in movements for end in gta[:2]} - {None})
+
+    def within(self, centre, km):
+        """The distance to each other farm within so many km."""
+        if (centre, km) not in self._within:
+            here = self._places.get(centre)
+            distances = {
+                farm: _km(here, there)
+                for farm, there in self._places.items()
+                if here and farm != centre
+            }
+            self._within[centre, km] = {farm: d for farm, d in distances.items() if d <= km}
+        return self._within[centre, km]
+
+
+def plainly(purpose):
+    """A purpose without case or accents."""
+    return unicodedata.normalize("NFKD", purpose).encode("ascii", "ignore").decode().lower().strip()
+
+
+def _km(here, there):
+    """Over the ellipsoid's curvature midway, which is good to a metre for nearby places."""
+    middle = math.radians(here[1] + there[1]) / 2
+    flattened = 1 - SQUARED_ECCENTRICITY * math.sin(middle) ** 2
+    east = math.radians(here[0] - there[0]) * math.cos(middle) / flattened**0.5
+    north = math.radians(here[1] - there[1]) * (1 - SQUARED_ECCENTRICITY) / flattened**1.5
+    return EQUATORIAL_KM * math.hypot(east, north)
