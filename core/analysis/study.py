@@ -90,16 +90,18 @@ class Study(Outcome):
         return [*self._findings(), *self.measures.findings(), *self.network.quality.summary]
 
     def _findings(self) -> Iterator[str]:
-        yield tr("{runs} runs of each model from {start} to {end}, seed {seed}.").format(
-            runs=number(self.result.runs),
-            start=self.network.start,
-            end=self.network.end,
-            seed=self.settings.seed,
+        yield tr("The models from {start} to {end}, seed {seed}.").format(
+            start=self.network.start, end=self.network.end, seed=self.settings.seed
         )
         for model, result in self.results.items():
-            line = tr("{model}: {farms} farms infected on the last day, on average.")
-            farms = number(result.curves["farms_mean"].iloc[-1])
-            yield line.format(model=tr(MODELS[model].label), farms=farms)
+            line = tr(
+                "{model}: {farms} farms infected on the last day, on average over {runs} runs."
+            )
+            yield line.format(
+                model=tr(MODELS[model].label),
+                farms=number(result.curves["farms_mean"].iloc[-1]),
+                runs=number(result.runs),
+            )
         best = self.correlations[self.correlations["model"] == self.settings.model].dropna()
         for model, name, correlation in best.head(1).to_numpy():
             yield tr(

@@ -15,6 +15,8 @@ from ..language import tr, tr_later
 from ..options import dashed, setting
 from .measured import MeasureSettings
 
+USUAL_MODELS = ("farm", "greenwood", "reed-frost")
+
 
 @dataclass(frozen=True, init=False)
 class StudySettings(Execution, MeasureSettings, ControlSettings, DiseaseSettings):
@@ -39,10 +41,9 @@ class StudySettings(Execution, MeasureSettings, ControlSettings, DiseaseSettings
 
     def with_models_for(self, network: Network) -> StudySettings:
         """These settings with the models filled in. Each setting must mean something in one."""
-        usual = ("farm", "greenwood", "reed-frost")
         chosen = self.models or [
             name
-            for name in usual
+            for name in USUAL_MODELS
             if not MODELS[name].obstacle(network.has_quantities, network.has_herds)
         ]
         models = [name for name in MODELS if name in chosen or name == self.model]

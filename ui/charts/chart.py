@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import os
-import threading
 from dataclasses import dataclass
 from functools import singledispatch
 from pathlib import Path
@@ -20,8 +19,6 @@ from ...core.output.folder import staged
 from .look import dress
 
 FORMATS = ("png", "svg", "pdf")
-
-_DRAWING = threading.RLock()  # matplotlib's caches of text are not safe between threads
 
 
 @dataclass(frozen=True)
@@ -53,8 +50,7 @@ class Chart:
             message = tr("A chart cannot be saved as “{kind}”. Choose png, svg or pdf.")
             raise InputError(message.format(kind=kind))
         content = io.BytesIO()
-        with _DRAWING:
-            self.figure(title).savefig(content, format=kind, dpi=dpi, facecolor="white")
+        self.figure(title).savefig(content, format=kind, dpi=dpi, facecolor="white")
         return content.getvalue()
 
     def save(self, path: str | os.PathLike[str]) -> None:

@@ -17,7 +17,7 @@ from .look import BLUE, RED, band, day_axis, doubling_bars, numbers, percent
 @charts_for(Result)
 def outbreak_charts(result: Result) -> list[Chart]:
     """The curve in farms, that in animals where the model follows them, and the sizes."""
-    caption = tr("Nine runs in ten lie within the band on any one day.")
+    caption = tr("On any one day, the band holds at least nine runs in ten.")
     draw = partial(_curve, result, "farms", tr("Infected farms"), RED)
     charts = [Chart("curve", tr("Epidemic curve"), draw, caption)]
     if "animals_mean" in result.curves:

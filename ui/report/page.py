@@ -79,7 +79,7 @@ def _section(
     if outcome.warnings():
         heading = tag("h3", tr("Before you trust these results"))
         yield tag("div", heading, bullets(outcome.warnings()), kind="warnings")
-    yield from main_table(outcome)
+    yield from main_table(outcome, municipalities)
     groups = {tr("Charts"): charts_of(outcome), tr("Maps"): maps_of(outcome, municipalities)}
     drawn, total = 0, sum(map(len, groups.values()))
     for title, charts in groups.items():

@@ -61,6 +61,7 @@ def test_the_farms_most_at_risk_come_first(report):
     farms = small_study().result.farms.sort_values("vulnerability", ascending=False, kind="stable")
     header, *rows = cells(report.read_text("utf-8"))[: len(farms) + 1]
     assert [row[0] for row in rows] == farms["id"].tolist()
+    assert rows[0][header.index("Municipality")].startswith("Town 500")
     column = header.index("Vulnerability")
     assert [row[column] for row in rows] == [percent(share) for share in farms["vulnerability"]]
 
