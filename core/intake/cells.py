@@ -14,7 +14,26 @@ from numpy.typing import NDArray
 from .table import distinct
 
 # What R, spreadsheets and databases write for a blank.
-_BLANKS = frozenset(["NA", "N/A", "#N/A", "#N/D", "<NA>", "NULL", "null", "NaN", "nan", "\\N", "-"])
+_BLANKS = frozenset(
+    [
+        r"-",
+        r"NA",
+        r"N/A",
+        r"n/a",
+        r"<NA>",
+        r"NULL",
+        r"null",
+        r"NaN",
+        r"nan",
+        r"\N",
+        r"#N/A",
+        r"#N/D",
+        r"#REF!",
+        r"#DIV/0!",
+        r"#VALUE!",
+        r"#VALOR!",
+    ]
+)
 _UNSEEN = re.compile("[\x00\u200b-\u200f\u2060\ufeff\ud800-\udfff]")
 
 
@@ -70,15 +89,12 @@ def texts(cells: pd.Series) -> Labels:
     return Labels(index, texts_of(values))
 
 
-def unite(
-    columns: Sequence[Labels], key: Callable[[str], object] | None = None
-) -> tuple[list[NDArray[np.int32]], list[str]]:
+def unite(columns: Sequence[Labels]) -> tuple[list[NDArray[np.int32]], list[str]]:
     """Each column's positions in one sorted list of all their texts, which starts with ""."""
     everything = np.array([""] + [value for column in columns for value in column.values], object)
     found, values = pd.factorize(everything)
     unsorted = values.tolist()
-    keys = unsorted if key is None else [(key(value), value) for value in unsorted]
-    order = np.array(sorted(range(len(keys)), key=keys.__getitem__))
+    order = np.array(sorted(range(len(unsorted)), key=unsorted.__getitem__))
     rank = np.empty(len(order), np.int32)
     rank[order] = np.arange(len(order))
     starts = np.cumsum([1] + [len(column.values) for column in columns])

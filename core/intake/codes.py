@@ -13,7 +13,7 @@ from .table import distinct
 
 _WHOLE_DECIMAL = re.compile(r"\d+[.,](0|00|0{4,})")
 _FROM_R = re.compile(r"\d(\.\d+)?e\+(0\d|1[0-4])")  # R writes 100000 as 1e+05
-_ROUNDED = re.compile(r"\d([.,]\d+)?[Ee]\+\d\d")
+_EXPONENT = re.compile(r"(\d)(?:[.,](\d+))?[Ee]\+(\d\d)")
 _EXACT = 2.0**53
 
 
@@ -27,10 +27,12 @@ def read_codes(sheet: Sheet, role: str) -> Labels:
         return Labels(index, [re.split("[.,]", code)[0] for code in codes])
     rounded = np.zeros(len(codes), bool)
     for i in [i for i, code in enumerate(codes) if "+" in code or len(code) > 15]:
-        cell = cells[i]
+        cell, exponent = cells[i], _EXPONENT.fullmatch(codes[i])
         if _FROM_R.fullmatch(codes[i]):
             codes[i] = f"{float(codes[i]):.0f}"
-        elif _ROUNDED.fullmatch(codes[i]) or (isinstance(cell, float) and abs(cell) >= _EXACT):
+        elif exponent and len(exponent[2] or "") == int(exponent[3]):  # no digit is missing
+            codes[i] = exponent[1] + (exponent[2] or "")
+        elif exponent or (isinstance(cell, float) and abs(cell) >= _EXACT):
             rounded[i] = True
     if rounded.any():
         problem = tr(

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import csv
 import io
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -17,25 +16,16 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
+from .dialect import Dialect, find_dialect
+from .digits import BYTES, as_categories, may_be_cut
 from .encodings import MIXED, NAMES, guess_encoding, marked_encoding
-from .layout import TOP_ROWS, find_header
+from .layout import TOP_ROWS
 from .limits import MOST_ROWS, check_rows
-from .table import Table
+from .table import Table, distinct
 
-_SEPARATORS = ",;\t| "
 _HEAD = 1 << 18
 _BLOCK = 1 << 22
-_CELLS_AT_ONCE = 1_500_000  # pandas holds the interpreter for a tenth of a second on these
-_MOST_COLUMNS = 2_000
-
-
-@dataclass(frozen=True)
-class _Dialect:
-    separator: str
-    headers: list[str]
-    header_row: int  # from 1
-    header_lines: int  # a title in quotes may take several
-    width: int  # of the widest of the first rows
+_CELLS_AT_ONCE = 500_000  # few enough to leave the interpreter free, and to cancel at once
 
 
 def read_delimited(file: Path, kind: str, progress: Progress) -> Table:
@@ -45,29 +35,21 @@ def read_delimited(file: Path, kind: str, progress: Progress) -> Table:
     encoding = encoding or guess_encoding(_blocks(file, progress))
     lines = _count_lines(file, encoding, kind, progress)
     with file.open(encoding=encoding, errors=MIXED) as text:
-        dialect = _dialect(text.read(_HEAD), file.name)
-        text.seek(0)
-        for _ in range(dialect.header_lines):
-            text.readline()
-        columns = _read_columns(text, dialect, file.name, lines, progress)
-    rows = np.arange(len(columns[0])) + dialect.header_row + 1
-    if len(rows) < lines - dialect.header_lines:
-        _check_quotes(columns, rows, dialect, file.name)
+        dialect = find_dialect(text.read(_HEAD), file.name)
+        frame = _read_cells(text, dialect, file.name, lines, progress)
+    table = Table(file.name, frame, rows=np.arange(len(frame)) + dialect.header_row + 1)
+    if len(frame) < lines - dialect.header_lines:
+        _check_quotes(table, dialect)
     width = len(dialect.headers)
-    for spare in columns[width:]:
-        for position in np.flatnonzero(spare.astype(bool)):
-            if spare[position].strip():
-                raise _too_many_cells(file.name, rows[position], dialect)
-    notes = []
+    surplus = np.delete(table.row_numbers, _empty_rows(frame.iloc[:, width:]))
+    if len(surplus):
+        raise _too_many_cells(file.name, surplus[0], dialect)
+    table = replace(table, frame=frame.iloc[:, :width].set_axis(dialect.headers, axis=1))
     if encoding in NAMES:
         note = tr("{table} was read as {encoding}.")
-        notes.append(note.format(table=file.name, encoding=NAMES[encoding]))
-    filled = _filled(columns[:width])
-    frame = pd.DataFrame(
-        {i: column[filled] for i, column in enumerate(columns[:width])}, dtype=object, copy=False
-    )
-    frame.columns = dialect.headers
-    return Table(file.name, frame, rows=rows[filled], notes=tuple(notes))
+        table = replace(table, notes=(note.format(table=file.name, encoding=NAMES[encoding]),))
+    empty = _empty_rows(table.frame)
+    return table.select(np.delete(np.arange(len(table)), empty)) if len(empty) else table
 
 
 def _blocks(file: Path, progress: Progress) -> Iterator[bytes]:
@@ -100,77 +82,45 @@ def _count_lines(file: Path, encoding: str, kind: str, progress: Progress) -> in
     return lines + (not ended)
 
 
-def _dialect(head: str, name: str) -> _Dialect:
-    if not head.strip():
-        raise InputError(tr("{file} is empty.").format(file=name))
-    tried = [_try_separator(head, separator) for separator in _SEPARATORS]
-    dialect = max(tried, key=lambda attempt: attempt[0])[1]
-    if not any(dialect.headers) or dialect.width > _MOST_COLUMNS:
-        message = tr("{file} has no row of column names near its top. Add one.")
-        raise InputError(message.format(file=name))
-    return dialect
-
-
-def _try_separator(head: str, separator: str) -> tuple[tuple[float, ...], _Dialect]:
-    """The table as this separator would cut it, and a score of how well it fits."""
-    reader = csv.reader(io.StringIO(head), delimiter=separator, skipinitialspace=True)
-    rows, ends = [], []
-    try:
-        for row in islice((row for row in reader), 2 * TOP_ROWS):
-            rows.append([] if re.fullmatch("sep=.?", "".join(row)) else row)
-            ends.append(reader.line_num)
-    except csv.Error:  # a quote that never closes, which reading the rows will report
-        rows, ends = rows or [[]], ends or [1]
-    at, known = find_header(rows[:TOP_ROWS])
-    headers = [cell.strip().strip("\ufeff") for cell in rows[at]]
-    body = [row for row in rows[at + 1 :] if any(row)]
-    if _has_row_names(headers, body):
-        headers = ["", *headers]
-    even = sum(len(row) == len(headers) for row in body) / max(1, len(body))
-    width = max(len(headers), *map(len, rows[at:]))
-    score = (len(headers) > 1 and even > 0.5, known, separator != " ", even * (len(headers) > 1))
-    if separator == " " and known < 2 and '"' not in head:  # words, not columns
-        score = (-1,)
-    return (*score, len(headers)), _Dialect(separator, headers, at + 1, ends[at], width)
-
-
-def _has_row_names(headers: list[str], body: list[list[str]]) -> bool:
-    """Whether R numbered the rows, in a first column that the header leaves out."""
-    longer = bool(body) and all(len(row) == len(headers) + 1 for row in body)
-    if not longer or not any(row[-1].strip() for row in body):
-        return False
-    return all(row[0].isdigit() for row in body) and len({row[0] for row in body}) == len(body)
-
-
-def _read_columns(
-    text: io.TextIOWrapper, dialect: _Dialect, name: str, lines: int, progress: Progress
-) -> list[NDArray[np.object_]]:
+def _read_cells(
+    text: io.TextIOWrapper, dialect: Dialect, name: str, lines: int, progress: Progress
+) -> pd.DataFrame:
     """The columns, with at least one to spare: pandas drops some surplus cells in silence."""
-    width = dialect.width + 1
-    parts: list[list[NDArray[np.object_]]] = [[np.empty(0, object)] for _ in range(width)]
+    text.seek(0)
+    for _ in range(dialect.header_lines):
+        text.readline()
+    types = {i: BYTES if i in dialect.digits else "O" for i in range(dialect.width + 1)}
+    parts: dict[int, list[NDArray[Any]]] = {i: [np.empty(0, kind)] for i, kind in types.items()}
     try:
-        with pd.read_csv(
+        for chunk in pd.read_csv(
             text,
             sep=dialect.separator,
             header=None,
-            names=range(width),
-            dtype=object,
+            names=list(types),
+            dtype=types,
             na_filter=False,
             skip_blank_lines=False,
             skipinitialspace=True,
             low_memory=False,
-            chunksize=max(1, _CELLS_AT_ONCE // width),
-        ) as chunks:
-            for chunk in chunks:
-                for position, part in enumerate(parts):
-                    part.append(chunk[position].to_numpy())
-                progress.advance(min(1, sum(map(len, parts[0])) / lines))
+            chunksize=max(1, _CELLS_AT_ONCE // len(types)),
+        ):
+            for i, kind in types.items():
+                parts[i].append(np.ascontiguousarray(chunk[i].to_numpy(), kind))
+            if cut := {i for i in dialect.digits if may_be_cut(parts[i][-1])}:
+                again = replace(dialect, digits=dialect.digits - cut)
+                return _read_cells(text, again, name, lines, progress)
+            progress.advance(min(1, sum(map(len, parts[0])) / lines))
     except pd.errors.ParserError as error:
         raise _broken(str(error), name, dialect) from error
-    return [np.concatenate(part) for part in parts]
+    columns = {}
+    for i in types:
+        progress.check()
+        cells = np.concatenate(parts.pop(i))
+        columns[i] = as_categories(cells) if i in dialect.digits else pd.Series(cells, dtype=object)
+    return pd.DataFrame(columns, copy=False)
 
 
-def _broken(problem: str, name: str, dialect: _Dialect) -> InputError:
+def _broken(problem: str, name: str, dialect: Dialect) -> InputError:
     if surplus := re.search(r"fields in line (\d+)", problem):
         return _too_many_cells(name, dialect.header_row + int(surplus[1]), dialect)
     if quote := re.search(r"starting at row (\d+)", problem):
@@ -179,26 +129,27 @@ def _broken(problem: str, name: str, dialect: _Dialect) -> InputError:
     return InputError(message.format(file=name, reason=problem.strip()))
 
 
-def _check_quotes(
-    columns: list[NDArray[np.object_]], rows: NDArray[np.int64], dialect: _Dialect, name: str
-) -> None:
+def _check_quotes(table: Table, dialect: Dialect) -> None:
     """Refuse a cell in which a stray quote has swallowed whole rows."""
     least = max(1, len(dialect.headers) - 1)
-    for column in columns:
-        for row, cell in enumerate(column.tolist()):
+    for position in table.frame:
+        for row, cell in enumerate(table.frame[position].tolist()):
             if "\n" in cell and dialect.separator != " " and cell.count(dialect.separator) >= least:
-                raise _open_quote(name, rows[row])
+                raise _open_quote(table.name, table.row_numbers[row])
 
 
-def _filled(columns: list[NDArray[np.object_]]) -> NDArray[np.bool_] | slice:
-    """The rows that are not empty."""
-    empty = np.flatnonzero(columns[0] < "!")
-    for column in columns:
-        empty = empty[np.array([not cell.strip(" \t\xa0\x1a") for cell in column[empty]], bool)]
-    return ~np.isin(np.arange(len(columns[0])), empty) if len(empty) else slice(None)
+def _empty_rows(frame: pd.DataFrame) -> NDArray[np.intp]:
+    empty = np.arange(len(frame))
+    for position in range(frame.shape[1]):
+        cells = frame.iloc[:, position]
+        index, values = distinct(cells if len(empty) == len(frame) else cells.iloc[empty])
+        # DOS ends a file with the last of these.
+        blank = [not str(value or "").strip(" \t\xa0\x1a") for value in values]
+        empty = empty[np.array(blank)[index]]
+    return empty
 
 
-def _too_many_cells(name: str, row: int, dialect: _Dialect) -> InputError:
+def _too_many_cells(name: str, row: int, dialect: Dialect) -> InputError:
     message = tr(
         "{file}, row {row}: there are more cells than the header's {count} columns. Put quotes "
         "around any cell that holds the separator “{separator}”."

@@ -12,6 +12,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..language import tr, tr_later
+from ..text import number
 from .quality import CLEANING_COLUMNS, COUNT_COLUMNS, Quality
 
 Action = Literal["dropped", "merged", "changed", "raised", "added"]
@@ -91,7 +92,7 @@ class Ledger:
             if rows
         ]
         counted = [
-            tr(_COUNTED[action]).format(table=table, count=rows, reason=reason)
+            tr(_COUNTED[action]).format(table=table, count=number(rows), reason=reason)
             for table, action, reason, rows in counts
         ]
         return Quality(

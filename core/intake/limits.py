@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..errors import InputError
 from ..language import tr
+from ..text import number
 
 MOST_ROWS = {"movements": 20_000_000, "farms": 5_000_000}
 MOST_DAYS = 3_660
@@ -18,4 +19,4 @@ def check_rows(count: int, kind: str, name: str) -> None:
         message = tr("{table} holds more than the limit of {limit} movements. Export fewer dates.")
     else:
         message = tr("{table} holds more than the limit of {limit} farms. Export a smaller region.")
-    raise InputError(message.format(table=name, limit=MOST_ROWS[kind]))
+    raise InputError(message.format(table=name, limit=number(MOST_ROWS[kind])))

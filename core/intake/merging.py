@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
+from ..text import number
 from .cells import texts
 from .ledger import Ledger
 from .limits import MOST_ANIMALS
@@ -42,12 +43,12 @@ def merge_permits(
     """One GTA for the rows of each permit. `permits` are the rows of `tables`, end to end."""
     if not any("permit" in rows.sheet.columns for rows in tables):
         return permits
-    number = np.concatenate([_permit_numbers(rows) for rows in tables])
+    permit = np.concatenate([_permit_numbers(rows) for rows in tables])
     progress.advance(0.3)
-    key = number
+    key = permit
     for part in (permits.date, permits.origin, permits.destination, permits.kind, permits.plant):
         key = key * _MIXER + pd.util.hash_array(part)
-    shared = pd.Series(key).duplicated(keep=False).to_numpy() & (number != 0)
+    shared = pd.Series(key).duplicated(keep=False).to_numpy() & (permit != 0)
     ends = np.cumsum([len(rows.line) for rows in tables])[:-1]
     prints = [
         fingerprints(rows.sheet.table.select(np.flatnonzero(rows.kept)[which]), progress)
@@ -72,7 +73,7 @@ def merge_permits(
     if quantity.max(initial=0) > MOST_ANIMALS:
         table, row = ledger.locate(permits.line[quantity.argmax()])
         message = tr("{table}, row {row}: the permit adds up to over the limit of {limit} animals.")
-        raise InputError(message.format(table=table, row=row, limit=MOST_ANIMALS))
+        raise InputError(message.format(table=table, row=row, limit=number(MOST_ANIMALS)))
     return replace(permits, quantity=quantity, purpose=purpose).select(kept)
 
 

@@ -110,7 +110,7 @@ class Network:
     movements: Movements
     internal: Movements  # origin equals destination: only for municipal maps
     slaughter: Movements  # those to a plant that is a farm, with it as destination: for the same
-    purposes: tuple[str, ...]  # sorted, as written; "" for a GTA without one
+    purposes: tuple[str, ...]  # sorted; one spelling of each; "" for a GTA without one
     start: datetime.date
     end: datetime.date
     has_quantities: bool

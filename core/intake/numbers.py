@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..language import tr
+from ..text import number
 from .cells import text_of
 from .ledger import Ledger
 from .limits import MOST_ANIMALS
@@ -43,7 +44,7 @@ def check_animals(sheet: Sheet, role: str, counts: NDArray[np.float64]) -> None:
     """Refuse a herd or a quantity past the limit."""
     if (counts > MOST_ANIMALS).any():
         problem = tr("That is over the limit of {limit} animals. Mend it, or name another column.")
-        raise sheet.error(role, counts > MOST_ANIMALS, problem.format(limit=MOST_ANIMALS))
+        raise sheet.error(role, counts > MOST_ANIMALS, problem.format(limit=number(MOST_ANIMALS)))
 
 
 def read_degrees(sheet: Sheet, role: str) -> NDArray[np.float64]:
@@ -98,8 +99,8 @@ def _number(text: str, decimals: bool) -> float:
 
 
 def _count(text: str, decimals: bool) -> float:
-    number = _number(text, decimals)
-    return number if number.is_integer() else math.nan
+    value = _number(text, decimals)
+    return value if value.is_integer() else math.nan
 
 
 def _degrees(text: str) -> float:

@@ -10,14 +10,17 @@ from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..language import tr
+from ..text import number
 from .ledger import Ledger
 from .limits import check_rows
-from .roles import cut_twins, named_columns
+from .roles import ROLES, cut_twins, named_columns
 from .settings import DataSettings
 from .sheet import Sheet, sheets_of
 from .species import other_species
 from .table import Inputs
-from .vocabulary import MUNICIPAL, header_key
+from .vocabulary import MUNICIPAL, SPECIES_TOTALS, header_key
+
+_MISSED = ("quantity", "purpose", "herd")  # optional roles whose absence changes results
 
 
 def open_sheets(
@@ -36,7 +39,8 @@ def open_sheets(
 
     lines = []
     for i, sheet in enumerate(sheets):
-        _describe(sheet, named, ledger)
+        _describe(sheet, ledger)
+        _doubt_guesses(sheet, named, ledger)
         line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
         ledger.record(line[furniture], "dropped", tr("The row holds totals or headings."))
         sheets[i] = sheet.select(~furniture)
@@ -73,14 +77,31 @@ def _check_alike(sheets: Sequence[Sheet]) -> None:
         seen[source] = table.name
 
 
-def _describe(sheet: Sheet, named: set[str], ledger: Ledger) -> None:
+def _describe(sheet: Sheet, ledger: Ledger) -> None:
     table = sheet.table
     ledger.digests[table.source or table.name] = table.sha256()
     taken = ", ".join(f"{role}={sheet.header(role)}" for role in sheet.columns)
     line = tr("{table}, rows read: {rows}. Columns taken: {columns}.")
-    ledger.say(line.format(table=table.name, rows=len(table), columns=taken))
+    ledger.say(line.format(table=table.name, rows=number(len(table)), columns=taken))
+    if lacking := [
+        role for role in _MISSED if role in ROLES[sheet.kind] and role not in sheet.columns
+    ]:
+        line = tr("{table}, roles without a column: {roles}.")
+        ledger.say(line.format(table=table.name, roles=", ".join(lacking)))
     for note in table.notes:
         ledger.say(note)
+
+
+def _doubt_guesses(sheet: Sheet, named: set[str], ledger: Ledger) -> None:
+    table = sheet.table
+    totals = [header for header in table.headers if header_key(header) in SPECIES_TOTALS]
+    for role in {"quantity", "herd"}.intersection(sheet.columns).difference(named):
+        if len(totals) > 1 and sheet.header(role) in totals:
+            message = tr(
+                "{table} has a total for each species: {headers}. Name the one to take with the "
+                "setting column, as {role}=NAME, or several, as {role}=A+B."
+            )
+            raise InputError(message.format(table=table.name, headers=", ".join(totals), role=role))
     if ("x" in sheet.columns) != ("y" in sheet.columns):
         warning = tr("{table} has only one column of coordinates. Name both, as x=NAME and y=NAME.")
         ledger.warn(warning.format(table=table.name))

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ..language import tr
 from ..progress import Progress
+from ..text import number
 from .cells import Labels
 from .codes import read_codes
 from .dates import UNREADABLE, read_dates
@@ -134,4 +135,6 @@ def _check_unreadable(sheet: Sheet, unreadable: dict[str, NDArray[np.bool_]]) ->
             "{count} of {rows} rows are unreadable, which is over 5%. Write each quantity as a "
             "whole number of animals, or name another column."
         )
-    raise sheet.error(role, unreadable[role], problem.format(count=count, rows=len(sheet.table)))
+    raise sheet.error(
+        role, unreadable[role], problem.format(count=number(count), rows=number(len(sheet.table)))
+    )

@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
-from ..text import fold
 from .cells import unite
 from .codes import read_codes
 from .ledger import Ledger
@@ -21,9 +20,8 @@ from .merging import merge_permits
 from .network import OUTSIDE, Farms, Kind
 from .opening import open_sheets
 from .permits import Permits, Rows, read_rows
-from .purposes import kind_of
+from .purposes import describe_slaughter, kind_of, number_purposes
 from .register import NO_LINE, blank_register, read_register
-from .roles import NONE
 from .settings import DataSettings
 from .table import Inputs
 
@@ -114,16 +112,8 @@ def _permits(
     ledger: Ledger,
 ) -> tuple[Permits, tuple[str, ...]]:
     """The tables' rows, end to end, each with what it does to which farms."""
-    positions, names = unite([rows.purpose for rows in tables], key=fold)
-    purpose = np.concatenate(positions)
-    used = np.bincount(purpose, minlength=len(names)) > 0
-    purposes = tuple(name for name, present in zip(names, used) if present)
-    purpose = (np.cumsum(used, dtype=np.int32) - 1)[purpose]
-    for name in slaughter:
-        if name != NONE and fold(name) not in map(fold, purposes):
-            warning = tr("The setting slaughter names the purpose “{name}”, which no GTA has.")
-            ledger.warn(warning.format(name=name))
-
+    purpose, purposes = number_purposes([rows.purpose for rows in tables])
+    describe_slaughter(purposes, slaughter, ledger)
     kind = np.array([kind_of(name, slaughter) for name in purposes], np.int8)[purpose]
     origin, destination = np.concatenate(ends[::2]), np.concatenate(ends[1::2])
     born, dead = kind == Kind.BIRTH, kind == Kind.DEATH

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ..language import tr
 from ..progress import Progress
+from ..text import number
 from .cells import Labels
 from .codes import read_codes
 from .ledger import Ledger
@@ -62,7 +63,7 @@ def read_register(
     ledger.record(lines[~first], "merged", tr("The row was added to an earlier one of the farm."))
     progress.advance(0.3)
     if "herd" in sheet.columns:
-        herds = np.bincount(farm, _herds(sheet, lines, ledger), len(codes))
+        herds = np.bincount(farm, _herds(sheet, lines, ledger), len(codes)).astype(float)
         check_animals(sheet, "herd", herds[farm])
         farms.herd[:] = herds
     _fill(farms.name, farm, sheet.labels("name"))
@@ -118,7 +119,9 @@ def _check_readable(sheet: Sheet, role: str, unreadable: NDArray[np.bool_]) -> N
             "name another column."
         )
         raise sheet.error(
-            role, unreadable, problem.format(count=unreadable.sum(), rows=len(unreadable))
+            role,
+            unreadable,
+            problem.format(count=number(unreadable.sum()), rows=number(len(unreadable))),
         )
 
 
@@ -128,8 +131,8 @@ def _fill(target: NDArray[np.object_], farm: NDArray[np.int32], column: Labels) 
     farm, cells = farm[filled], column.select(filled).cells()
     target[farm] = cells
     disagree = target[farm] != cells
-    for number, text in zip(farm[disagree].tolist(), cells[disagree]):
-        target[number] = min(target[number], text)
+    for which, text in zip(farm[disagree].tolist(), cells[disagree]):
+        target[which] = min(target[which], text)
 
 
 def _places(

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ..errors import InputError
 from ..language import tr, tr_later
 from ..options import Options, setting
+from ..text import number
 from .dates import date_order
 from .limits import MOST_ANIMALS
 from .roles import named_columns
@@ -109,4 +110,4 @@ class DataSettings(Options):
                 "The setting unknown-herd must be median, or a whole number from 0 to {limit}, "
                 "not “{value}”."
             )
-            raise InputError(message.format(limit=MOST_ANIMALS, value=herd))
+            raise InputError(message.format(limit=number(MOST_ANIMALS), value=herd))

@@ -49,7 +49,7 @@ class Sheet:
         header = self.columns[REQUIRED[self.kind][0]][0]
         cells = self.table.column(header)
         found = np.zeros(len(cells), bool)
-        if cells.dtype == object:
+        if cells.dtype in (object, "category", "string"):
             found |= cells.isin([header]).to_numpy()
         for position in range(max(0, len(cells) - _FOOT), len(cells)):
             filled = filter(None, map(text_of, self.table.frame.iloc[position].tolist()))
@@ -111,7 +111,7 @@ def _columns(kind: str, table: Table, named: dict[tuple[str, str], str]) -> Colu
 
 def _refuse_namesakes(table: Table, role: str, header: str) -> None:
     alike = [i for i, other in enumerate(table.headers) if header_key(other) == header_key(header)]
-    if any(not table.frame.iloc[:, i].equals(table.frame.iloc[:, alike[0]]) for i in alike[1:]):
+    if len(alike) > 1 and len({tuple(texts(table.frame.iloc[:, i]).cells()) for i in alike}) > 1:
         message = tr("{table} has several columns called {column}. Keep that name only for {role}.")
         raise InputError(message.format(table=table.name, column=header, role=role))
 

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
+from ..text import number
 from .herds import nightly_shortfall
 from .ledger import Ledger
 from .limits import MOST_ANIMALS
@@ -73,7 +74,7 @@ def settle(
             "Herds raised so that the GTAs never take them below 0: {count}, by {animals} animals "
             "in all."
         )
-        ledger.warn(warning.format(count=len(short), animals=lacking.sum()))
+        ledger.warn(warning.format(count=number(len(short)), animals=number(lacking.sum())))
     return Settled(permits, waves, lacking, np.zeros(farms, bool))
 
 
@@ -103,7 +104,7 @@ def _drop_farms(
     )
     if dropped.any():
         warning = tr("Farms dropped with their GTAs, as their herds would go below 0: {count}.")
-        ledger.warn(warning.format(count=dropped.sum()))
+        ledger.warn(warning.format(count=number(dropped.sum())))
     return Settled(permits, waves, lacking, dropped[:-1])
 
 
@@ -118,12 +119,12 @@ def _error(
     table, row = records.ledger.locate(records.line[farm])
     return InputError(
         message.format(
-            count=len(farms),
+            count=number(len(farms)),
             code=records.farms.id[farm],
             table=table,
             row=row,
             herd=herd[farm],
             needed=herd[farm] + lacking[farm],
-            limit=MOST_ANIMALS,
+            limit=number(MOST_ANIMALS),
         )
     )

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass
 
-from ..text import fold
+from .cells import Labels
 from .network import Kind
-from .purposes import kind_of
+from .purposes import kind_of, number_purposes
 from .settings import DataSettings
 from .sheet import sheets_of
 from .species import species_present
@@ -26,12 +25,8 @@ class Survey:
 def survey(settings: DataSettings, inputs: Inputs) -> Survey:
     """The species and purposes that the tables hold."""
     sheets = [sheet.select(~sheet.furniture()) for sheet in sheets_of(inputs, settings.column)]
-    spelling: dict[str, str] = {}
-    rows: Counter[str] = Counter()
-    for sheet in sheets:
-        for name, count in sorted(sheet.labels("purpose").counts().items()):
-            rows[spelling.setdefault(fold(name), name)] += count
-    purposes = {name: rows[name] for name in sorted(rows, key=fold)}
+    numbers, names = number_purposes([sheet.labels("purpose") for sheet in sheets])
+    purposes = Labels(numbers, list(names)).counts()
     return Survey(
         species=species_present([sheet.labels("species") for sheet in sheets]),
         purposes=purposes,

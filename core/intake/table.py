@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -74,14 +75,16 @@ class Inputs:
     farms: Table | None = None
 
 
-def distinct(cells: pd.Series) -> tuple[NDArray[np.int32], list[object]]:
+def distinct(cells: pd.Series) -> tuple[NDArray[np.int32], list[Any]]:
     """Each cell's position in a list of the distinct values, which ends with None for blanks.
 
     Parsing these instead of the cells is what makes reading fast.
     """
     try:
-        # On a bare array, pandas leaves the values' types alone.
-        index, values = pd.factorize(cells.to_numpy() if cells.dtype == object else cells)
+        # On a bare array, pandas leaves the values' types alone. Categories keep their order.
+        index, values = pd.factorize(
+            cells.to_numpy() if cells.dtype == object else cells, sort=cells.dtype == "category"
+        )
     except TypeError:  # a field of lists or of JSON
         index, values = pd.factorize(cells.astype(str))
     index = np.where(index < 0, len(values), index).astype(np.int32)

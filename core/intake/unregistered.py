@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..language import tr
+from ..text import fold, number, percent
 from .ledger import Ledger
 from .records import Records
 from .settings import DataSettings
@@ -52,11 +55,13 @@ def _report(records: Records, kept: bool, ledger: Ledger) -> None:
     if hint and not (in_gtas[:-1] & records.registered).any():
         message = tr("No farm of the GTAs is in {table}.").format(table=register)
         raise InputError(f"{message} {hint}")
-    warning = tr(
-        "Farms in the GTAs but not in {table}: {count} of {farms} ({share:.1%}), as “{code}”."
-    )
+    warning = tr("Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}”.")
     warning = warning.format(
-        table=register, count=len(codes), farms=len(unknown), share=unknown.mean(), code=codes[0]
+        table=register,
+        count=number(len(codes)),
+        farms=number(len(unknown)),
+        share=percent(unknown.mean()),
+        code=codes[0],
     )
     ledger.warn(f"{warning} {hint}".strip())
     if kept:
@@ -70,11 +75,24 @@ def _report(records: Records, kept: bool, ledger: Ledger) -> None:
 def _look_alike(records: Records, unknown: list[str]) -> str:
     """A sentence on codes that would match if they were written alike."""
     registered = records.farms.id[records.registered].tolist()
-    without_zeros = {code.lstrip("0"): code for code in registered}
-    for code in unknown:
-        if other := without_zeros.get(code.lstrip("0")):
-            return tr(
-                "Some codes match only without leading zeros, as “{code}” and “{other}” do. "
-                "If they are one farm, export both tables again with the codes as text."
-            ).format(code=code, other=other)
-    return ""
+    alike = {_bare(code): code for code in registered}
+    pairs = ((code, alike[_bare(code)]) for code in unknown if _bare(code) in alike)
+    code, other = next(pairs, ("", ""))
+    if not code:
+        return ""
+    if code.lstrip("0") == other.lstrip("0"):
+        hint = tr(
+            "Some codes match only without leading zeros, as “{code}” and “{other}” do. "
+            "If they are one farm, export both tables again with the codes as text."
+        )
+    else:
+        hint = tr(
+            "Some codes match only without punctuation or case, as “{code}” and “{other}” do. "
+            "If they are one farm, write its code alike in both tables."
+        )
+    return hint.format(code=code, other=other)
+
+
+def _bare(code: str) -> str:
+    plain = code if code.isascii() and code.isdigit() else re.sub(r"[.,]0$|\W", "", fold(code))
+    return plain.lstrip("0")

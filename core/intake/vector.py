@@ -114,7 +114,7 @@ def _lacks_encoding(file: Path) -> bool:
 def _recoded(table: Table, progress: Progress) -> Table:
     """A table that was read as Latin-1, in the encoding that its bytes show."""
     columns = [distinct(table.frame.iloc[:, i]) for i in range(len(table.headers))]
-    everything = [table.headers, *(values for _, values in columns)]
+    everything: list[list[Any]] = [table.headers, *(values for _, values in columns)]
     accented = [v for values in everything for v in values if type(v) is str and not v.isascii()]
     if not accented:
         return table

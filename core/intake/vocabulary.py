@@ -53,6 +53,9 @@ def _end(portuguese: str, english: str) -> list[str]:
 
 
 _SPECIES = _names("especie species especieanimal especies nomeespecie dsespecie descespecie")
+_ANIMALS = "bovino bov bubalino suino ovino caprino equino"
+SPECIES_TOTALS = [*_names(_ANIMALS, "- s", "tot total"), *_names(_COUNT + " -", _ANIMALS, "s")]
+"""Columns that count one species each."""
 
 # Each role's names, the likeliest first.
 NAMES: dict[str, dict[str, list[str]]] = {
@@ -68,9 +71,9 @@ NAMES: dict[str, dict[str, list[str]]] = {
         "destination": _end("destino dest", "destination target to receiver"),
         "quantity": [
             "quantity",
-            *_names(_COUNT, "animais animals cabecas head bovinos"),
+            *_names(_COUNT, "animais animals cabecas head"),
             *_names("quantidade qtd qtde", "total totalanimais"),
-            *_names("bovino bovinos bov bubalino suino ovino caprino equino", "tot total"),
+            *SPECIES_TOTALS,
             *_names("total totalgeral quantidade qtd qtde quant qty animais animals cabecas"),
             *_names("head heads headcount batchsize count n"),
         ],
@@ -106,10 +109,10 @@ NAMES: dict[str, dict[str, list[str]]] = {
         ],
         "herd": [
             *_names("herd herdsize rebanho rebanhototal totalrebanho tamanhorebanho"),
-            *_names(_COUNT, "declarada declarado animais animals cabecas bovinos"),
-            *_names("bovino bovinos", "tot total"),
+            *_names(_COUNT, "declarada declarado animais animals cabecas"),
+            *SPECIES_TOTALS,
             *_names("saldo saldototal efetivo populacao population pop total animais animals"),
-            *_names("cabecas bovinos cattle quantidade qtd qtde size head n"),
+            *_names("cabecas cattle quantidade qtd qtde size head n"),
         ],
         "geocode": [
             *_names("geocode geocodigo geocod geocodigomunicipio cdgeocmu"),

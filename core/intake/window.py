@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
-from ..language import tr
+from ..language import tr, tr_later
 from ..progress import Progress
+from ..text import number
 from .herds import move, with_outside
 from .ledger import Ledger
 from .limits import MOST_DAYS
-from .network import OUTSIDE, Movements, Network
+from .network import OUTSIDE, Kind, Movements, Network
 from .permits import Permits
 from .records import Records
 from .settings import DataSettings
@@ -23,6 +25,13 @@ from .unregistered import admit_unregistered
 
 USUAL_DAYS = 28
 _STRAY_DAYS = 365  # a first date this far ahead of all the others is probably a slip
+_KINDS = {
+    Kind.SLAUGHTER: tr_later("To slaughter: {count}."),
+    Kind.EXIT: tr_later("Without a destination: {count}."),
+    Kind.ENTRY: tr_later("Without an origin: {count}."),
+    Kind.BIRTH: tr_later("Births: {count}."),
+    Kind.DEATH: tr_later("Deaths: {count}."),
+}
 
 
 class EmptyWindowError(InputError):
@@ -73,24 +82,17 @@ def cut_window(
     early = int(np.searchsorted(order.permits.date, first))
     permits = order.permits.select(slice(early, None))
     if not len(permits):
-        raise _empty(records, start, end, high > np.searchsorted(records.permits.date, first))
+        raise _empty(records, start, end, bool(high > np.searchsorted(records.permits.date, first)))
     herd = with_outside((records.farms.herd if herds is None else herds) + order.raised)
     move(herd, order.permits.select(slice(early)))
     internal = internal.select(kept[internal.origin])
 
     headline = [
         tr("Farms: {farms}. GTAs from {start} to {end}: {gtas}.").format(
-            farms=kept.sum(), gtas=len(permits), start=start, end=end
-        )
+            farms=number(kept.sum()), gtas=number(len(permits)), start=start, end=end
+        ),
+        *_tally(records, permits, outside, early),
     ]
-    if outside:
-        line = tr("GTAs on other dates: {count}. The data run from {first} to {last}.")
-        headline.append(
-            line.format(count=outside, first=records.first_date, last=records.last_date)
-        )
-    if early:
-        line = tr("GTAs applied to the herds of {date}, before the start: {count}.")
-        headline.append(line.format(count=early, date=settings.herd_date))
     permits = permits.renumbered(kept)
     to_plants = replace(permits, destination=permits.plant).select(permits.plant != OUTSIDE)
     network = Network(
@@ -124,7 +126,7 @@ def _dates(
             "The window from {start} to {end} is over the limit of {limit} days. Set a later start "
             "or an earlier end."
         )
-        raise InputError(message.format(start=start, end=end, limit=MOST_DAYS))
+        raise InputError(message.format(start=start, end=end, limit=number(MOST_DAYS)))
     if settings.herd_date and settings.herd_date > start:
         message = tr("The setting herd-date ({date}) must not be after the start ({start}).")
         raise InputError(message.format(date=settings.herd_date, start=start))
@@ -140,8 +142,23 @@ def _dates(
     return start, end
 
 
+def _tally(records: Records, permits: Permits, outside: int, early: int) -> Iterator[str]:
+    """Where the GTAs went that are no trades of the window."""
+    kinds = np.bincount(permits.kind, minlength=len(Kind))
+    if others := [
+        tr(line).format(count=number(kinds[k])) for k, line in _KINDS.items() if kinds[k]
+    ]:
+        yield " ".join(others)
+    if outside:
+        line = tr("GTAs on other dates: {count}. The data run from {first} to {last}.")
+        yield line.format(count=number(outside), first=records.first_date, last=records.last_date)
+    if early:
+        line = tr("GTAs applied to the herds before the start: {count}.")
+        yield line.format(count=number(early))
+
+
 def _empty(
-    records: Records, start: datetime.date, end: datetime.date, cleaned: object
+    records: Records, start: datetime.date, end: datetime.date, cleaned: bool
 ) -> EmptyWindowError:
     if cleaned:
         message = tr(
