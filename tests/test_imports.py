@@ -70,5 +70,5 @@ def test_the_api_and_the_command_line_load_no_optional_package(tmp_path):
         "build_parser(); print(*{name.partition('.')[0] for name in sys.modules})"
     )
     loaded = subprocess.check_output([sys.executable, "-c", program], env=environment(tmp_path))
-    optional = {*QGIS, "matplotlib", "distributed", "openpyxl", "pyogrio", "osgeo"}
+    optional = {*QGIS, "matplotlib", "distributed", "openpyxl", "pyogrio", "pyproj", "osgeo"}
     assert optional & set(loaded.decode().split()) == set()

@@ -17,17 +17,11 @@ def values_for(kind: type[Options], path: str | None) -> tuple[dict[str, Any], l
     `check` or `sentinels`, while a misspelt name is still refused.
     """
     values = read_values(path, kind) if path else {}
-    own = kind.describe()
-    foreign = {
-        name: described
-        for command in commands().values()
-        for name, described in command.settings.describe().items()
-        if name in values and name not in own
-    }
-    unused = [
-        dashed(name)
-        for name, described in foreign.items()
-        if values.pop(name) not in (None, [], described.default)
-    ]
+    others = [command.settings.describe() for command in commands().values()]
+    unused = []
+    for name in [name for name in values if name not in kind.describe()]:
+        defaults = [described[name].default for described in others if name in described]
+        if defaults and values.pop(name) not in (None, [], *defaults):
+            unused.append(dashed(name))
     message = tr("This command has no use for these settings of {file}: {names}.")
     return values, [message.format(file=path, names=", ".join(unused))] if unused else []

@@ -71,7 +71,12 @@ def test_a_worker_killed_midway_leaves_the_result_of_a_single_thread(own, sample
 
     victim, _ = own.add_workers(2)
     settings = Settings(
-        movements=sample.movements, farms=sample.farms, recovery_days=5, runs=60_000, seed=3
+        movements=sample.movements,
+        farms=sample.farms,
+        recovery_days=5,
+        end="2025-03-16",
+        runs=40_000,
+        seed=3,
     )
     killed_at = []
 

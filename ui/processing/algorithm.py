@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import re
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -151,17 +152,21 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         running = progress.part(0.1, 0.8 if package else 1)
         with delivered(run, out, self._extras, municipalities, running) as outcome:
             if package:
-                spare_inputs(Path(package).parent, [Path(package).name], input_files(outcome))
+                read = [*input_files(outcome), self._layers.borders_file]
+                files = [re.sub(r"(?i)(?<=\.gpkg):.*", "", path) for path in read]  # FILE:LAYER
+                spare_inputs(Path(package).parent, [Path(package).name], files)
                 self._saved = save_outcome(outcome, package, municipalities, progress.part(0.8, 1))
         for line in outcome.summary():
             feedback.pushInfo(line)
         for warning in outcome.warnings():
             feedback.pushWarning(warning)
+        table = next(iter(outcome.tables()))
+        main = [layer for layer in self._saved if layer.name == table] or self._saved
         results = {
             "OUT": str(out),
-            "MAIN_TABLE": str(out / f"{next(iter(outcome.tables()))}.csv"),
+            "MAIN_TABLE": str(out / f"{table}.csv"),
             "LAYERS": package,
-            "MAIN_LAYER": self._saved[0].uri if self._saved else "",
+            "MAIN_LAYER": main[0].uri if main else "",
             "REPORT_FILE": str(out / REPORT) if self._extras.report else "",
         }
         return {name: value for name, value in results.items() if value}

@@ -56,6 +56,7 @@ class Layers:
         for key, values in given.items():
             if values and algorithm.parameterDefinition(key.upper()):
                 self._take(key, values)
+        self.borders_file = ""
         self._borders = self._borders_of(parameters.get("MUNICIPALITIES"))
 
     def inputs(self, settings: Options, progress: Progress) -> Inputs | None:
@@ -102,6 +103,7 @@ class Layers:
         if not _several(value):
             return None
         layer, part = self._layer(value), self._part("municipalities", value)
+        self.borders_file = layer if isinstance(layer, str) else Origin.of(layer).file
         if isinstance(layer, str):
             return layer
         chosen = layer if part is None else part.materialize(QgsFeatureRequest())

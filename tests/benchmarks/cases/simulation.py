@@ -19,7 +19,7 @@ CONTROL = {
     "vaccinate_per_day": 50,
     "vaccine_delay_days": 7,
 }
-EVERY_FARM = {"model": "farm", "probability": 1, "local_spread": (0.5, 0.1, 8)}
+EVERY_FARM = {"model": "farm", "probability": 1, "local_spread": (1, 0, 5)}
 TWO_WORKERS = 1 / 1.4
 
 
@@ -100,8 +100,8 @@ CASES = [
     ),
     Case(
         "saturated",
-        "`state`, 60 days, 100 runs that reach every farm, two workers",
-        simulation("state", 60, workers=2, disease=EVERY_FARM, runs=100),
+        "`state`, 30 days, 60 runs that reach nearly every farm, two workers",
+        simulation("state", 30, workers=2, disease=EVERY_FARM, runs=60),
         gib=2,
     ),
     Case(

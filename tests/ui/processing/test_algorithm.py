@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateTransformContext,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
     QgsProperty,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QEventLoop, QVariant
@@ -218,8 +220,6 @@ def test_wrong_input_gets_one_message_and_no_files(run, data, tmp_path, wrong, m
 
 
 def test_the_layers_never_replace_the_geopackage_that_was_read(run, data, sample, tmp_path):
-    from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
-
     package, options = tmp_path / "data.gpkg", QgsVectorFileWriter.SaveVectorOptions()
     options.layerName = "farms"
     QgsVectorFileWriter.writeAsVectorFormatV3(
@@ -289,6 +289,8 @@ def test_qgis_process_runs_it_from_the_installed_zip(plugin_zip, data, sample, t
         done = subprocess.run(
             [program, *arguments], env={**os.environ, **own}, cwd=tmp_path, capture_output=True
         )
+        if b"--noversioncheck not known" in done.stderr:
+            pytest.skip("Debian 12's qgis_process does not start; `make test-latest` runs this")
         assert done.returncode == 0, (done.stdout + done.stderr).decode()
 
     qgis_process("plugins", "enable", "epigta")
