@@ -4,9 +4,11 @@ VENV ?= .venv
 TOOLS ?= ../shared/tools
 PACKAGE = __init__.py plugin.py metadata.txt core ui resources
 
-.PHONY: test lint test-latest run zip bench environment
+.PHONY: test lint pytest test-latest run zip bench environment
 
-test: lint
+test: lint pytest
+
+pytest: environment
 	$(VENV)/bin/pytest $(TESTS)
 
 # mypy takes the package's name from its folder, so it reads the links.
@@ -17,7 +19,7 @@ lint: environment
 		--cache-dir ../../mypy-cache
 
 test-latest:
-	bash .ci/latest test TESTS="$(TESTS)"
+	bash .ci/latest pytest TESTS="$(TESTS)"
 
 run:
 	bash .ci/install run
