@@ -18,6 +18,7 @@ from .settings import CoupledSettings, SeirqSettings
 SWEPT_ISOLATION = ["isolate_latent", "isolate_infectious"]
 LISTED_LATTICES = 5
 NEGLIGIBLE_SWAP = 1e-4
+LAST_EMBERS = 0.001  # of the peak: an epidemic below this is over
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,11 +63,11 @@ class SeirqResult(Outcome):
         ]
 
     def warnings(self) -> list[str]:
-        tables = [table for table in (self.curves, self.sweep_curves) if table is not None]
-        last_rows = (table[table["Tempo"] == self.settings.steps] for table in tables)
-        if not any((rows["L"] + rows["I"]).any() for rows in last_rows):
+        curves = pd.concat([self.curves, self.sweep_curves], ignore_index=True)
+        infected = curves["L"] + curves["I"]
+        if infected[curves["Tempo"] == self.settings.steps].max() <= LAST_EMBERS * infected.max():
             return []
-        message = tr("Some runs are still spreading at step {steps}. Raise steps to see their end.")
+        message = tr("The epidemic is still spreading at step {steps}. Raise steps to see its end.")
         return [message.format(steps=self.settings.steps)]
 
     def _told(self, sentence: str, curves: pd.DataFrame) -> str:

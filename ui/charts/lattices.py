@@ -20,7 +20,7 @@ from .look import BLUE, COLOURS, RED, band, colour, numbers, percent, plain, who
 
 STATE_COLOURS = dict(zip(STATES, (COLOURS[7], COLOURS[4], RED, COLOURS[2], BLUE)))
 MOST_PANELS = 4
-VISIBLE_SHARE = 0.001
+VISIBLE_SHARE = 0.005
 
 
 @charts_for(SeirqResult)
@@ -116,8 +116,8 @@ def _by_setting(
     for axes, table in panels:
         for position, lattice in enumerate(nearest[nearest != result.places.index][: len(COLOURS)]):
             rows = table[table["lattice"] == lattice]
-            line = (rows[column] for column in (along, "probability", "low", "high"))
-            band(axes, *line, colour(position), plain(result.places.names[lattice]))
+            x, mean, low, high = (rows[column] for column in (along, "probability", "low", "high"))
+            band(axes, x, mean, low, high, colour(position), plain(result.places.names[lattice]))
             axes.lines[-1].set(marker="o", markersize=4)
         axes.set_xlabel(_label(result.settings, along))
         numbers(axes.xaxis)
@@ -139,7 +139,9 @@ def _panels(
     groups = _some(table, name, MOST_PANELS)
     panels = figure.subplots(1, len(groups), sharex=True, sharey=True, squeeze=False)[0]
     for axes, (value, _) in zip(panels, groups):
-        axes.set_title(f"{_label(settings, name)}\n{number(value)}")
+        axes.set_title(
+            textwrap.fill(f"{_label(settings, name)}: {number(value)}", 72 // len(groups))
+        )
     return [(axes, rows) for axes, (_, rows) in zip(panels, groups)]
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -14,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.errors import InputError
 from ...core.language import tr
 from ..icons import icon
 from .fields import FileField
@@ -91,11 +94,20 @@ class JobWindow(QDialog):
         self.row.close_jobs()
 
     def _recall(self, *_: object) -> None:
+        self.row.cancel()  # its result belongs to the project that was closed
         self.reset()
         with self.row.reporting():
             kept = recall(self.icon)
             for name, form in self._forms.items():
                 form.set_values(kept.get(name, {}))
+
+
+def whole_path(folder: str | None) -> str | None:
+    """A folder for the files. A relative one would end up wherever QGIS was started from."""
+    if folder and not Path(folder).is_absolute():
+        message = tr("Give the whole path of the folder for the files, not just “{folder}”.")
+        raise InputError(message.format(folder=folder))
+    return folder
 
 
 def scrolled(*widgets: QWidget) -> QScrollArea:

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QTabWidget, QWidget
 
 from ...core.language import tr, tr_later
 from ...core.outcome import Outcome
-from ..dialog.job_window import JobWindow
+from ..dialog.job_window import JobWindow, whole_path
 from ..results import Presenter
 from .live_view import LiveView
 from .pages import CoupledPage, SeirqPage
@@ -43,7 +43,7 @@ class LatticeDialog(JobWindow):
 
     def start(self) -> None:
         page = self._pages[self.tabs.currentIndex()]
-        work = page.work(self.folder.value(), self._film_made.emit)
+        work = page.work(whole_path(self.folder.value()), self._film_made.emit)
         self.view.clear()
         self.row.run(page.title, work, self._show)
 

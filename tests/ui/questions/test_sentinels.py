@@ -1,0 +1,16 @@
+from epigta.ui.questions.sentinels import SentinelsQuestion
+
+
+def test_sentinels_are_chosen_among_all_farms_or_the_selected_ones(asker):
+    asker.load()
+    asker.user.fill(model="farm", probability=1)
+    asker.main.parameters.index.way.set_value("every")
+    window = asker.open(SentinelsQuestion)
+    anywhere = asker.run(window, count=1, runs=300).outcome
+    assert anywhere.settings.runs == 300
+    assert anywhere.tables()["sentinels"]["coverage"].tolist() == [1]
+    asker.select("A", "D")
+    window.among.button.click()
+    chosen = asker.run(window).outcome.tables()["sentinels"]
+    assert chosen["id"].tolist() == ["A"]
+    assert 0.35 < chosen["coverage"][0] < 0.65

@@ -1,0 +1,25 @@
+import datetime
+
+from qgis.PyQt.QtWidgets import QPushButton
+
+from epigta.ui.questions.synthesis import SynthesisQuestion
+
+
+def test_the_new_gtas_load_as_a_layer_that_the_simulation_can_take(asker):
+    asker.load()
+    asker.user.fill(start="2024-03-02", end="2024-03-04", runs=10)
+    window = asker.open(SynthesisQuestion)
+    assert window.form.fields["start"].widget.text() == "06/03/2024"
+    window.form.set_values({"start": "2024-04-01"})
+    assert window.form.fields["end"].widget.text() == "28/04/2024"
+    shown = asker.run(window, seed=1)
+    count = len(shown.outcome.movements)
+    assert shown.layers["movements"].featureCount() == count > 0
+    buttons = asker.main.presenter.panel.findChildren(QPushButton)
+    next(button for button in buttons if button.text() == "Simulate with these GTAs").click()
+    asker.wait()
+    asker.main.run_button.click()
+    asker.wait()
+    network = asker.main.presenter.current.outcome.network
+    assert (network.start, network.days) == (datetime.date(2024, 4, 1), 28)
+    assert len(network.movements) == count

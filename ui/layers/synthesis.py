@@ -1,0 +1,15 @@
+"""The layer of synthetic GTAs."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ...core.synthetic.synthesis import Synthesis
+from .places import Places
+from .plan import LayerPlan
+
+MOVEMENTS = "movements"
+
+
+def synthesis_plans(synthesis: Synthesis, _: Places) -> list[LayerPlan]:
+    """A table that can be chosen as the GTAs of a simulation."""
+    return [LayerPlan(MOVEMENTS, tr("Synthetic GTAs"), synthesis.tables()[MOVEMENTS])]

@@ -1,0 +1,156 @@
+"""What every question's window shares: the question, its own settings, and what it borrows."""
+
+from __future__ import annotations
+
+import datetime
+import html
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QPushButton
+
+from ...core.commands.command import Command
+from ...core.epidemic.models import MODELS
+from ...core.epidemic.settings import DiseaseSettings, Settings
+from ...core.errors import InputError
+from ...core.intake.settings import DataSettings
+from ...core.intake.window import USUAL_DAYS
+from ...core.language import tr
+from ...core.outcome import Outcome
+from ..dialog.disease_fields import SuggestedDate
+from ..dialog.fields import Field
+from ..dialog.job_window import JobWindow, scrolled
+from ..dialog.main import MainDialog
+from ..dialog.notice import Text
+from ..dialog.settings_form import SettingsForm
+from ..report.provenance import chosen_settings
+from ..results import Presenter
+
+WIDTH = 640
+USUAL_SPAN = datetime.timedelta(USUAL_DAYS - 1)
+
+
+class Question(JobWindow):
+    """Runs `command` with its own `names`, and the main dialog's value of every other setting."""
+
+    command: Command
+    asks: str  # English, like `explains`; both go through `tr`
+    explains: str
+    names: tuple[str, ...]
+    labels: ClassVar[Mapping[str, str]] = {}  # English; in place of those settings' own
+
+    def __init__(self, iface: QgisInterface, main: MainDialog, presenter: Presenter) -> None:
+        super().__init__(iface.mainWindow())
+        self.iface, self.main, self.presenter = iface, main, presenter
+        self._simulates = issubclass(self.command.settings, DiseaseSettings)
+        self.form = SettingsForm(self.command.settings, self.names, self.fields(), grouped=False)
+        for label in self.form.findChildren(QLabel):
+            for name, text in self.labels.items():
+                if label.buddy() is self.form.fields[name].widget:
+                    label.setText(tr(text))
+        self.data_line, self.disease_line = Text(), Text()
+        self.change_buttons: list[QPushButton] = []
+        heading = QLabel(f"<h3>{html.escape(tr(self.asks))}</h3>")
+        heading.setWordWrap(True)
+        self._area = scrolled(heading, Text(tr(self.explains)), self.form, self._borrowed())
+        self._area.widget().layout().setContentsMargins(0, 0, 0, 0)
+        self.body.addWidget(self._area)
+        self.keep(form=self.form)
+        main.changed.connect(self._follow)
+        self.form.changed.connect(self._follow)
+
+    def fields(self) -> dict[str, Field]:
+        """The fields that stand in for generated ones."""
+        return {}
+
+    def follow_data(self) -> None:
+        """Offer what the main dialog's data supports, as far as it is read."""
+
+    def overrides(self) -> dict[str, Any]:
+        """Settings of the main dialog that this question has no use for."""
+        return {} if self._simulates else {"herd_date": None}
+
+    def values(self) -> dict[str, Any]:
+        """This window's settings. Raises `InputError` where the user has yet to choose."""
+        return self.form.values()
+
+    def answered(self, outcome: Outcome) -> None:
+        """Get out of the way of the map that the user has been waiting for."""
+        self.hide()
+
+    def start(self) -> None:
+        settings = self.main.settings(self.command.settings, **self.overrides(), **self.values())
+        self.main.run(self.command, settings, self.row, self.folder.value(), self.answered)
+
+    def date(self, name: str) -> datetime.date | None:
+        """The date that the user chose in a field of the form, if any."""
+        chosen = self.form.fields[name].value()
+        return datetime.date.fromisoformat(chosen) if chosen else None
+
+    def suggest(self, dates: Mapping[str, datetime.date | None]) -> None:
+        """Show, in these fields of the form, the dates that a blank stands for."""
+        for name, date in dates.items():
+            field = self.form.fields[name]
+            if isinstance(field, SuggestedDate):
+                field.suggest(date)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow()
+        if not event.spontaneous():
+            self._fit()
+
+    def _borrowed(self) -> QGroupBox:
+        box = QGroupBox(tr("As chosen in “Simulate an outbreak”"))
+        grid = QGridLayout(box)
+        grid.setColumnStretch(1, 1)
+        lines = [(tr("Data"), self.data_line), (tr("Disease"), self.disease_line)]
+        for page, (label, line) in enumerate(lines if self._simulates else lines[:1]):
+            button = QPushButton(tr("Change…"))
+            button.setAutoDefault(False)
+            button.clicked.connect(lambda _, page=page: self.main.open_page(page))
+            self.change_buttons.append(button)
+            for column, widget in enumerate((QLabel(f"<b>{html.escape(label)}</b>"), line, button)):
+                grid.addWidget(widget, page, column)
+        return box
+
+    def _follow(self) -> None:
+        # Asking the main dialog makes it read the tables, which a closed window must not cause.
+        if self.isVisible():
+            self.data_line.setText(self.main.description())
+            self.follow_data()
+            if self._simulates:
+                self.disease_line.setText(self._disease())
+
+    def _disease(self) -> str:
+        """The main dialog's settings that this question uses, where they are not the default."""
+        described = self.command.settings.describe()
+        unused = [name for name in Settings.describe() if name not in described]
+        apart = dict.fromkeys([*DataSettings.describe(), *unused, *self.overrides()])
+        try:
+            settings = self.main.settings(Settings, **apart)
+        except InputError as error:
+            return str(error)
+        elsewhere = {tr(described[name].label) for name in ("model", *self.names)}
+        parts = [
+            f"{label}: {value}."
+            for label, value in chosen_settings(settings)
+            if label not in elsewhere
+        ]
+        if settings.recovery_days is None:
+            parts.append(tr("No recovery."))
+        if settings.model:
+            parts.insert(0, f"{tr(MODELS[settings.model].label)}.")
+        if "start" not in self.names and (network := self.main.network):
+            dates = {"start": f"{network.start:%d/%m/%Y}", "end": f"{network.end:%d/%m/%Y}"}
+            parts.append(tr("From {start} to {end}.").format(**dates))
+        return " ".join(parts)
+
+    def _fit(self) -> None:
+        """As tall as the content, with room for a message, if the screen allows."""
+        width = max(self.width(), WIDTH)
+        content = self._area.widget().heightForWidth(width) + 4 * self.fontMetrics().height()
+        height = self.sizeHint().height() - self._area.sizeHint().height() + content
+        self.resize(width, min(height, int(0.9 * self.screen().availableGeometry().height())))

@@ -1,0 +1,60 @@
+"""GTAs for dates that have none yet."""
+
+from __future__ import annotations
+
+import datetime
+
+from qgis.gui import QgisInterface
+
+from ...core.commands.synthesize import COMMAND
+from ...core.errors import InputError
+from ...core.language import tr, tr_later
+from ...core.outcome import Outcome
+from ...core.synthetic.synthesis import Synthesis
+from ..dialog.disease_fields import SuggestedDate
+from ..dialog.fields import Field
+from ..dialog.main import MainDialog
+from ..layers.synthesis import MOVEMENTS
+from ..results import Presenter
+from .question import USUAL_SPAN, Question
+
+DATES = ("observed_start", "observed_end", "start", "end")
+
+
+class SynthesisQuestion(Question):
+    """The new GTAs load as a layer, which a button of the results panel hands to the simulation."""
+
+    command = COMMAND
+    title, icon = command.title, "synthesize"
+    asks = tr_later("What if next month's trade is like the past?")
+    explains = tr_later(
+        "Draws GTAs for new dates, keeping each farm's rate of sending, its partners, the "
+        "purposes, head counts and weekdays. They load as a layer, ready to be simulated."
+    )
+    names = (*DATES, "seed")
+
+    def __init__(self, iface: QgisInterface, main: MainDialog, presenter: Presenter) -> None:
+        super().__init__(iface, main, presenter)
+        presenter.add_action(
+            tr("Simulate with these GTAs"), self._hand_over, lambda it: isinstance(it, Synthesis)
+        )
+
+    def fields(self) -> dict[str, Field]:
+        return {name: SuggestedDate() for name in DATES}
+
+    def follow_data(self) -> None:
+        if not self.main.dates:
+            self.suggest(dict.fromkeys(DATES))
+            return
+        first, last = self.main.dates
+        start = self.date("start") or (self.date("observed_end") or last) + datetime.timedelta(1)
+        self.suggest(dict(zip(DATES, (first, last, start, start + USUAL_SPAN))))
+
+    def _hand_over(self, outcome: Outcome) -> None:
+        layer = self.presenter.current and self.presenter.current.layers.get(MOVEMENTS)
+        if layer is None:
+            raise InputError(tr("The layer of these GTAs was removed. Make them again."))
+        self.main.data.movements.choice.use(layer)
+        dates = outcome.settings.to_dict()
+        self.main.parameters.set_values({"start": dates["start"], "end": dates["end"]})
+        self.main.open_page(1)
