@@ -65,10 +65,10 @@ def signed_classes(values: ArrayLike) -> list[Band]:
     return lower[::-1] + higher
 
 
-def crowded(values: ArrayLike, bands: list[Band]) -> int:
+def crowded(values: ArrayLike, bands: list[Band], most: int = MOST_ARROWS) -> int:
     """How many of the lowest classes of arrows to leave unticked, for a map that can be read."""
     numbers = np.asarray(values, float)
-    return sum(int((numbers > band.low).sum() > MOST_ARROWS) for band in bands[:-1])
+    return sum(int((numbers > band.low).sum() > most) for band in bands[:-1])
 
 
 def _ranges(limits: list[float], write: Callable[[float], str]) -> list[Band]:

@@ -54,7 +54,7 @@ def measures_plan(measures: Measures, places: Places, visible: bool = True) -> L
     return places.farm_plan(MEASURES_LAYER, title, farms, measures.farms, style, visible)
 
 
-def gta_flow_plan(network: Network, places: Places, visible: bool = True) -> LayerPlan:
+def gta_flow_plan(network: Network, places: Places) -> LayerPlan:
     """An arrow for each pair of farms that traded: by head, or by GTAs where heads are unknown."""
     flows = _flows(network)
     column, title = "gtas", tr("Between farms: GTAs")
@@ -63,7 +63,7 @@ def gta_flow_plan(network: Network, places: Places, visible: bool = True) -> Lay
     bands = count_classes(flows[column])
     style = graduated_arrows(column, bands, "#8c6d46", hidden=crowded(flows[column], bands))
     return places.link_plan(
-        GTA_FLOWS, title, flows["origin"], flows["destination"], flows, style, visible
+        GTA_FLOWS, title, flows["origin"], flows["destination"], flows, style, visible=False
     )
 
 
@@ -81,7 +81,7 @@ def component_plans(
     dots, links = [], []
     for component, (first, *others) in reversed(earned.items()):  # the largest goes underneath
         of_farm[first.farms] = component
-        label = " = ".join(highlight.label for highlight in (first, *others))
+        label = "\n= ".join(highlight.label for highlight in (first, *others))
         large = len(first.farms) > MOST_ARROWS
         dots.append(
             Category(component, label, partial(marker, first.colour, 1.3 if large else 2.4))

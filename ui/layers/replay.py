@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -23,14 +24,14 @@ RUN_LAYERS = ("run_farms", "run_transmissions", "run_zones")
 
 
 def replay_plans(replay: Replay, network: Network, places: Places) -> list[LayerPlan]:
-    """The top layer first."""
+    """The top layer first; unticked, since they mean little with all their days at once."""
     run = str(replay.run + 1)
     plans = [_farms(replay.states, network, places, run)]
     if len(replay.transmissions):
         plans.append(_transmissions(replay.transmissions, network, places, run))
     if len(replay.zones):
         plans.append(_zones(replay.zones, network, places, run))
-    return plans
+    return [replace(plan, visible=False) for plan in plans]
 
 
 def _farms(states: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
@@ -55,20 +56,20 @@ def _transmissions(events: pd.DataFrame, network: Network, places: Places, run: 
     style = animated(categories("route", _present(entries, events["route"])))
     lasting = events.assign(first_day=events["day"], last_day=network.days - 1)
     table = _dated(lasting, ["route"], network)
-    title = tr("Transmissions so far in run {run}").format(run=run)
+    title = tr("Transmissions in run {run}").format(run=run)
     ends = events["origin"], events["destination"]
     return places.link_plan("run_transmissions", title, *ends, table, style)
 
 
 def _zones(zones: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
     entries = [
-        Category("protection", tr("Protection zone"), partial(area, "#fb9a99", "#c9302c")),
-        Category("surveillance", tr("Surveillance zone"), partial(area, "#ffe9a8", "#d9a400")),
+        Category("protection", tr("Protection zone"), partial(area, "#f98482", "#c9302c")),
+        Category("surveillance", tr("Surveillance zone"), partial(area, "#ffe28a", "#d9a400")),
     ]
 
     def style(layer: QgsVectorLayer) -> None:
         animated(categories("zone", _present(entries, zones["zone"])))(layer)
-        layer.setOpacity(0.7)  # of the whole layer, so that overlapping zones do not darken
+        layer.setOpacity(0.55)  # of the whole layer, so that overlapping zones do not darken
 
     # A farm that is only drawn in its municipality has no zone in the simulation.
     farms = zones["farm"].to_numpy(np.intp)

@@ -9,7 +9,7 @@ from ...core.analysis.study import Study
 from ...core.epidemic.result import Result
 from ...core.language import tr
 from ...core.text import number
-from .classes import count_classes, crowded, share_classes
+from .classes import MOST_ARROWS, count_classes, crowded, share_classes
 from .days import shown_from
 from .network import component_plans, gta_flow_plan, measures_plan
 from .places import Places
@@ -34,7 +34,7 @@ def simulation_plans(result: Result, places: Places) -> list[LayerPlan]:
     if places.drawn.any():
         plans.append(_spread_by_day(result, places))
         plans += component_plans(result.network, places, risk)
-    return [*plans, gta_flow_plan(result.network, places, visible=False)]
+    return [*plans, gta_flow_plan(result.network, places)]
 
 
 def study_plans(study: Study, places: Places) -> list[LayerPlan]:
@@ -59,7 +59,7 @@ def _index_farms(result: Result, places: Places) -> list[LayerPlan]:
     farms = np.unique(places.numbers(list(result.settings.index_farm)))
     if not len(farms):
         return []
-    style = single(lambda: marker("#111111", 8.5, "star", outline="#ffffff"))
+    style = single(lambda: marker("#ffd60a", 9, "star", outline="#111111"))
     title = tr("Where the outbreak starts")
     return [places.farm_plan(INDEX_FARMS, title, farms, pd.DataFrame(), style)]
 
@@ -74,9 +74,10 @@ def _transmissions(result: Result, places: Places) -> list[LayerPlan]:
     for route, name, title, colour in routes[: 2 if result.settings.local_spread else 1]:
         table = result.transmissions[result.transmissions["route"] == route]
         bands = count_classes(table["count"])
-        style = graduated_arrows(
-            "count", bands, colour, dashed=route == "local", hidden=crowded(table["count"], bands)
-        )
+        local = route == "local"
+        # Arrows between neighbours are short, so the map bears many more.
+        hidden = crowded(table["count"], bands, MOST_ARROWS * (10 if local else 1))
+        style = graduated_arrows("count", bands, colour, dashed=local, hidden=hidden)
         ends = places.numbers(table["origin"]), places.numbers(table["destination"])
         plans.append(places.link_plan(name, title.format(**runs), *ends, table, style))
     return plans
@@ -96,6 +97,6 @@ def _spread_by_day(result: Result, places: Places) -> LayerPlan:
     days = np.diff(np.append(first, len(day)))
     table = shown_from(result.network, day[first], day[first] + days - 1)
     table["highest_chance"] = np.maximum.reduceat(share, first)
-    style = animated(graduated_points("highest_chance", bands))
+    style = animated(graduated_points("highest_chance", bands, at_once=len(set(farm[first]))))
     title = tr("Day by day: chance of being infected")
     return places.farm_plan(SPREAD, title, farm[first], table, style, visible=False)

@@ -82,9 +82,15 @@ def graduated(
     return style
 
 
-def graduated_points(column: str, bands: Sequence[Band], colours: Sequence[str] = RISK) -> Style:
-    """Points that grow and darken with the value."""
-    return lambda layer: graduated(column, bands, partial(_point, layer, colours))(layer)
+def graduated_points(
+    column: str, bands: Sequence[Band], colours: Sequence[str] = RISK, at_once: int = 0
+) -> Style:
+    """Points that grow and darken with the value. `at_once` is how many show, if not all."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        graduated(column, bands, partial(_point, at_once or layer.featureCount(), colours))(layer)
+
+    return style
 
 
 def graduated_areas(column: str, bands: Sequence[Band], colours: Sequence[str] = RISK) -> Style:
@@ -98,13 +104,13 @@ def graduated_arrows(
     colour: str,
     dashed: bool = False,
     hidden: int = 0,
-    widths: tuple[float, float] = (0.12, 0.7),
+    widths: tuple[float, float] = (0.12, 0.65),
 ) -> Style:
     """Arrows that widen with the value; the thin ones are faint."""
 
     def symbol(strength: float) -> QgsSymbol:
         width = widths[0] + (widths[1] - widths[0]) * strength**2
-        return arrow(colour, width, dashed, opacity=0.4 + 0.5 * strength**2)
+        return arrow(colour, width, dashed, opacity=0.4 + 0.45 * strength**2)
 
     return graduated(column, bands, symbol, hidden)
 
@@ -114,8 +120,9 @@ def diverging_points(column: str, bands: Sequence[Band]) -> Style:
     strengths = _strengths(len(bands) // 2)
 
     def style(layer: QgsVectorLayer) -> None:
-        symbols = [_point(layer, BLUES[1:], strength) for strength in reversed(strengths)]
-        symbols += [_point(layer, RISK[1:], strength) for strength in strengths]
+        farms = layer.featureCount()
+        symbols = [_point(farms, BLUES[1:], strength) for strength in reversed(strengths)]
+        symbols += [_point(farms, RISK[1:], strength) for strength in strengths]
         ranges = [
             QgsRendererRange(band.low, band.high, symbol, band.label)
             for band, symbol in zip(bands, symbols)
@@ -175,9 +182,9 @@ def _shade(colours: Sequence[str], strength: float) -> str:
     return colours[round(strength * (len(colours) - 1))]
 
 
-def _point(layer: QgsVectorLayer, colours: Sequence[str], strength: float) -> QgsSymbol:
+def _point(farms: int, colours: Sequence[str], strength: float) -> QgsSymbol:
     """The more farms there are, the finer their points, but the highest class stays bold."""
-    least = min(2.2, max(0.6, 5.5 / max(layer.featureCount(), 1) ** 0.22))
+    least = min(2.2, max(0.6, 5.5 / max(farms, 1) ** 0.22))
     return marker(_shade(colours, strength), least + 2.4 * strength**2.4)
 
 

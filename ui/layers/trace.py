@@ -16,8 +16,8 @@ from .plan import LayerPlan, Style
 from .styles import Category, categories, labelled, single
 from .symbols import arrow, marker
 
-INGOING = ("#08519c", "#3182bd", "#6baed6", "#bdd7e7")
-OUTGOING = ("#a50f15", "#e6550d", "#fd8d3c", "#fdd0a2")
+INGOING = ("#08306b", "#2171b5", "#4fa3d8", "#8fc6e8")
+OUTGOING = ("#a50f15", "#e6550d", "#fd8d3c", "#fdb97d")
 SIZES = (3.4, 2.6, 2.0, 1.5)
 WIDTHS = (0.6, 0.35, 0.22, 0.15)
 

@@ -6,7 +6,7 @@ import base64
 import json
 import os
 import sqlite3
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from itertools import islice
 from pathlib import Path
@@ -56,10 +56,14 @@ class LayerCopy:
     def __init__(self, name: str, layer: QgsVectorLayer, visible: bool) -> None:
         self.name, self.title, self.visible = name, layer.name(), visible
         self.fields, self.kind = layer.fields(), layer.wkbType()
-        self.source = QgsVectorLayerFeatureSource(layer)
+        self._source = QgsVectorLayerFeatureSource(layer)
         style = QDomDocument()
         layer.exportNamedStyle(style)
         self.style = style.toString()
+
+    def features(self) -> Iterator[QgsFeature]:
+        """Opened only when read: QGIS waits for ever for a fifth connection to one file."""
+        yield from self._source.getFeatures()
 
 
 def layer_uri(path: Path, name: str) -> str:
@@ -91,7 +95,7 @@ def write_geopackage(
     tables = {TABLE_PREFIX + name: table for name, table in content.tables.items()}
     tables["layer_styles"] = _styles(layers)
     tables[RECORD_TABLE] = _record(content, layers, progress.part(0, 0.2))
-    parts = [(copy.name, copy.fields, copy.kind, copy.source.getFeatures()) for copy in layers]
+    parts = [(copy.name, copy.fields, copy.kind, copy.features()) for copy in layers]
     for name, table in tables.items():
         plan = LayerPlan(name, name, table)
         parts.append((name, fields_of(plan), QgsWkbTypes.Type.NoGeometry, features_of(plan)))

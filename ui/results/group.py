@@ -100,7 +100,9 @@ class Group:
     def create(self, title: str, layers: Sequence[QgsVectorLayer]) -> None:
         """Put the group at the top of the project, under a name that no other result has."""
         name = unused_name(title, {node.name() for node in result_nodes()})
-        QgsProject.instance().layerTreeRoot().insertGroup(0, name).setCustomProperty(KEY, self.key)
+        node = QgsProject.instance().layerTreeRoot().insertGroup(0, name)
+        node.setCustomProperty(KEY, self.key)
+        node.setExpanded(False)  # the Layers panel can unfold it only once it holds something
         self._created = True
         self.put(layers)
         self.show_main()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import math
 import os
 from collections.abc import Sequence
 from dataclasses import replace
@@ -19,7 +20,6 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
-    QgsScaleBarSettings,
     QgsTextFormat,
     QgsUnitTypes,
 )
@@ -36,7 +36,7 @@ from ..layers.catalogue import places_of, plans_at
 from ..layers.shapes import CRS
 from .content import Content, content_of
 from .extent import extent_of, reprojected
-from .layout_items import Box, add_label, add_legend, place
+from .layout_items import Box, add_label, add_legend, has_one_symbol, place
 
 DPI = 200
 NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
@@ -75,13 +75,15 @@ def make_layout(
     layout.initializeDefaults()
     layout.renderContext().setDpi(DPI)
     map_item = _add_map(layout, layers, extent)
-    subtitle = content.title
+    title, subtitle = layers[0].name(), content.title
+    if has_one_symbol(layers[0]):
+        title, subtitle = content.title, ""
     if frame is not None:
         map_item.setIsTemporal(True)
         map_item.setTemporalRange(frame)
         day = frame.begin().date().toString("dd/MM/yyyy")
-        subtitle = tr("{title}, on {date}").format(title=subtitle, date=day)
-    add_label(layout, "title", [layers[0].name()], TITLE, 17, bold=True)
+        subtitle = " · ".join(filter(None, [subtitle, tr("Map of {date}").format(date=day)]))
+    add_label(layout, "title", [title], TITLE, 17, bold=True)
     add_label(layout, "subtitle", [subtitle], SUBTITLE, 10, colour="#555555")
     add_legend(layout, map_item, layers, LEGEND)
     _add_scale_bar(layout, map_item)
@@ -142,9 +144,10 @@ def _add_scale_bar(layout: QgsPrintLayout, map_item: QgsLayoutItemMap) -> None:
     bar.setUnitLabel("km")
     bar.setNumberOfSegments(2)
     bar.setNumberOfSegmentsLeft(0)
-    bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
-    bar.setMinimumBarWidth(20)
-    bar.setMaximumBarWidth(45)
+    quarter_km = map_item.extent().width() / 4000
+    power = 10 ** math.floor(math.log10(quarter_km))
+    whole_km = max(digit * power for digit in (1, 2, 5) if digit * power <= quarter_km * 1.001)
+    bar.setUnitsPerSegment(whole_km / 2)
     bar.setHeight(1.5)
     bar.setLabelBarSpace(1)
     text = QgsTextFormat()

@@ -26,7 +26,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 from ...core.language import tr
 
 # The room that a letter and a line take, in millimetres for each point of the font's size.
-LETTER, LINE = 0.2, 0.43
+LETTER, LINE = 0.21, 0.43
 SMALLEST_POINTS = 5.0
 
 
@@ -59,12 +59,13 @@ def add_label(
 ) -> None:
     """Lines of text. Many run on as a paragraph, and then shrink until they fit."""
     if _height(lines, box, points) > box.height:
-        lines = [" · ".join(lines)]
+        lines = ["\u00a0 · ".join(map(_unbroken, lines))]
     while points > SMALLEST_POINTS and _height(lines, box, points) > box.height:
         points -= 0.5
     label = QgsLayoutItemLabel(layout)
     label.setText(_as_text("\n".join(lines)))
     label.setFont(_font(points, bold))
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     label.setFontColor(QColor(colour))
     place(layout, label, name, box)
 
@@ -81,7 +82,7 @@ def add_legend(
     root = model.rootGroup()
     root.removeAllChildren()
     # A layer with one symbol has no heading, and would pass for a class of the layer above.
-    plain = [layer for layer in layers if _has_one_symbol(layer)]
+    plain = [layer for layer in layers if has_one_symbol(layer)]
     nodes = [root.addLayer(layer) for layer in layers if layer not in plain]
     others = root.addGroup(tr("Also on the map")) if nodes and plain else root
     nodes += [others.addLayer(layer) for layer in plain]
@@ -99,6 +100,7 @@ def add_legend(
         node.setCustomProperty("legend/title-label", _as_text(title))
         model.refreshLayerLegend(node)
     legend.setColumnCount(columns)
+    legend.setColumnSpace(4)
     legend.setSymbolHeight(3)
     legend.setSymbolWidth(9)
     styles = QgsLegendStyle.Style
@@ -109,8 +111,13 @@ def add_legend(
     place(layout, legend, "legend", box)
 
 
-def _has_one_symbol(layer: QgsMapLayer) -> bool:
+def has_one_symbol(layer: QgsMapLayer) -> bool:
+    """Whether a layer only marks places, with no classes to tell."""
     return isinstance(layer.renderer(), QgsSingleSymbolRenderer)
+
+
+def _unbroken(line: str) -> str:
+    return line.replace(" ", "\u00a0") if len(line) < 45 else line
 
 
 def _height(lines: Sequence[str], box: Box, points: float) -> float:

@@ -44,6 +44,7 @@ class PlayTab(QWidget):
         self.what.widget.activated.connect(self.play_chosen)
         self.run = QSpinBox()
         self.run.setKeyboardTracking(False)
+        self.run.setSpecialValueText(tr("All"))
         self.run.valueChanged.connect(self._choose_by_number)
         self.about = Text()
         self.clock = Clock(canvas)
@@ -70,8 +71,8 @@ class PlayTab(QWidget):
         self.what.set_value("all")
         self.what.widget.setEnabled(result is not None)
         self.run.setEnabled(result is not None)
-        self._mark_run(0, result.runs if result else 1)
         self._explain_all_runs()
+        self.run.setMaximum(result.runs if result else 0)
 
     @property
     def can_play(self) -> bool:
@@ -94,8 +95,8 @@ class PlayTab(QWidget):
             self._start()
             return
         share = _SHARES.get(self.what.value())
-        run = self.run.value() - 1 if share is None else int(result.run_at(share))
-        self._mark_run(run, result.runs)
+        run = max(self.run.value() - 1, 0) if share is None else int(result.run_at(share))
+        self._mark_run(run + 1)
 
         def build(progress: Progress) -> tuple[list[QgsVectorLayer], str]:
             course = replay(result.network, result.settings, run, progress.part(0, 0.7))
@@ -133,16 +134,16 @@ class PlayTab(QWidget):
             self._view = None
 
     def _choose_by_number(self) -> None:
-        self.what.set_value("number")
+        self.what.set_value("number" if self.run.value() else "all")
         self.play_chosen()
 
-    def _mark_run(self, run: int, runs: int) -> None:
+    def _mark_run(self, number: int) -> None:
         self.run.blockSignals(True)
-        self.run.setRange(1, runs)
-        self.run.setValue(run + 1)
+        self.run.setValue(number)
         self.run.blockSignals(False)
 
     def _explain_all_runs(self) -> None:
+        self._mark_run(0)
         self.about.setText(tr("Each farm's chance of being infected on each day, over all runs."))
 
 

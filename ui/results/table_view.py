@@ -49,7 +49,9 @@ class FrameModel(QAbstractTableModel):
         return None
 
     def headerData(self, section: int, orientation: Any, role: int = 0) -> Any:
-        if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
+        # While the view changes models, it asks the new one about the old one's columns.
+        known = orientation == Qt.Orientation.Horizontal and 0 <= section < self.columnCount()
+        if known and role == Qt.ItemDataRole.DisplayRole:
             return str(self.frame.columns[section])
         return None
 

@@ -25,7 +25,7 @@ def settle(presenter):
     """Waits until the presenter has nothing more to do."""
 
     def wait():
-        deadline = time.monotonic() + 120
+        deadline = time.monotonic() + 60
         while presenter.busy:
             assert time.monotonic() < deadline
             QgsApplication.processEvents()
