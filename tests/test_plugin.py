@@ -18,6 +18,7 @@ from epigta.ui import translation
 from epigta.ui.requirements import installation_advice
 from tests.packages import ROOT
 from tests.ui.dialog.user import User
+from tests.ui.tables import wait_while
 
 TRANSLATION = """<TS version="2.1" language="pt_BR"><context><name>@default</name><message>
 <source>Simulate an outbreak…</source><translation>Simular um foco…</translation>
@@ -86,9 +87,9 @@ def test_unloading_stops_a_running_job(start):
     user = User(plugin.windows.main)
     user.fill(runs=10_000_000)
     user.main.simulate()
-    [job] = [task for task in QgsApplication.taskManager().activeTasks() if task.isActive()]
+    wait_while(lambda: user.main.row.bar.value() < 20)
     plugin.unload()
-    assert not job.isActive()
+    assert not any(task.isActive() for task in QgsApplication.taskManager().tasks())
 
 
 def test_without_an_interface_only_the_algorithms_are_added(qgis_app):
@@ -106,6 +107,7 @@ def test_the_sample_is_loaded_once_runs_and_reopens_with_its_project(start, tmp_
     names = [layer.name() for layer in project.mapLayers().values()]
     assert len(names) == 3
     assert all("synthetic" in name for name in names)
+    User(plugin.windows.main).wait()
     assert project.write(str(tmp_path / "sample.qgz"))
     project.clear()
     assert project.read(str(tmp_path / "sample.qgz"))
@@ -179,5 +181,5 @@ def test_make_run_without_a_display_writes_the_map_and_the_geopackage(
     script = ROOT / ".ci" / "try_plugin.py"
     subprocess.run([sys.executable, script, plugin_zip, tmp_path], env=headless, check=True)
     assert QImage(str(tmp_path / "map.png")).width() > 1000
-    farms = QgsVectorLayer(f"{tmp_path / 'results.gpkg'}|layername=farms", "farms", "ogr")
+    farms = QgsVectorLayer(f"{tmp_path / 'results.gpkg'}|layername=infected_farms", "farms", "ogr")
     assert farms.maximumValue(farms.fields().indexOf("vulnerability")) > 0

@@ -59,7 +59,7 @@ def _layers() -> Sample:
         message = tr("The sample in {folder} is damaged. Delete that folder, and load it again.")
         raise JobError(message.format(folder=folder))
     single(lambda: marker("#8fa58a", 1.3))(sample.farms)
-    labelled(single(lambda: area("#f6f4ec", "#b5b0a1")), "name", "#7a7566")(sample.municipalities)
+    labelled(single(lambda: area("#f6f4ec", "#b5b0a1")), "name")(sample.municipalities)
     return sample
 
 

@@ -14,6 +14,8 @@ from ..core.progress import Progress
 
 # Each report is an event for the main thread, and a bar cannot show a finer step.
 SMALLEST_STEP_PERCENT = 0.2
+# From QGIS 3.26, a task can end without a notification from the operating system.
+_FLAGS = QgsTask.Flag.CanCancel | getattr(QgsTask.Flag, "Silent", QgsTask.Flag.CanCancel)
 
 
 class Job(QgsTask):
@@ -24,7 +26,7 @@ class Job(QgsTask):
     stopped = pyqtSignal()
 
     def __init__(self, title: str, work: Callable[[Progress], object]) -> None:
-        super().__init__(title, QgsTask.Flag.CanCancel)
+        super().__init__(title, _FLAGS)
         self._work: Callable[[Progress], object] | None = work
         self._answer: object = None
         self._failure = ""

@@ -64,7 +64,10 @@ def saved(layer, path, crs=None, encoding="UTF-8"):
     project = QgsProject.instance()
     if crs:
         options.ct = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem(crs), project)
-    QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), project.transformContext(), options)
+    target = path.with_suffix(".shp") if path.suffix == ".dbf" else path
+    QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(target), project.transformContext(), options
+    )
     part = f"|layername={layer.name()}" if path.suffix == ".gpkg" else ""
     opened = QgsVectorLayer(f"{path}{part}", layer.name(), "ogr")
     assert opened.isValid()

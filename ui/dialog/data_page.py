@@ -8,12 +8,13 @@ from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QHBoxLayout,
     QProgressBar,
     QPushButton,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
@@ -45,6 +46,10 @@ class DataPage(QWidget):
         self.movements, self.farms = self._boxes = TableBox("movements"), TableBox("farms")
         self.quality = QualityView([box.other_columns for box in self._boxes], self)
         self.line, self.problem, self._bar = Text(), Notice(), QProgressBar()
+        self.findings = Text()
+        self.findings.setAlignment(Qt.AlignmentFlag.AlignTop)
+        # Many warnings must not push the buttons off the screen; the view of quality has them all.
+        self.findings.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.stop_button = QPushButton(tr("Cancel"))
         self.quality_button = QPushButton(tr("Data quality…"))
         self._background = Background(tr("Reading the GTAs"), self._plan, self)
@@ -164,7 +169,7 @@ class DataPage(QWidget):
         column.addLayout(halves)
         column.addLayout(status)
         column.addWidget(self.problem)
-        column.addStretch()
+        column.addWidget(self.findings, 1)
 
     def _ask_for_files(self, box: TableBox, _checked: bool = False) -> None:
         asking = (self, box.choice.open_button.toolTip(), QgsProject.instance().homePath())
@@ -211,6 +216,7 @@ class DataPage(QWidget):
         hint = tr("Choose the table of GTAs, or open its file. The properties are optional.")
         self.line.setText(reading.line() if chosen else hint)
         self.problem.tell(problem)
+        self.findings.setText("\n".join(f"• {line}" for line in reading.findings()))
         self.quality.show_reading(reading, problem)
         self.quality_button.setEnabled(chosen)
         self._show_busy()

@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -56,7 +56,11 @@ class MainDialog(QDialog):
         self.iface, self.presenter = iface, presenter
         self.setWindowTitle("EpiGTA: " + tr("Simulate an outbreak"))
         self.setWindowIcon(icon("epigta"))
-        self._listening = False
+        self._kept: dict[str, Any] = {}
+        # A project that closes takes its layers first, and that is no choice of the user's.
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._remember)
         self.data = DataPage()
         self.parameters = ParametersPage(self.selected_codes)
         self.pages, self._heading, self.row = QStackedWidget(), QLabel(), ProgressRow()
@@ -66,14 +70,16 @@ class MainDialog(QDialog):
         self._lay_out()
         self.scenarios = ScenariosWindow(self)
         presenter.add_action(
-            tr("Keep as a scenario"), self.scenarios.keep_run, lambda it: isinstance(it, Result)
+            tr("Change the settings…"), lambda _: self.open_page(1), _is_simulation
         )
+        presenter.add_action(tr("Keep as a scenario"), self.scenarios.keep_run, _is_simulation)
         self.scenarios_button.clicked.connect(lambda: bring_up(self.scenarios))
         self.back_button.clicked.connect(lambda: self._turn_to(0))
         self.next_button.clicked.connect(self._next)
         self.run_button.clicked.connect(self.simulate)
         self._close_button.clicked.connect(self.reject)
         self.row.busyChanged.connect(self.run_button.setDisabled)
+        self.row.failed.connect(self.open_page)  # a long job goes on while the dialog is closed
         self.data.read.connect(self._follow_reading)
         self.data.changed.connect(self._follow_choices)
         self.parameters.changed.connect(self._follow_choices)
@@ -174,14 +180,11 @@ class MainDialog(QDialog):
         self.data.refresh()
 
     def reject(self) -> None:
-        # A job behind a closed window would have nowhere to say that it failed.
-        self.row.cancel()
         self.data.quality.reject()
         super().reject()
 
     def shut(self) -> None:
         """Close, and wait for every job to stop."""
-        self._listening = False
         for signal, slot in self._links:
             signal.disconnect(slot)
         self._links = []
@@ -190,6 +193,7 @@ class MainDialog(QDialog):
         self.scenarios.deleteLater()
         self.data.shut()
         self.row.close_jobs()
+        self._soon.timeout.disconnect()
 
     def _lay_out(self) -> None:
         self.pages.addWidget(self.data)
@@ -204,7 +208,7 @@ class MainDialog(QDialog):
         column.addWidget(self.pages, 1)
         column.addWidget(self.row)
         column.addLayout(buttons)
-        self.resize(860, 600)
+        self.resize(880, 620)
 
     def _turn_to(self, page: int) -> None:
         self.pages.setCurrentIndex(page)
@@ -228,12 +232,18 @@ class MainDialog(QDialog):
 
     def _follow_choices(self) -> None:
         self.data.set_dates(self.parameters.start.value(), self.parameters.end.value())
-        if self._listening:
-            remember(_KEY, {"data": self.data.choices(), "parameters": self.parameters.choices()})
+        self._soon.start(0)
         self.changed.emit()
 
+    def _choices(self) -> dict[str, Any]:
+        return {"data": self.data.choices(), "parameters": self.parameters.choices()}
+
+    def _remember(self) -> None:
+        if self._choices() != self._kept:
+            self._kept = self._choices()
+            remember(_KEY, self._kept)
+
     def _recall(self, *_: object) -> None:
-        self._listening = False
         self.row.cancel()  # its result belongs to the project that was closed
         self._turn_to(0)
         kept = {}
@@ -241,4 +251,8 @@ class MainDialog(QDialog):
             kept = recall(_KEY)
         self.data.restore(kept.get("data", {}))
         self.parameters.restore(kept.get("parameters", {}))
-        self._listening = True
+        self._kept = self._choices()
+
+
+def _is_simulation(outcome: Outcome) -> bool:
+    return isinstance(outcome, Result)

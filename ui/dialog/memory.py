@@ -19,9 +19,7 @@ SCOPE = "EpiGTA"
 def remember(key: str, values: Mapping[str, Any]) -> None:
     """Keep values that JSON can hold."""
     text = json.dumps({"format": FORMAT, "settings": values})
-    project = QgsProject.instance()
-    if project.readEntry(SCOPE, key)[0] != text:  # writing marks the project as unsaved
-        project.writeEntry(SCOPE, key, text)
+    QgsProject.instance().writeEntry(SCOPE, key, text)
 
 
 def recall(key: str) -> dict[str, Any]:

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, Callable
 
+from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLabel, QWidget
 
 from ...core.epidemic.settings import Settings
 from ...core.intake.network import Network
@@ -42,8 +43,11 @@ ALTERNATIVES = ("recovery_sd", "probability", "beta", "runs", "runs_per_farm")
 RUNS_PER_FARM = 10
 
 
-class ParametersPage(QScrollArea):
-    """Every setting of a simulation that is not about reading the data."""
+class ParametersPage(QgsScrollArea):
+    """Every setting of a simulation that is not about reading the data.
+
+    In QGIS's scroll area, the mouse wheel does not change the values that pass under it.
+    """
 
     changed = pyqtSignal()
 

@@ -35,6 +35,7 @@ class ProgressRow(QWidget):
     """Runs one job at a time, and takes no room while it has nothing to say."""
 
     busyChanged = pyqtSignal(bool)  # noqa: N815
+    failed = pyqtSignal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -119,6 +120,7 @@ class ProgressRow(QWidget):
     def _fail(self, message: str) -> None:
         self._show_busy(False)
         self.tell(message)
+        self.failed.emit()
 
     def _stop(self) -> None:
         self._show_busy(False)

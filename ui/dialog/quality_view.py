@@ -60,7 +60,7 @@ class QualityView(QDialog):
         self.line.setText(reading.line())
         self.problem.tell(problem)
         warnings = [tr("Warning: {text}").format(text=text) for text in quality.warnings]
-        self.account.setPlainText("\n\n".join([*warnings, *quality.summary]))
+        self.account.setPlainText("\n".join(f"• {line}" for line in [*warnings, *quality.summary]))
         title = tr("Rows dropped or corrected ({count})")
         self.tabs.setTabText(1, title.format(count=number(len(quality.cleaning))))
         self.rows.set_tables({"cleaning": quality.cleaning, "counts": quality.counts})

@@ -59,12 +59,21 @@ class Reading:
         )
         if self.network is None:
             return read
-        touched, warnings = len(self.network.quality.cleaning), len(self.network.quality.warnings)
-        found = [
-            tr("Rows dropped or corrected: {count}.").format(count=number(touched)) * bool(touched),
-            tr("Warnings: {count}.").format(count=warnings) * bool(warnings),
-        ]
-        return " ".join([read, *filter(None, found)] if any(found) else [read, tr("No problems.")])
+        quality, parts = self.network.quality, [read]
+        if len(quality.cleaning):
+            touched = number(len(quality.cleaning))
+            parts.append(tr("Rows dropped or corrected: {count}.").format(count=touched))
+        if quality.warnings:
+            parts.append(tr("Warnings: {count}.").format(count=len(quality.warnings)))
+        return " ".join(parts if len(parts) > 1 else [read, tr("No problems.")])
+
+    def findings(self) -> list[str]:
+        """The warnings, and how many rows each rule of cleaning touched."""
+        if self.network is None:
+            return []
+        quality = self.network.quality
+        counted = quality.summary[len(quality.summary) - len(quality.counts) :]
+        return [*quality.warnings, *counted]
 
 
 def read_inputs(movements: TablesOnce, farms: TablesOnce, progress: Progress) -> Inputs:

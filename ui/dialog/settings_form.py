@@ -8,13 +8,16 @@ from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.options import Options, Setting
 from .fields import Field, FlagField, field_for
 from .notice import Text
+
+# The label, field and unit, in letters, so that all boxes line up. The help takes the rest.
+_BOX_COLUMNS = (34, 24, 8)
 
 
 def differs(setting: Setting, value: object) -> bool:
@@ -55,6 +58,7 @@ class SettingsForm(QWidget):
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
         self.grid = QGridLayout()
+        self.grid.setColumnStretch(1, 1)
         self._column.addLayout(self.grid)
         for name, setting in self._settings.items():
             boxed = grouped and bool(setting.group)
@@ -99,6 +103,8 @@ class SettingsForm(QWidget):
                 widget.setToolTip(f"<p>{html.escape(tip)}</p>")  # rich text wraps
             if isinstance(widgets[-1], Text):
                 widgets[-1].setText(tip)
+                widgets[-1].setEnabled(True)  # greyed, the reason would be hard to read
+                widgets[-1].setStyleSheet("font-style: italic" if name in reasons else "")
         self._mark_groups()
 
     def show_row(self, name: str, visible: bool) -> None:
@@ -113,8 +119,9 @@ class SettingsForm(QWidget):
             content = QWidget()
             grid = QGridLayout(content)
             grid.setContentsMargins(0, 0, 0, 0)
-            grid.setColumnMinimumWidth(0, 30 * self.fontMetrics().averageCharWidth())
-            grid.setColumnStretch(3, 1)
+            for column, letters in enumerate(_BOX_COLUMNS):
+                grid.setColumnMinimumWidth(column, letters * self.fontMetrics().averageCharWidth())
+            grid.setColumnStretch(len(_BOX_COLUMNS), 1)
             QVBoxLayout(box).addWidget(content)
             self._column.addWidget(box)
         return self.groups[group].findChild(QGridLayout)
@@ -123,7 +130,6 @@ class SettingsForm(QWidget):
         setting, field = self._settings[name], self.fields[name]
         row = grid.rowCount()
         widgets = self._rows[name] = [field.widget]
-        grid.setColumnStretch(1, 1)
         if isinstance(field, FlagField):
             grid.addWidget(field.widget, row, 0, 1, 3)
         else:
@@ -137,6 +143,7 @@ class SettingsForm(QWidget):
         if with_help:
             widgets.append(Text())
             widgets[-1].setIndent(6)
+            field.widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             grid.addWidget(widgets[-1], row, 3)
 
     def _mark_groups(self) -> None:

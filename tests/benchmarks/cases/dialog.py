@@ -103,7 +103,7 @@ def freezes(workloads):
         longest["drawing"] = desk.watch(
             lambda: None, lambda: main.presenter.busy or desk.canvas.isDrawing(), at_least=1
         )[0]
-        assert main.presenter.current.layers["farms"].featureCount()
+        assert main.presenter.current.layers["infected_farms"].featureCount()
         return verdict("longest freeze", longest)
 
     return from_the_layers_to_the_map

@@ -3,6 +3,7 @@ import os
 import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QDate, Qt
+from qgis.PyQt.QtTest import QTest
 
 from tests.ui.tables import GTAS, farm_layer, gta_layer, memory_layer, saved
 
@@ -24,10 +25,12 @@ def open_text(user, folder, *texts):
 
 
 def tick(user, field, label):
-    row = field.widget.findText(label)
-    assert row >= 0
-    on = field.widget.itemCheckState(row) == Qt.CheckState.Checked
-    field.widget.setItemCheckState(row, Qt.CheckState.Unchecked if on else Qt.CheckState.Checked)
+    combo = field.widget
+    user.main.data.quality.show()
+    combo.showPopup()
+    item = combo.view().visualRect(combo.model().index(combo.findText(label), 0))
+    QTest.mouseClick(combo.view().viewport(), Qt.MouseButton.LeftButton, pos=item.center())
+    combo.hidePopup()
     user.wait()
 
 

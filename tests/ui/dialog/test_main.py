@@ -29,7 +29,7 @@ def test_the_two_pages_lead_from_layers_to_result_layers(user, tmp_path, gtas, f
     shown = user.run()
 
     # Whole herds move, so the infection always ends in C.
-    [farm] = [f for f in shown.layers["farms"].getFeatures() if f["vulnerability"]]
+    [farm] = [f for f in shown.layers["infected_farms"].getFeatures() if f["vulnerability"]]
     assert (farm["id"], farm["name"], farm["vulnerability"]) == ("C", "Três Irmãos", 1)
     place = farm.geometry().asPoint()
     assert (place.x(), place.y()) == pytest.approx((-54.4, -20.3))
@@ -127,8 +127,11 @@ def test_a_job_that_fails_midway_gives_its_message_and_no_result(user, main, tmp
 
     monkeypatch.setattr(command, "simulate_network", fail)
     main.parameters.folder.set_value(str(tmp_path / "out"))
-    assert user.run() is None
-    assert main.row.message == "The disk is full."
+    main.simulate()
+    main.close()
+    user.wait()
+    assert main.isVisible()
+    assert (main.row.message, main.presenter.current) == ("The disk is full.", None)
     assert main.run_button.isEnabled()
     assert not (tmp_path / "out").exists()
 
@@ -158,6 +161,7 @@ def test_a_reopened_project_has_its_choices_and_a_new_one_has_none(user, tmp_pat
     main.data.quality.cleaning.original.click()
     user.fill(model="greenwood", end="2024-03-04", latent_days="2.5", vaccinated=["B", "C; D"])
     main.parameters.index.way.set_value("every")
+    user.wait()
     chosen = main.values()
     assert project.write(str(tmp_path / "study.qgz"))
 

@@ -108,7 +108,7 @@ def test_farms_selected_on_the_map_can_be_vaccinated(user, main):
 
 def test_a_farm_selected_in_a_result_can_start_the_next_run(user, main):
     user.fill(index_farm=["A"])
-    user.run().layers["farms"].selectByExpression("id = 'C'")
+    user.run().layers["infected_farms"].selectByExpression("id = 'C'")
     main.parameters.index.way.set_value("selected")
     assert user.infected() == {"A": 0, "B": 0, "C": 1, "D": 0}
 

@@ -1,6 +1,6 @@
 """What a user does with the main dialog."""
 
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsProject
 
 from tests.ui.tables import wait_while
 
@@ -11,6 +11,7 @@ class User:
 
     def wait(self):
         main = self.main
+        QgsApplication.processEvents()
         wait_while(
             lambda: (
                 main.data.busy or main.row.busy or main.scenarios.row.busy or main.presenter.busy
@@ -23,8 +24,7 @@ class User:
         self.wait()
 
     def pick(self, combo, text):
-        row = combo.findText(text)
-        assert row >= 0, f"there is no {text} to pick"
+        row = list(map(combo.itemText, range(combo.count()))).index(text)
         combo.setCurrentIndex(row)
         combo.activated.emit(row)
         self.wait()
@@ -45,6 +45,6 @@ class User:
     def infected(self):
         """Run, and give each farm's share of runs ever infected."""
         shown = self.run()
-        assert self.main.row.message == ""
+        assert not self.main.row.message, self.main.row.message
         farms = shown.outcome.farms
         return dict(zip(farms["id"], farms["ever_infected"]))
