@@ -5,6 +5,7 @@ import pandas as pd
 from epigta.core.intake.load import load_network
 from epigta.core.intake.settings import DataSettings
 from epigta.core.intake.table import Inputs, Table
+from epigta.core.text import fold
 
 MOVEMENT_HEADERS = ("date", "origin", "destination", "quantity", "purpose")
 FARM_HEADERS = ("id", "herd", "longitude", "latitude", "geocode", "name")
@@ -27,3 +28,32 @@ def inputs_of(movements, farms=None):
 def network_of(movements, farms=None, **settings):
     """The clean network of such rows."""
     return load_network(DataSettings(**settings), inputs_of(movements, farms))
+
+
+def gtas_of(network):
+    """The network's GTAs in their order, as (ISO date, origin, destination, quantity)."""
+    codes, gtas = [*network.farms.id, None], network.movements
+    columns = zip(gtas.day, gtas.origin, gtas.destination, gtas.quantity)
+    return [(str(network.date(day)), codes[a], codes[b], int(n)) for day, a, b, n in columns]
+
+
+def herds_of(network):
+    """Each farm's starting herd, by its code."""
+    return dict(zip(network.farms.id, network.farms.herd.tolist()))
+
+
+def cleaning_of(network):
+    """The rows that cleaning touched, as (table, row, action)."""
+    return [tuple(line[:3]) for line in network.quality.cleaning.to_numpy().tolist()]
+
+
+def content_of(network):
+    """All that a job can learn from a network, in a form that compares with ==."""
+    farms = {
+        name: [None if cell != cell else cell for cell in cells.tolist()]
+        for name, cells in vars(network.farms).items()
+    }
+    for axis in ("longitude", "latitude"):
+        farms[axis] = [cell and round(cell, 7) for cell in farms[axis]]
+    movements = {name: cells.tolist() for name, cells in vars(network.movements).items()}
+    return farms, movements, [fold(name) for name in network.purposes], network.start, network.end

@@ -34,7 +34,7 @@ _BLANKS = frozenset(
         r"#VALOR!",
     ]
 )
-_UNSEEN = re.compile("[\x00\u200b-\u200f\u2060\ufeff\ud800-\udfff]")
+_UNSEEN = re.compile("[\x00\u200b\u200e\u200f\u2060\ufeff\ud800-\udfff]")
 
 
 @dataclass(frozen=True)

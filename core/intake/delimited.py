@@ -24,8 +24,7 @@ from .limits import MOST_ROWS, check_rows
 from .table import Table, distinct
 
 _HEAD = 1 << 18
-_BLOCK = 1 << 22
-_CELLS_AT_ONCE = 500_000  # few enough to leave the interpreter free, and to cancel at once
+_BLOCK = 1 << 21  # characters: few enough to leave the interpreter free, and to cancel at once
 
 
 def read_delimited(file: Path, kind: str, progress: Progress) -> Table:
@@ -85,33 +84,21 @@ def _count_lines(file: Path, encoding: str, kind: str, progress: Progress) -> in
 def _read_cells(
     text: io.TextIOWrapper, dialect: Dialect, name: str, lines: int, progress: Progress
 ) -> pd.DataFrame:
-    """The columns, with at least one to spare: pandas drops some surplus cells in silence."""
+    """The columns, with one to spare for rows that end in a separator."""
     text.seek(0)
     for _ in range(dialect.header_lines):
         text.readline()
     types = {i: BYTES if i in dialect.digits else "O" for i in range(dialect.width + 1)}
     parts: dict[int, list[NDArray[Any]]] = {i: [np.empty(0, kind)] for i, kind in types.items()}
-    try:
-        for chunk in pd.read_csv(
-            text,
-            sep=dialect.separator,
-            header=None,
-            names=list(types),
-            dtype=types,
-            na_filter=False,
-            skip_blank_lines=False,
-            skipinitialspace=True,
-            low_memory=False,
-            chunksize=max(1, _CELLS_AT_ONCE // len(types)),
-        ):
-            for i, kind in types.items():
-                parts[i].append(np.ascontiguousarray(chunk[i].to_numpy(), kind))
-            if cut := {i for i in dialect.digits if may_be_cut(parts[i][-1])}:
-                again = replace(dialect, digits=dialect.digits - cut)
-                return _read_cells(text, again, name, lines, progress)
-            progress.advance(min(1, sum(map(len, parts[0])) / lines))
-    except pd.errors.ParserError as error:
-        raise _broken(str(error), name, dialect) from error
+    rows = 0
+    for chunk in _chunks(text, dialect, types, name):
+        for i, kind in types.items():
+            parts[i].append(np.ascontiguousarray(chunk[i].to_numpy(), kind))
+        if cut := {i for i in dialect.digits if may_be_cut(parts[i][-1])}:
+            again = replace(dialect, digits=dialect.digits - cut)
+            return _read_cells(text, again, name, lines, progress)
+        rows += len(chunk)
+        progress.advance(rows / lines)
     columns = {}
     for i in types:
         progress.check()
@@ -120,11 +107,47 @@ def _read_cells(
     return pd.DataFrame(columns, copy=False)
 
 
-def _broken(problem: str, name: str, dialect: Dialect) -> InputError:
+def _chunks(
+    text: io.TextIOWrapper, dialect: Dialect, types: dict[int, str], name: str
+) -> Iterator[pd.DataFrame]:
+    """The rows, a block at a time.
+
+    pandas does not count the cells of a chunk's first row, so each block gets a row of our own.
+    """
+    first = dialect.separator.join("0" * len(types)) + "\n"
+    row = dialect.header_row  # the last one read
+    block, unclosed = "", 0
+    while more := text.read(max(_BLOCK, len(block))) + text.readline():
+        block += more
+        try:
+            chunk = pd.read_csv(
+                io.BytesIO((first + block).encode()),
+                sep=dialect.separator,
+                header=None,
+                dtype=types,
+                na_filter=False,
+                skip_blank_lines=False,
+                skipinitialspace=True,
+                low_memory=False,
+            ).iloc[1:]
+        except pd.errors.ParserError as error:
+            quote = re.search(r"starting at row (\d+)", str(error))
+            if not quote:
+                raise _broken(str(error), name, row, dialect) from error
+            opened = row + int(quote[1])
+            if opened == unclosed:  # a whole block later, the cell is still open
+                break
+            unclosed = opened  # the block may only have ended inside a cell of several lines
+        else:
+            row, block = row + len(chunk), ""
+            yield chunk
+    if block:
+        raise _open_quote(name, unclosed)
+
+
+def _broken(problem: str, name: str, before: int, dialect: Dialect) -> InputError:
     if surplus := re.search(r"fields in line (\d+)", problem):
-        return _too_many_cells(name, dialect.header_row + int(surplus[1]), dialect)
-    if quote := re.search(r"starting at row (\d+)", problem):
-        return _open_quote(name, dialect.header_row + int(quote[1]) + 1)
+        return _too_many_cells(name, before + int(surplus[1]) - 1, dialect)
     message = tr("{file} cannot be read as a table: {reason}. Export it again.")
     return InputError(message.format(file=name, reason=problem.strip()))
 

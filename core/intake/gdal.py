@@ -128,18 +128,16 @@ class Bindings:
         """Whether GDAL raises exceptions is QGIS's choice, so errors may come either way."""
         from osgeo import gdal
 
-        failures: list[str] = []
-        gdal.PushErrorHandler(
-            lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None
-        )
+        gdal.ErrorReset()
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
         try:
             yield
+            if fatal and gdal.GetLastErrorType() >= gdal.CE_Failure:
+                raise RuntimeError(gdal.GetLastErrorMsg())
         except (RuntimeError, UnicodeError) as error:
             raise UnreadableError(error) from error
         finally:
             gdal.PopErrorHandler()
-        if failures and fatal:
-            raise UnreadableError(failures[0])
 
 
 class Pyogrio:

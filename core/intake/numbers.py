@@ -104,7 +104,7 @@ def _count(text: str, decimals: bool) -> float:
 
 
 def _degrees(text: str) -> float:
-    text = text.replace("−", "-")
+    text = re.sub(r"^\((.*)\)$|^(.*\d)-$", r"-\1\2", text.replace("−", "-"))  # as accountants write
     if not text:
         return math.nan
     if _PLAIN.fullmatch(text):

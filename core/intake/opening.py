@@ -94,6 +94,10 @@ def _describe(sheet: Sheet, ledger: Ledger) -> None:
 
 def _doubt_guesses(sheet: Sheet, named: set[str], ledger: Ledger) -> None:
     table = sheet.table
+    if sheet.kind == "farms" and not len(table):
+        raise InputError(
+            tr("{table} holds no farm. Fill it in, or do without it.").format(table=table.name)
+        )
     totals = [header for header in table.headers if header_key(header) in SPECIES_TOTALS]
     for role in {"quantity", "herd"}.intersection(sheet.columns).difference(named):
         if len(totals) > 1 and sheet.header(role) in totals:

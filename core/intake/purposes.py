@@ -35,7 +35,7 @@ def kind_of(purpose: str, slaughter: Sequence[str] = ()) -> Kind:
 
 
 def number_purposes(columns: Sequence[Labels]) -> tuple[NDArray[np.int32], tuple[str, ...]]:
-    """Each row's position in the sorted purposes. Spellings that differ in case or accents are one."""
+    """Each row's position in the sorted purposes, whatever its case or accents."""
     spelling: dict[str, str] = {}
     present = {
         column.values[i] for column in columns for i in np.flatnonzero(np.bincount(column.index))

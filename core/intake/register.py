@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +22,7 @@ from .permits import MOST_UNREADABLE
 from .sheet import Sheet
 
 NO_LINE = -1
+_GROUPED = re.compile(r"\d[.,\s]\d{3}[.,\s]\d{3}")  # a geocode that a spreadsheet wrote as a number
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,9 @@ def read_register(
         check_animals(sheet, "herd", herds[farm])
         farms.herd[:] = herds
     _fill(farms.name, farm, sheet.labels("name"))
-    _fill(farms.geocode, farm, read_codes(sheet, "geocode"))
+    geocodes = read_codes(sheet, "geocode")
+    ungrouped = [re.sub(r"\D", "", c) if _GROUPED.fullmatch(c) else c for c in geocodes.values]
+    _fill(farms.geocode, farm, Labels(geocodes.index, ungrouped))
     progress.advance(0.6)
     longitude, latitude = _places(sheet, lines, ledger)
     placed = np.flatnonzero(~np.isnan(longitude))

@@ -62,6 +62,8 @@ def read_shapes(file: Path, wanted: str) -> tuple[pd.DataFrame, list[bytes | Non
 def _read_layer(file: Path, wanted: str, kind: str, progress: Progress) -> _Layer:
     """The named layer, or else the one that holds this kind of table."""
     undeclared = _lacks_encoding(file)
+    if file.suffix.lower() == ".shp":
+        _check_length(file)
     with _refusals(file):
         source = open_file(file, undeclared)
         layers = [layer for layer in source.layers() if layer != _STYLES]
@@ -103,6 +105,14 @@ def _refusals(file: Path) -> Iterator[None]:
             "GDAL says: {reason}"
         )
         raise InputError(message.format(file=file.name, reason=error)) from error
+
+
+def _check_length(file: Path) -> None:
+    """Refuse a .shp shorter than it says it is: pyogrio would lose its last shapes in silence."""
+    with file.open("rb") as stream:
+        stated = 2 * int.from_bytes(stream.read(28)[24:], "big")
+    if file.stat().st_size < stated:
+        raise InputError(tr("{file} is cut short. Copy or export it again.").format(file=file.name))
 
 
 def _lacks_encoding(file: Path) -> bool:
