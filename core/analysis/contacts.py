@@ -15,6 +15,7 @@ from ..language import tr, tr_later
 from ..options import setting
 from ..outcome import Outcome
 from ..progress import Progress
+from ..text import number
 from .graph import Numbers, Trades
 from .journeys import Journeys
 
@@ -74,8 +75,8 @@ class Trace(Outcome):
         found = []
         for direction, line in lines.items():
             steps = self.contacts["steps"][self.contacts["direction"] == direction]
-            direct = int((steps == 1).sum())
-            found.append(line.format(farm=self.settings.farm, count=len(steps), direct=direct))
+            count, direct = number(len(steps)), number((steps == 1).sum())
+            found.append(line.format(farm=self.settings.farm, count=count, direct=direct))
         return [*self.network.quality.summary, *found]
 
     def warnings(self) -> list[str]:

@@ -14,6 +14,7 @@ from ..language import tr, tr_later
 from ..options import Options, setting
 from ..outcome import Outcome
 from ..progress import Progress
+from ..text import number
 from .distances import Estimate
 from .flows import by_municipality, flows_by_purpose
 from .highlights import Highlight, highlights
@@ -80,11 +81,12 @@ class Measures(Outcome):
         trades = self.network.movements.trades()
         line = tr("Farms that trade: {farms}. GTAs between them, without slaughter: {gtas}.")
         farms = len(np.union1d(trades.origin, trades.destination))
-        lines = [line.format(farms=farms, gtas=len(trades))]
+        lines = [line.format(farms=number(farms), gtas=number(len(trades)))]
         if "component" in self.names and farms:
             sizes = np.bincount(self.farms["component"])
             line = tr("Components of two farms or more: {count}. Farms in the largest: {farms}.")
-            lines.append(line.format(count=np.count_nonzero(sizes > 1), farms=sizes[1]))
+            count = int(np.count_nonzero(sizes > 1))
+            lines.append(line.format(count=number(count), farms=number(sizes[1])))
         return lines
 
     def warnings(self) -> list[str]:
@@ -95,8 +97,8 @@ class Measures(Outcome):
         estimates = [
             line.format(
                 measure=tr(MEASURES[name].label),
-                sampled=estimate.sampled,
-                senders=estimate.senders,
+                sampled=number(estimate.sampled),
+                senders=number(estimate.senders),
                 times=max(2, round(estimate.senders / estimate.sampled)),
             )
             for name, estimate in self.estimated.items()

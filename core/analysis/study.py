@@ -114,8 +114,14 @@ class Study(Outcome):
             )
 
     def warnings(self) -> list[str]:
-        simulated = [line for result in self.results.values() for line in result.warnings()]
-        return list(dict.fromkeys([*self.measures.warnings(), *simulated, *self.months_left_out]))
+        common = self.measures.warnings()
+        of_models = [
+            f"{tr(MODELS[model].label)}: {line}"
+            for model, result in self.results.items()
+            for line in result.warnings()
+            if line not in common
+        ]
+        return [*common, *of_models, *self.months_left_out]
 
     def digests(self) -> Mapping[str, str]:
         return self.result.digests()

@@ -33,6 +33,7 @@ from .farm_maps import LAND, MAP_SIZE, Ground, colour_key, farm_map, legend_belo
 from .look import BLUE, INK, RED, plain, risk_label
 
 MOST_ARROWS = 60
+MOST_LINES = 2_000
 
 
 @maps_for(Result)
@@ -83,7 +84,10 @@ def trace_maps(trace: Trace, municipalities: Municipalities | None) -> list[Char
     if ground is None:
         return []
     title = tr("Contacts of {farm}").format(farm=trace.settings.farm)
-    caption = tr("Larger dots are fewer movements away. The lines are the GTAs on the way.")
+    caption = tr(
+        "Larger dots are fewer movements away. The lines are the GTAs on the way: at most the "
+        "nearest {count} in each direction."
+    ).format(count=number(MOST_LINES))
     return [Chart("contacts", title, partial(_contacts, ground, trace), caption, MAP_SIZE)]
 
 
@@ -180,12 +184,12 @@ def _contacts(ground: Ground, trace: Trace, figure: Figure) -> None:
         links = trace.gtas[trace.gtas["direction"] == direction]
         if links.empty:
             continue
-        links = links.drop_duplicates(["origin", "destination"])
+        links = links.drop_duplicates(["origin", "destination"]).head(MOST_LINES)
         lines = np.stack([ground.points(links["origin"]), ground.points(links["destination"])], 1)
         faint = min(0.7, 6 / np.sqrt(len(lines) + 1))
         axes.add_collection(LineCollection(lines, colors=shade, linewidths=0.6, alpha=faint))
         contacts = trace.contacts[trace.contacts["direction"] == direction]
-        sizes = ground.dot_size + 45 / contacts["steps"].to_numpy() ** 2
+        sizes = 0.7 * ground.dot_size + 45 / contacts["steps"].to_numpy() ** 2
         points = ground.points(contacts["farm"])
         axes.scatter(*points.T, s=sizes, color=shade, linewidths=0, label=label, zorder=3)
     star = {"marker": "*", "color": "#ffd92f", "edgecolors": INK, "s": 200, "zorder": 4}

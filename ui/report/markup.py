@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import datetime
 import html
 from collections.abc import Iterable, Mapping
 from typing import Callable
@@ -49,12 +50,17 @@ def bullets(lines: Iterable[object]) -> Html:
     return tag("ul", *(tag("li", line) for line in lines))
 
 
+def written(value: object) -> str:
+    """A date as dd/mm/yyyy; anything else as it is."""
+    return f"{value:%d/%m/%Y}" if isinstance(value, datetime.date) else str(value)
+
+
 def table(frame: pd.DataFrame, formats: Mapping[str, Callable[[float], str]] | None = None) -> Html:
     """A table whose numbers are rounded for reading, or written as `formats` says."""
     header, columns = [], []
     for name, cells in frame.items():
         numeric = pd.api.types.is_numeric_dtype(cells)
-        write = (formats or {}).get(name, number) if numeric else str
+        write = (formats or {}).get(name, number) if numeric else written
         kind = "number" if numeric else None
         header.append(tag("th", name, scope="col", kind=kind))
         columns.append([tag("td", "" if pd.isna(c) else write(c), kind=kind) for c in cells])

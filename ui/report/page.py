@@ -16,9 +16,10 @@ from ...core.output.folder import staged
 from ...core.progress import Progress
 from ...core.version import VERSION
 from ..charts.catalogue import charts_of, maps_of
-from .findings import headlines, main_table
+from .headlines import headlines
 from .markup import Html, bullets, joined, note, picture, tag
 from .provenance import data_quality, settings_used
+from .tables import main_tables
 
 _STYLE = Path(__file__).resolve().parents[2] / "resources" / "styles" / "report.css"
 _NOTHING_FROM_OUTSIDE = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
@@ -79,7 +80,7 @@ def _section(
     if outcome.warnings():
         heading = tag("h3", tr("Before you trust these results"))
         yield tag("div", heading, bullets(outcome.warnings()), kind="warnings")
-    yield from main_table(outcome, municipalities)
+    yield from main_tables(outcome, municipalities)
     groups = {tr("Charts"): charts_of(outcome), tr("Maps"): maps_of(outcome, municipalities)}
     drawn, total = 0, sum(map(len, groups.values()))
     for title, charts in groups.items():

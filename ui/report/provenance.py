@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Iterator
 from pathlib import PurePath
 
 import pandas as pd
 
+from ...core.epidemic.settings import Settings
 from ...core.intake.quality import Quality
 from ...core.language import tr
 from ...core.options import Options, Setting
 from ...core.outcome import Outcome
 from ...core.text import localised
-from .markup import Html, bullets, table, tag
+from .markup import Html, bullets, table, tag, written
 
 MOST_VALUES = 20
 _ABOUT_THE_MACHINE = ("workers", "scheduler")
@@ -51,24 +51,27 @@ def chosen_settings(settings: Options) -> list[tuple[str, str]]:
 
 def _rows(settings: Options, chosen: bool) -> list[tuple[str, str]]:
     return [
-        (tr(setting.label), _written(setting, value))
+        (tr(setting.label), _with_unit(setting, value))
         for name, setting in settings.describe().items()
         if name not in _ABOUT_THE_MACHINE
         and (value := getattr(settings, name)) is not None
         and value is not False
         and value != ()
-        and chosen == (settings.is_set(name) or _always_shown(settings, name))
+        and chosen == _is_needed(settings, name)
     ]
 
 
-def _always_shown(settings: Options, name: str) -> bool:
-    """Whether a default is one that a reader needs, and that the job used."""
+def _is_needed(settings: Options, name: str) -> bool:
+    """Whether it was chosen, or is a default that the result cannot be read without."""
     if name == "probability":
         return getattr(settings, "model", None) != "mass-action"
-    return name == "runs" and not getattr(settings, "runs_per_farm", None)
+    if name == "runs":
+        return not getattr(settings, "runs_per_farm", None)
+    # A comparison's settings are blank by default, and get a simulation's defaults as it runs.
+    return settings.is_set(name) and getattr(settings, name) != getattr(Settings, name, None)
 
 
-def _written(setting: Setting, value: object) -> str:
+def _with_unit(setting: Setting, value: object) -> str:
     values = value if isinstance(value, tuple) else (value,)
     text = "; ".join(_one_value(setting, one) for one in values[:MOST_VALUES])
     if len(values) > MOST_VALUES:
@@ -81,9 +84,7 @@ def _one_value(setting: Setting, value: object) -> str:
         return _file_name(str(value))
     if setting.kind == "flag":
         return tr("yes")
-    if isinstance(value, datetime.date):
-        return f"{value:%d/%m/%Y}"
-    return localised(f"{value:.10g}") if isinstance(value, float) else str(value)
+    return localised(f"{value:.10g}") if isinstance(value, float) else written(value)
 
 
 def _file_name(path: str) -> str:

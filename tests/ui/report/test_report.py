@@ -9,6 +9,7 @@ import pytest
 from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 
+from epigta.core.commands.catalogue import commands
 from epigta.core.commands.simulate import simulate
 from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import Cancelled
@@ -16,7 +17,9 @@ from epigta.core.progress import Progress
 from epigta.core.text import percent
 from epigta.ui.charts.look import RED
 from epigta.ui.report import write_report
+from tests.networks import inputs_of
 from tests.outcomes import CODE, NAME, TOWNS, small_study, small_trace
+from tests.trades import dated
 
 QUIET_BROWSER = (
     "--headless",
@@ -80,6 +83,37 @@ def test_the_report_names_its_inputs_but_not_their_folders(tmp_path):
     page = (tmp_path / "report.html").read_text("utf-8")
     assert ["gtas.csv", *result.digests().values()] in cells(page)
     assert tmp_path.name not in page
+
+
+def test_a_trace_lists_its_contacts_with_their_steps_and_dates(report):
+    assert ["D", "Town 5002704", "50", "1", "28/03/2024"] in cells(report.read_text("utf-8"))
+
+
+def page_of(command, folder, **settings):
+    outcome = commands()[command].run(
+        commands()[command].settings(model="farm", probability=1, runs=200, seed=1, **settings),
+        inputs=inputs_of(dated([(0, "A", "B"), (1, "B", "C"), (1, "D", "E")])),
+    )
+    write_report([outcome], folder / "report.html")
+    return (folder / "report.html").read_text("utf-8")
+
+
+def test_a_comparison_shows_its_scenarios_side_by_side_without_what_none_of_them_counts(tmp_path):
+    page = page_of("compare", tmp_path, index_farm="A", vary="recovery-days", values=["none", "1"])
+    assert cells(page)[0] == ["Mean per run", "recovery-days=none", "recovery-days=1"]
+    assert cells(page)[2] == ["Farms infected on the last day", "3", "0 (-3 to -3)"]
+    assert "Farms culled" not in page
+
+
+def test_a_source_that_nothing_explains_gets_a_warning_and_no_ranking(tmp_path):
+    assert "Farms to inspect next" in page_of("source", tmp_path, infected="B")
+    unexplained = page_of("source", tmp_path, infected=["C", "E"])
+    assert 'class="warnings"' in unexplained
+    assert "Likely sources" not in unexplained
+
+
+def test_sentinels_are_listed_with_their_coverage(tmp_path):
+    assert cells(page_of("sentinels", tmp_path, count=2))[2][-1] == "100%"
 
 
 def test_a_cancelled_report_leaves_the_earlier_one(tmp_path):
