@@ -71,6 +71,7 @@ def _open(path: Path, name: str, title: str) -> QgsVectorLayer:
     if not layer.isValid():
         message = tr("{file} has lost its table {name}, so it cannot be opened as a result.")
         raise InputError(message.format(file=path, name=name))
+    layer.loadDefaultStyle()  # QGIS loads it unasked too, but then switches its dates off
     return layer
 
 

@@ -3,7 +3,14 @@ import time
 import pytest
 from qgis.core import QgsApplication, QgsProject
 
-from epigta.ui.results import Presenter
+from epigta.ui.charts.catalogue import charts_of
+from epigta.ui.results import Presenter, content
+
+
+@pytest.fixture(autouse=True)
+def only_the_first_chart(monkeypatch):
+    """Saving draws every chart, which would take most of these tests' time."""
+    monkeypatch.setattr(content, "charts_of", lambda outcome: charts_of(outcome)[:1])
 
 
 @pytest.fixture
