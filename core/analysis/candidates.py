@@ -27,7 +27,7 @@ EVEN_SHARE = 0.1  # of the runs is spread evenly over the pairs, whatever the es
 MOST_ESTIMATES = 6  # findings whose chances are estimated
 ANIMALS_CARRY = 0.7  # a guess at the chance that a GTA from an infected herd infects
 DECAYS = 8  # the estimate follows local spread until it has fallen to exp(-DECAYS)
-MOST_NEIGHBOURS = 200_000  # pairs of farms that it follows in a day
+MOST_NEIGHBOURS = 50_000  # pairs of farms that it follows in a day
 
 
 class Chains:

@@ -1,19 +1,14 @@
-#!/usr/bin/env python3
 """Measure `source` on outbreaks with a hidden index, and `sentinels` beside the baselines.
 
 Prints the tables of docs/decisions.md, which gives the method.
 """
 
 import argparse
-import runpy
-from pathlib import Path
-
-runpy.run_path(str(Path(__file__).parents[1] / "packages.py"))["register"]()
 
 import numpy as np
 
 from epigta.core.analysis.sentinels import SentinelSettings, find_sentinels
-from epigta.core.analysis.source import SourceSettings, find_source
+from epigta.core.analysis.source import CREDIBLE, SourceSettings, find_source
 from epigta.core.epidemic.index_cases import GivenCases
 from epigta.core.epidemic.observer import Observer
 from epigta.core.epidemic.plan import Plan
@@ -82,19 +77,16 @@ FINDINGS = {"one by chance": by_chance, "survey": by_survey, "three reports": by
 
 
 def judge(network, settings, index):
-    """For an answer that is given: is the index in the set, its claim and size, and the ranks."""
+    """For an answer that is given, what the table's columns average."""
     found = find_source(network, settings, Progress())
     if not found.reliable:
         return None
-    credible, ranked = found.credible, found.sources.index
-    held = index in credible.index
-    return (
-        held,
-        credible["probability"].sum(),
-        index in ranked[:1],
-        index in ranked[:5],
-        len(credible),
-    )
+    credible, ranked = found.credible["probability"], found.sources.index
+    # Only the part of the set's last farm that it needs to reach 90% exactly.
+    needed = np.clip((CREDIBLE - (credible.cumsum() - credible)) / credible, 0, 1)
+    among_found = network.farms.id[index] in settings.infected
+    ranks = index in ranked[:1], index in ranked[:5]
+    return needed.get(index, 0), index in credible.index, credible.sum(), *ranks, among_found
 
 
 def source_rows(network, name, arguments):
@@ -107,10 +99,9 @@ def source_rows(network, name, arguments):
             found = {"infected": codes[infected], "clear": codes[clear]}
             own = {"runs": arguments.runs, "seed": seed, "workers": arguments.workers}
             verdicts.append(judge(network, SourceSettings(**DISEASES[name], **found, **own), index))
-        answered = np.array([verdict for verdict in verdicts if verdict]).reshape(-1, 5)
-        shares = [f"{share:.0%}" for share in answered[:, :4].mean(axis=0)]
-        size = f"{np.median(answered[:, 4]):.0f}"
-        yield name, way, f"{len(answered)} of {len(verdicts)}", *shares, size
+        answered = [verdict for verdict in verdicts if verdict]
+        shares = [f"{np.mean(column):.0%}" for column in zip(*answered)]
+        yield name, way, f"{len(answered)} of {len(verdicts)}", *shares
 
 
 def sentinel_rows(network, name, arguments):
@@ -129,8 +120,8 @@ TABLES = {
     ),
     "source": (
         source_rows,
-        "Disease | Findings | Answered | In the 90% set | Set's stated probability | Ranks first "
-        "| In the top five | Median farms in the set",
+        "Disease | Findings | Answered | In the exact 90% set | In the listed set "
+        "| Its stated probability | Ranks first | In the top five | Was itself found",
     ),
 }
 

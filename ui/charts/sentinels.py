@@ -31,7 +31,7 @@ def sentinel_maps(found: Sentinels, municipalities: Municipalities | None) -> li
     """The sentinels, by what each adds."""
     farms, added = found.network.farms, np.zeros(len(found.network.farms))
     added[found.choice.farms] = np.diff(found.coverage["sentinels"], prepend=0)
-    legend = tr("Outbreaks that it catches and the earlier sentinels miss")
+    legend = tr("Outbreaks that the earlier sentinels miss")
     marked = found.choice.farms, tr("Sentinels")
     title = tr("Where to watch")
     return farm_map("sentinels", title, farms, added, legend, municipalities, marked=marked)

@@ -15,7 +15,7 @@ from ...core.analysis.source import Source
 from ...core.language import tr
 from .chart import Chart, charts_for, maps_for
 from .farm_maps import farm_map
-from .look import BLUE, GREY, INK, RED, day_axis, percent, plain
+from .look import BLUE, GREY, INK, RED, percent, plain
 
 MOST_BARS = 15
 
@@ -33,7 +33,7 @@ def source_charts(source: Source) -> list[Chart]:
             "introductions",
             tr("Likely dates of introduction"),
             partial(_introductions, source),
-            tr("The coloured days hold 90% of the probability. No day before the start is tried."),
+            tr("The coloured days are the 90% interval. No day before the start is tried."),
         ),
     ]
     if len(source.inspections):
@@ -86,6 +86,7 @@ def _introductions(source: Source, figure: Figure) -> None:
     day, probability = source.introductions[["day", "probability"]].to_numpy().T
     first, _, last = source.days_of_introduction()
     axes.bar(day, probability, 0.85, color=np.where((first <= day) & (day <= last), BLUE, GREY))
-    day_axis(axes, source.network)
-    axes.set(ylabel=tr("Probability"), xlim=(-0.6, len(day) - 0.4))
+    ticks = range(0, len(day), 7 * -(-len(day) // 49) if len(day) > 7 else 1)
+    axes.set_xticks(ticks, [f"{source.network.date(it):%d/%m/%Y}" for it in ticks])
+    axes.set(xlabel=tr("Date"), ylabel=tr("Probability"), xlim=(-0.6, len(day) - 0.4))
     percent(axes.yaxis)

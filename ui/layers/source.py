@@ -40,7 +40,7 @@ def _candidates(source: Source, places: Places) -> list[LayerPlan]:
     farms = source.candidates.farm
     if not len(farms):
         return []
-    style = single(lambda: marker("#ffffff", 1.8, outline=PURPLES[3]))
+    style = single(lambda: marker(PURPLES[1], 2, outline=PURPLES[3]))
     title = tr("Possible sources, not ranked: too few runs matched")
     return [places.farm_plan("candidates", title, farms, pd.DataFrame(), style)]
 
@@ -50,8 +50,8 @@ def _findings(source: Source, places: Places) -> LayerPlan:
     found = np.where(findings.infected, "infected", "clear").astype(object)
     dates = [source.network.date(day) for day in findings.day]
     entries = [
-        Category("infected", tr("Found infected"), partial(marker, "#d7191c", 6, "square")),
-        Category("clear", tr("Found clear"), partial(marker, "#5aae61", 4.6, "square")),
+        Category("infected", tr("Found infected"), partial(marker, "#e31a1c", 6.4, "square")),
+        Category("clear", tr("Found clear"), partial(marker, "#a6dbf5", 4.8, "square")),
     ]
     style = labelled(categories("found", [it for it in entries if it.value in set(found)]), "id")
     table = pd.DataFrame({"found": found, "date": dates})
