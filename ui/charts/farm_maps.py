@@ -143,8 +143,12 @@ def farm_map(
     *,
     shares: bool = True,
     marked: tuple[Sequence[int] | NDArray[np.intp], str] | None = None,
+    scale: ArrayLike | None = None,
 ) -> list[Chart]:
-    """A map of a value per farm, if any farm has a place. The `marked` farms are ringed."""
+    """A map of a value per farm, if any farm has a place.
+
+    The `marked` farms are ringed. Maps share one key if `scale` holds the values of them all.
+    """
     ground = Ground.of(farms, municipalities)
     if ground is None:
         return []
@@ -153,13 +157,17 @@ def farm_map(
     if missing:
         caption += " " + tr("Farms without a place, not drawn: {count}.").format(count=missing)
     numbers = np.nan_to_num(np.asarray(values, float))
-    draw = partial(_farms, ground, numbers, legend, percent if shares else number, marked)
+    keyed = numbers if scale is None else np.nan_to_num(np.asarray(scale, float))
+    draw = partial(
+        _farms, ground, numbers, keyed[keyed != 0], legend, percent if shares else number, marked
+    )
     return [Chart(name, title, draw, caption, MAP_SIZE)]
 
 
 def _farms(
     ground: Ground,
     values: NDArray[np.float64],
+    keyed: NDArray[np.float64],
     legend: str,
     write: Callable[[float], str],
     marked: tuple[Sequence[int] | NDArray[np.intp], str] | None,
@@ -169,9 +177,9 @@ def _farms(
     ground.backdrop(axes, values == 0)
     shown = np.argsort(np.abs(values), kind="stable")[np.count_nonzero(values == 0) :]
     if len(shown):
-        ramp = "RdBu_r" if values.min() < 0 else "YlOrRd"
-        colours = colour_key(axes, values[shown], legend, write, ramp)(values[shown])
-        weight = np.abs(values[shown]) / np.abs(values).max()
+        ramp = "RdBu_r" if keyed.min() < 0 else "YlOrRd"
+        colours = colour_key(axes, keyed, legend, write, ramp)(values[shown])
+        weight = np.abs(values[shown]) / np.abs(keyed).max()
         sizes = 0.7 * ground.dot_size + weight * min(45, 12_000 / weight.sum())
         axes.scatter(
             *ground.points(shown).T,

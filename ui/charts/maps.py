@@ -167,8 +167,9 @@ def _flows(
 def _components(ground: Ground, highlights: Sequence[Highlight], figure: Figure) -> None:
     axes = ground.axes(figure)
     ground.backdrop(axes)
-    for turn, (highlight, label) in enumerate(by_component(highlights)):
-        points, size = ground.points(highlight.farms), ground.dot_size * (2.5 if turn else 0.9)
+    for highlight, label in by_component(highlights):
+        points = ground.points(highlight.farms)
+        size = max(ground.dot_size, min(40, 4_000 / len(points)))
         axes.scatter(*points.T, s=size, color=highlight.colour, linewidths=0, label=fill(label, 70))
     legend_below(axes)
 

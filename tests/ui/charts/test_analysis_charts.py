@@ -6,7 +6,7 @@ from epigta.core.analysis.study_settings import StudySettings
 from epigta.core.commands.study import study
 from epigta.core.commands.trace import trace
 from epigta.ui.charts.catalogue import charts_of, maps_of
-from epigta.ui.charts.farm_maps import classes
+from epigta.ui.charts.farm_maps import classes, farm_map
 from tests.networks import inputs_of
 from tests.outcomes import CODE, TOWNS, small_study, small_trace
 from tests.trades import dated
@@ -104,3 +104,12 @@ def test_a_maps_few_classes_hold_every_value(values):
     limits = classes(np.array(values, float)).boundaries
     assert limits[0] <= min(values) <= max(values) <= limits[-1]
     assert 2 <= len(limits) <= 8
+
+
+def test_maps_with_one_scale_have_one_key():
+    farms = small_study().network.farms
+    small, large = np.full(len(farms), 0.01), np.linspace(-0.5, 0.2, len(farms))
+    shared = [farm_map("m", "", farms, v, "", None, scale=[small, large]) for v in (small, large)]
+    alone = farm_map("m", "", farms, small, "", None)
+    first, second, own = (axes_of(maps, "m")[1].get_yticks().tolist() for maps in (*shared, alone))
+    assert first == second != own
