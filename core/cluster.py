@@ -86,10 +86,10 @@ class _Session:
             break
 
     def _connect(self) -> Any:
-        from distributed import Client
+        from .remote import Connection
 
         try:
-            return Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
+            return Connection(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:
             message = tr(
                 "No Dask scheduler answers at {address} ({reason}). Start one there, "

@@ -1,11 +1,11 @@
-"""The part of a job that lives on a Dask cluster. See `cluster.py` for the other end."""
+"""What `cluster.py` adds to Dask's client, scheduler and workers."""
 
 from __future__ import annotations
 
 import pkgutil
 from typing import Any, Callable
 
-from distributed import SchedulerPlugin, WorkerPlugin, get_worker
+from distributed import Client, SchedulerPlugin, WorkerPlugin, get_worker
 
 from .progress import Progress
 
@@ -20,6 +20,17 @@ VERSIONS = {
 def versions() -> dict[str, str]:
     """The versions in this process."""
     return {package: pkgutil.resolve_name(place) for package, place in VERSIONS.items()}
+
+
+class Connection(Client):
+    """A client that closes if it cannot start. Left open, it holds up Python's exit."""
+
+    def start(self, **details: Any) -> None:
+        try:
+            super().start(**details)
+        except Exception:
+            self.close()
+            raise
 
 
 class Cargo(WorkerPlugin):

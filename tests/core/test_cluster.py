@@ -1,6 +1,7 @@
 import os
 import socket
 import sys
+import threading
 from collections import Counter
 
 import pytest
@@ -157,6 +158,14 @@ def test_an_absent_scheduler_is_named_with_the_remedy(nobody, monkeypatch):
     monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.3)
     with pytest.raises(InputError, match=f"No Dask scheduler answers at {nobody}.*leave it blank"):
         list(answers(nobody))
+
+
+@pytest.mark.parametrize("protocol", ["tls", "htp"])
+def test_an_unusable_address_is_refused_and_leaves_no_thread(nobody, protocol):
+    before = set(threading.enumerate())
+    with pytest.raises(InputError, match="correct the setting scheduler"):
+        list(answers(nobody.replace("tcp", protocol)))
+    wait_until(lambda: not [t for t in set(threading.enumerate()) - before if t.name == "IO loop"])
 
 
 def test_cancel_does_not_wait_for_an_absent_scheduler(nobody, monkeypatch):

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMultipleLayers,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -175,14 +176,16 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
         """Offer the layers that the plugin's own window would show at first."""
-        for position, saved in enumerate(reversed(self._saved)):
-            if saved.visible and context.project():
-                details = QgsProcessingContext.LayerDetails(
-                    saved.title, context.project(), "LAYERS"
-                )
-                details.forceName = True
-                details.groupName, details.layerSortKey = self.displayName(), position  # from 3.32
-                context.addLayerToLoadOnCompletion(saved.uri, details)
+        shown = [saved for saved in self._saved if saved.visible and context.project()]
+        for position, saved in enumerate(reversed(shown)):
+            # Processing would open it without its style. Before 3.32 it stacks layers by their
+            # ids, which begin with the name given here.
+            layer = QgsVectorLayer(saved.uri, f"epigta_{position:03}", "ogr")
+            context.temporaryLayerStore().addMapLayer(layer)
+            details = QgsProcessingContext.LayerDetails(saved.title, context.project(), "LAYERS")
+            details.forceName = True
+            details.groupName, details.layerSortKey = self.displayName(), position
+            context.addLayerToLoadOnCompletion(layer.id(), details)
         return {}
 
 

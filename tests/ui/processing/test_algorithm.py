@@ -143,10 +143,11 @@ def test_the_layers_are_styled_and_offered_to_the_project(run, data, sample, con
     package = str(tmp_path / "layers.gpkg")
     borders = str(sample.municipalities)
     results = run("simulate", **data, LAYERS=package, MUNICIPALITIES=borders, REPORT=True)
-    layer = QgsVectorLayer(results["MAIN_LAYER"])
-    assert layer.featureCount() > 0
-    assert layer.renderer().classAttribute() == "vulnerability"
-    assert results["MAIN_LAYER"] in context.layersToLoadOnCompletion()
+    bottom, *_, top = map(context.getMapLayer, context.layersToLoadOnCompletion())
+    assert top.source() == results["MAIN_LAYER"]
+    assert top.featureCount() > 0
+    assert top.renderer().classAttribute() == "vulnerability"
+    assert bottom.featureCount() == QgsVectorLayer(borders).featureCount()
     assert "<html" in Path(results["REPORT_FILE"]).read_text(encoding="utf-8")
 
 
