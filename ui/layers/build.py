@@ -5,11 +5,12 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterator
 from itertools import islice, repeat
+from typing import Any, Callable
 from urllib.parse import quote
 
 import pandas as pd
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...core.errors import JobError
 from ...core.language import tr
@@ -104,15 +105,30 @@ def _empty_layer(plan: LayerPlan) -> QgsVectorLayer:
 
 
 def _field_type(cells: pd.Series) -> str:
+    if isinstance(cells.dtype, pd.DatetimeTZDtype):
+        return "datetime"
     return _FIELD_TYPES.get(pd.api.types.infer_dtype(cells), "string(0)")
 
 
 def _values(cells: pd.Series, field_type: str) -> list[object]:
     """A memory layer silently refuses numpy's numbers and Python's dates."""
-    convert = {"boolean": bool, "long": int, "double": float, "date": _date}.get(field_type, str)
+    convert = _CONVERTERS.get(field_type, str)
     blank = cells.isna().tolist()
     return [None if none else convert(value) for value, none in zip(cells.tolist(), blank)]
 
 
 def _date(value: datetime.date) -> QDate:
     return QDate(value.year, value.month, value.day)
+
+
+def _moment(value: datetime.datetime) -> QDateTime:
+    return QDateTime.fromSecsSinceEpoch(int(value.timestamp()), Qt.TimeSpec.UTC)
+
+
+_CONVERTERS: dict[str, Callable[[Any], object]] = {
+    "boolean": bool,
+    "long": int,
+    "double": float,
+    "date": _date,
+    "datetime": _moment,
+}

@@ -12,9 +12,9 @@ from ...core.intake.network import Network
 def shown_from(network: Network, first_day: ArrayLike, last_day: ArrayLike) -> pd.DataFrame:
     """The columns `start` and `end`. A frame excludes its end, so that is the day after the last.
 
-    The index farm is infected before the window, and a zone may outlast it: both are cut to it.
+    They are midnights, since QGIS 3.22 shows plain dates a day early; and in UTC, since Brazil's
+    summer time used to skip one midnight a year.
     """
-    dates = np.array([network.date(day) for day in range(network.days + 1)], object)
-    first = np.clip(np.asarray(first_day, int), 0, network.days)
-    after = np.clip(np.asarray(last_day, int) + 1, 0, network.days)
-    return pd.DataFrame({"start": dates[first], "end": dates[after]})
+    midnights = pd.date_range(network.start, periods=network.days + 1, tz="UTC")
+    first, after = np.asarray(first_day, int), np.asarray(last_day, int) + 1
+    return pd.DataFrame({"start": midnights[first], "end": midnights[after]})

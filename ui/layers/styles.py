@@ -164,10 +164,9 @@ def animated(base: Style) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         base(layer)
         time = layer.temporalProperties()
-        # Given the fields themselves, QGIS 3.22 compares dates as text, and is a day early.
-        time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
-        time.setStartExpression('to_datetime("start")')
-        time.setEndExpression('to_datetime("end")')
+        time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+        time.setStartField("start")
+        time.setEndField("end")
         time.setIsActive(True)
 
     return style

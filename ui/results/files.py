@@ -8,18 +8,19 @@ from typing import Callable
 
 from qgis.core import QgsDataProvider, QgsPrintLayout, QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.progress import Progress
 from ..report import write_report
 from .extent import extent_of, view_of
 from .file_names import ask_to_write
 from .geopackage import LayerCopy, SavedLayer, write_geopackage
 from .group import file_of, is_main, unused_name
-from .layout import make_layout, write_layout
+from .layout import add_chart, chart_picture, make_layout, write_layout
+from .map_drawing import MapDrawing
 from .panel import Panel
 from .shown import Shown
 
@@ -64,17 +65,25 @@ class Files:
 
     def export_map(self, path: Path) -> None:
         """Write the ticked layers, as far as the canvas shows them."""
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            with self._panel.row.reporting():
-                layout = self._layout(self._shown())
-                write_layout(layout, path)
+        with self._panel.row.reporting():
+            shown = self._shown()
+            layout = self._layout(shown)
+            drawing = MapDrawing(layout)
+
+            def draw(_progress: Progress) -> bytes:
+                drawing.draw()
+                return chart_picture(shown.content)
+
+            def write(chart: bytes) -> None:
+                add_chart(layout, chart)
+                with drawing.in_place():
+                    write_layout(layout, path)
                 manager = QgsProject.instance().layoutManager()
                 layout.setName(unused_name(path.stem, {one.name() for one in manager.layouts()}))
                 manager.addLayout(layout)
                 self._tell(tr("The map is in {file}. To edit it, see Project ▸ Layouts."), path)
-        finally:
-            QApplication.restoreOverrideCursor()
+
+            self._panel.jobs.run(tr("Exporting the map"), draw, write)
 
     def report(self, path: Path) -> None:
         """Write the report, and open it in the browser."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 import math
 import os
 from collections.abc import Sequence
@@ -14,7 +13,6 @@ from qgis.core import (
     QgsDateTimeRange,
     QgsLayoutExporter,
     QgsLayoutItemMap,
-    QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsMapLayer,
     QgsPrintLayout,
@@ -36,9 +34,10 @@ from ..layers.catalogue import places_of, plans_at
 from ..layers.shapes import CRS
 from .content import Content, content_of
 from .extent import extent_of, reprojected
-from .layout_items import Box, add_label, add_legend, has_one_symbol, place
+from .layout_items import Box, add_label, add_legend, add_picture, has_one_symbol, place
 
 DPI = 200
+FAST_PNG = 80  # Qt's “quality”: as exact as any PNG, but squeezed less and sooner
 NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 
 # An A4 page, on its side.
@@ -48,6 +47,7 @@ MAP = Box(10, 25, 178, 175)
 LEGEND = Box(193, 23, 94, 82)
 CHART = Box(193, 106, 94, 56)
 SETTINGS = Box(195, 164, 92, 38)
+NORTH = Box(175, 29, 9, 12)
 CREDIT = Box(10, 201, 178, 5)
 
 
@@ -58,7 +58,9 @@ def export_outcome(
     places = places_of(outcome, municipalities)
     plans = [plan for plan in plans_at(outcome, places) if plan.visible and plan.shapes]
     layers = [build_layer(plan) for plan in plans]
-    layout = make_layout(content_of(outcome, places), layers, extent_of(layers))
+    content = content_of(outcome, places)
+    layout = make_layout(content, layers, extent_of(layers))
+    add_chart(layout, chart_picture(content))
     write_layout(layout, Path(path))
 
 
@@ -68,7 +70,7 @@ def make_layout(
     extent: QgsRectangle | None,
     frame: QgsDateTimeRange | None = None,
 ) -> QgsPrintLayout:
-    """`extent` is in degrees; `frame` is the day on show, where the map is being played."""
+    """All but the chart. `extent` is in degrees; `frame` is the day on show, if one is."""
     if extent is None or not layers:
         raise InputError(tr("There is no map to export: no layer of this result is drawn."))
     layout = QgsPrintLayout(QgsProject.instance())
@@ -87,15 +89,26 @@ def make_layout(
     add_label(layout, "subtitle", [subtitle], SUBTITLE, 10, colour="#555555")
     add_legend(layout, map_item, layers, LEGEND)
     _add_scale_bar(layout, map_item)
-    _add_picture(layout, "north", NORTH_ARROW, Box(MAP.x + MAP.width - 13, MAP.y + 4, 9, 12))
-    if content.charts:
-        chart = replace(content.charts[0], size=(CHART.width / 18, CHART.height / 18))
-        picture = base64.b64encode(chart.image(dpi=DPI)).decode()
-        _add_picture(layout, "chart", f"base64:{picture}", CHART)
+    add_picture(layout, "north", NORTH_ARROW, NORTH)
     add_label(layout, "settings", content.settings, SETTINGS, 7.5)
     credit = tr("Made with EpiGTA {version}").format(version=VERSION)
     add_label(layout, "credit", [credit], CREDIT, 6.5, colour="#777777")
     return layout
+
+
+def chart_picture(content: Content) -> bytes:
+    """The main chart as a PNG for the page, if there is one. Any thread can draw it."""
+    if not content.charts:
+        return b""
+    # Drawn larger than its box and then reduced, for letters as small as the legend's.
+    inches = CHART.width / 18, CHART.height / 18
+    return replace(content.charts[0], size=inches).image(dpi=DPI)
+
+
+def add_chart(layout: QgsPrintLayout, picture: bytes) -> None:
+    """Put what `chart_picture` gave on the page."""
+    if picture:
+        add_picture(layout, "chart", picture, CHART)
 
 
 def write_layout(layout: QgsPrintLayout, path: Path) -> None:
@@ -109,7 +122,7 @@ def write_layout(layout: QgsPrintLayout, path: Path) -> None:
             status = exporter.exportToPdf(file, QgsLayoutExporter.PdfExportSettings())
             written = status == QgsLayoutExporter.ExportResult.Success
         else:
-            written = exporter.renderPageToImage(0).save(file, "PNG")
+            written = exporter.renderPageToImage(0).save(file, "PNG", FAST_PNG)
         if not written:
             message = tr("The map could not be written to {file}. The disk may be full.")
             raise JobError(message.format(file=path))
@@ -154,10 +167,3 @@ def _add_scale_bar(layout: QgsPrintLayout, map_item: QgsLayoutItemMap) -> None:
     text.setSize(8)
     bar.setTextFormat(text)
     place(layout, bar, "scale", Box(MAP.x + 3, MAP.y + MAP.height - 10, 55, 8))
-
-
-def _add_picture(layout: QgsPrintLayout, name: str, path: str, box: Box) -> None:
-    picture = place(layout, QgsLayoutItemPicture(layout), name, box)
-    raster = path.startswith("base64:")
-    formats = QgsLayoutItemPicture.Format
-    picture.setPicturePath(path, formats.FormatRaster if raster else formats.FormatSVG)

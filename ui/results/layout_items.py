@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import math
 import textwrap
 from collections.abc import Sequence
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
+    QgsLayoutItemPicture,
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendStyle,
@@ -19,6 +21,7 @@ from qgis.core import (
     QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsSingleSymbolRenderer,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont
@@ -70,6 +73,19 @@ def add_label(
     place(layout, label, name, box)
 
 
+def add_picture(
+    layout: QgsPrintLayout, name: str, picture: str | bytes, box: Box
+) -> QgsLayoutItemPicture:
+    """The path of an SVG; or the content of a PNG, which the project then holds."""
+    item, formats = QgsLayoutItemPicture(layout), QgsLayoutItemPicture.Format
+    place(layout, item, name, box)
+    if isinstance(picture, str):
+        item.setPicturePath(picture, formats.FormatSVG)
+    else:
+        item.setPicturePath(f"base64:{base64.b64encode(picture).decode()}", formats.FormatRaster)
+    return item
+
+
 def add_legend(
     layout: QgsPrintLayout, map_item: QgsLayoutItemMap, layers: Sequence[QgsMapLayer], box: Box
 ) -> None:
@@ -113,7 +129,8 @@ def add_legend(
 
 def has_one_symbol(layer: QgsMapLayer) -> bool:
     """Whether a layer only marks places, with no classes to tell."""
-    return isinstance(layer.renderer(), QgsSingleSymbolRenderer)
+    vector = isinstance(layer, QgsVectorLayer)
+    return vector and isinstance(layer.renderer(), QgsSingleSymbolRenderer)
 
 
 def _unbroken(line: str) -> str:

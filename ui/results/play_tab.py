@@ -48,7 +48,7 @@ class PlayTab(QWidget):
         self.run.valueChanged.connect(self._choose_by_number)
         self.about = Text()
         self.clock = Clock(canvas)
-        self.clock.turned.connect(self._swap_layers)
+        self.clock.turned.connect(self._follow_clock)
         form = QFormLayout()
         form.addRow(tr("Play"), self.what.widget)
         form.addRow(tr("Run"), self.run)
@@ -118,6 +118,14 @@ class PlayTab(QWidget):
         self.clock.go_to(0)
         self._swap_layers(True)
         self.clock.play()
+
+    def _follow_clock(self, playing: bool) -> None:
+        """With the result unticked, the user turned the controller for some other layer."""
+        node = self._shown.group.node if self._shown else None
+        if node is not None and (node.isVisible() or self.isVisible()):
+            if playing:
+                self.clock.go_to(0)  # QGIS's own panel would start with steps of an hour
+            self._swap_layers(playing)
 
     def _swap_layers(self, playing: bool) -> None:
         if self._shown is None:

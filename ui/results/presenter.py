@@ -51,6 +51,7 @@ class Presenter(QObject):
         ]
         for signal, slot in self._links:
             signal.connect(slot)
+        self._adopt_saved()
 
     @property
     def busy(self) -> bool:

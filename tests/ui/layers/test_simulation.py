@@ -63,7 +63,7 @@ def test_the_stretches_of_days_put_each_farm_and_day_in_the_class_of_its_chance(
     layer = layers_of(result)["spread_by_day"]
     limits = [band.upperValue() for band in layer.renderer().ranges()]
     drawn = {
-        (code, start.addDays(day).toPyDate()): np.searchsorted(limits, chance)
+        (code, start.date().addDays(day).toPyDate()): np.searchsorted(limits, chance)
         for code, start, end, chance in rows(layer, "id", "start", "end", "highest_chance")
         for day in range(start.daysTo(end))
     }

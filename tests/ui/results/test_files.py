@@ -2,13 +2,15 @@ import json
 import sqlite3
 from contextlib import closing
 
+import numpy as np
 import pytest
+from matplotlib.image import imread
 from qgis.core import QgsLayoutItemLabel, QgsVectorLayer
 from qgis.PyQt.QtGui import QDesktopServices, QImage
 
 from epigta.core.errors import Cancelled, InputError
 from epigta.core.progress import Progress
-from epigta.ui.results import files
+from epigta.ui.results import files, map_drawing
 from epigta.ui.results.geopackage import save_outcome
 from epigta.ui.results.layout import export_outcome
 from tests.ui.layers.pictures import colours_at, legend, render, rows
@@ -148,12 +150,13 @@ def test_a_later_format_and_a_foreign_file_are_refused_by_name(
 
 
 def test_an_exported_map_is_an_a4_page_whose_layout_stays_in_the_project(
-    presenter, project, show, tmp_path
+    presenter, project, show, settle, tmp_path
 ):
     project.addMapLayer(municipality_layer())
     show(outbreak())
     presenter.export_map(tmp_path / "map.png")
     presenter.export_map(tmp_path / "map.pdf")
+    settle()
     assert sorted(file.name for file in tmp_path.iterdir()) == ["map.pdf", "map.png"]
     assert (tmp_path / "map.pdf").read_bytes().startswith(b"%PDF")
     page = QImage(str(tmp_path / "map.png"))
@@ -166,9 +169,32 @@ def test_an_exported_map_is_an_a4_page_whose_layout_stays_in_the_project(
     assert "Probability of infection: 1" in layout.itemById("settings").currentText()
 
 
-def test_a_layout_does_not_run_the_users_text(presenter, project, show, tmp_path):
+def test_a_crowded_map_drawn_in_the_background_gives_the_same_page(
+    presenter, project, show, settle, tmp_path, monkeypatch
+):
+    project.addMapLayer(municipality_layer())
+    show(outbreak())
+    pages = []
+    for most in (10**9, 0):
+        monkeypatch.setattr(map_drawing, "MOST_FEATURES", most)
+        presenter.export_map(tmp_path / f"{most}.png")
+        settle()
+        pages.append(imread(tmp_path / f"{most}.png")[..., :3])
+    reds = [
+        np.argwhere(abs(page[:, :1400] - [0.988, 0.306, 0.165]).max(axis=2) < 0.03)
+        for page in pages
+    ]
+    assert len(reds[0]) > 500
+    assert reds[1].mean(axis=0) == pytest.approx(reds[0].mean(axis=0), abs=8)
+    assert np.abs(pages[0] - pages[1]).mean() < 0.002
+    kept = project.layoutManager().layoutByName("0")
+    assert not kept.itemById("map").excludeFromExports()
+
+
+def test_a_layout_does_not_run_the_users_text(presenter, project, show, settle, tmp_path):
     show(outbreak()).group.node.setName("[% 6 * 7 %] $CURRENT_DATE")
     presenter.export_map(tmp_path / "map.png")
+    settle()
     label = project.layoutManager().layoutByName("map").itemById("subtitle")
     assert isinstance(label, QgsLayoutItemLabel)
     assert label.currentText().replace("\u200b", "") == "[% 6 * 7 %] $CURRENT_DATE"

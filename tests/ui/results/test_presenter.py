@@ -1,5 +1,5 @@
 import pytest
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsInterval, QgsTemporalNavigationObject
 from qgis.PyQt.QtCore import Qt
 
 from epigta.core.commands.lattice_seirq import COMMAND as SEIRQ
@@ -122,6 +122,15 @@ def test_the_slider_moves_the_temporal_controller_and_stopping_restores_the_map(
     clock.stop_button.click()
     assert drawn(shown) == MAIN_MAP
     assert not qgis_iface.mapCanvas().mapSettings().isTemporal()
+
+
+def test_turning_qgiss_own_controller_on_plays_the_result_by_days(qgis_iface, show):
+    shown, controller = show(outbreak()), qgis_iface.mapCanvas().temporalController()
+    controller.setFrameDuration(QgsInterval(3600))
+    controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
+    controller.next()
+    assert qgis_iface.mapCanvas().temporalRange().begin().toString("dd/MM HH") == "02/03 00"
+    assert "spread_by_day" in drawn(shown)
 
 
 @pytest.mark.parametrize(
