@@ -103,6 +103,7 @@ def test_without_an_interface_only_the_algorithms_are_added(qgis_app):
 def test_the_sample_is_loaded_once_runs_and_reopens_with_its_project(start, tmp_path):
     plugin, project = start(), QgsProject.instance()
     choose(plugin, "Load sample")
+    User(plugin.windows.main).fill(start="2009-01-01", end="2009-01-28", index_farm=["other"])
     choose(plugin, "Load sample")
     names = [layer.name() for layer in project.mapLayers().values()]
     assert len(names) == 3

@@ -65,8 +65,7 @@ class Windows:
         canvas.zoomToFeatureExtent(
             canvas.mapSettings().layerExtentToOutputExtent(region, region.extent())
         )
-        self.main.data.use(sample.movements, sample.farms)
-        self.main.open_page(0)
+        self.main.start_on(sample.movements, sample.farms)
 
     def shut(self) -> None:
         """Stop every window's job, and delete the windows."""

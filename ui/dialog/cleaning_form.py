@@ -77,7 +77,7 @@ class CleaningForm(SettingsForm):
     """The settings of cleaning, and one box that applies the original's."""
 
     def __init__(self) -> None:
-        species, slaughter = CountedField(tr("Not chosen")), SlaughterField()
+        species, slaughter = CountedField(""), SlaughterField()
         special = {
             "species": species,
             "slaughter": slaughter,
@@ -94,8 +94,10 @@ class CleaningForm(SettingsForm):
     def describe(self, survey: Survey) -> None:
         """Offer the values present."""
         self.species.offer_counted(survey.species)
+        several = len(survey.species) > 1
+        self.species.widget.setDefaultText(tr("Choose…") if several else "".join(survey.species))
         self.slaughter.describe(survey)
-        self.species.widget.setEnabled(bool(survey.species or self.species.value()))
+        self.species.widget.setEnabled(several or bool(self.species.value()))
         self.slaughter.widget.setEnabled(bool(survey.purposes or self.slaughter.value()))
 
     def _apply_original(self, ticked: bool) -> None:

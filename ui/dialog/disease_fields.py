@@ -128,10 +128,11 @@ class KernelField(Field):
         self.widget = QWidget()
         row = QHBoxLayout(self.widget)
         row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(3)
         self._numbers = [NumberField() for _ in range(3)]
-        for name, part in zip(("PHI", "ALPHA", "KM"), self._numbers):
+        for name, stretch, part in zip(("PHI", "ALPHA", "KM"), (5, 4, 3), self._numbers):
             row.addWidget(QLabel(name))
-            row.addWidget(part.widget)
+            row.addWidget(part.widget, stretch)
             part.changed.connect(self.changed)
 
     def value(self) -> Any:

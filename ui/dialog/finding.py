@@ -23,6 +23,7 @@ from ..results.group import NAME
 # Spreadsheets and text stay files: QGIS would read all of one on the main thread, and less well.
 _LAYER_FORMATS = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb", ".kml", ".ods")
 _TEXT_FORMATS = (".csv", ".txt", ".tsv")
+_MOST_DRAWN_BYTES = 5_000_000  # QGIS goes through the whole file before it answers again
 
 
 def file_filter() -> str:
@@ -77,7 +78,7 @@ def open_layer(files: Sequence[str], kind: str) -> QgsVectorLayer | None:
 
 def draw_register(file: str) -> None:
     """Put a text file's farms on the map, to be selected. The data still come from the file."""
-    if Path(file).suffix.lower() != ".csv":
+    if Path(file).suffix.lower() != ".csv" or Path(file).stat().st_size > _MOST_DRAWN_BYTES:
         return
     roles = guess_columns(QgsVectorLayer(file, "", "ogr").fields().names(), "farms")
     if "x" in roles and "y" in roles:

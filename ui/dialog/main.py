@@ -44,6 +44,15 @@ from .selection import code_column, selected_farms
 HEADINGS = (tr_later("Step 1 of 2: the data"), tr_later("Step 2 of 2: the parameters"))
 READING = 0.1  # of the progress bar; the tables are usually read by then
 _KEY = "simulate"
+_OF_THE_DATA = (
+    "start",
+    "end",
+    "index_farm",
+    "vaccinated",
+    "vaccinated_file",
+    "purpose_risk",
+    "standstill_purpose",
+)
 
 
 class MainDialog(QDialog):
@@ -174,6 +183,13 @@ class MainDialog(QDialog):
             self._turn_to(page)
         bring_up(self)
 
+    def start_on(self, movements: QgsVectorLayer, farms: QgsVectorLayer) -> None:
+        """Open on these layers, without the dates, farms and cleaning meant for other data."""
+        self.data.restore({})
+        self.data.use(movements, farms)
+        self.parameters.set_values(dict.fromkeys(_OF_THE_DATA))
+        self.open_page(0)
+
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.data.guess_layers()
@@ -221,6 +237,7 @@ class MainDialog(QDialog):
         self.row.tell("")
 
     def _next(self) -> None:
+        self.data.refresh()  # the user may have cancelled the reading
         if obstacle := self.data.obstacle():
             self.data.problem.tell(obstacle)
         else:

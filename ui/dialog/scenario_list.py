@@ -109,4 +109,4 @@ def _in_words(own: dict[str, str], first: dict[str, str]) -> str:
             if len(value) > _LONGEST_VALUE:
                 value = value[:_LONGEST_VALUE] + "…"
             lines.append(f"{tr(described[name].label)}: {value} {unit}".strip())
-    return "\n".join(lines) or tr("In nothing")
+    return "\n".join(lines) or tr("Same disease and control")

@@ -17,7 +17,7 @@ from .fields import Field, FlagField, field_for
 from .notice import Text
 
 # The label, field and unit, in letters, so that all boxes line up. The help takes the rest.
-_BOX_COLUMNS = (34, 24, 8)
+_BOX_COLUMNS = (34, 28, 8)
 
 
 def differs(setting: Setting, value: object) -> bool:

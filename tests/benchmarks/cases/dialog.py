@@ -18,7 +18,7 @@ def as_geopackage(workloads):
         draft.unlink(missing_ok=True)
         types = ["AUTODETECT_TYPE=YES", "X_POSSIBLE_NAMES=longitude", "Y_POSSIBLE_NAMES=latitude"]
         for name, options in (("farms", "-a_srs EPSG:4674"), ("movements", "-update")):
-            table = gdal.OpenEx(str(folder / f"{name}.csv"), open_options=types)
+            table = gdal.OpenEx(str(folder / f"{name}.csv"), gdal.OF_VECTOR, open_options=types)
             gdal.VectorTranslate(str(draft), table, options=f"-f GPKG {options}")
         draft.rename(file)
     return file

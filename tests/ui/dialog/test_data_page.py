@@ -65,6 +65,7 @@ def test_next_waits_for_a_table_and_for_the_columns_that_it_needs(user):
 def test_several_files_of_different_layouts_are_read_together(user, tmp_path):
     second = "Relatório de março\n\norigin,destination,date,quantity\nB,C,2024-03-09,1\n"
     open_text(user, tmp_path, HEADER + "01/03/2024;A;B;1;bovino\n", second)
+    user.run()
     assert user.main.data.movements.choice.combo.currentText() == "gta0.csv, gta1.csv"
     assert user.main.data.line.text().startswith("Farms: 3. GTAs: 2, from 01/03/2024 to 09/03/2024")
 
