@@ -69,8 +69,8 @@ class Trace(Outcome):
 
     def summary(self) -> list[str]:
         lines = {
-            "in": tr("Farms that could have infected {farm}: {count}, {direct} of them directly."),
-            "out": tr("Farms that {farm} could have infected: {count}, {direct} of them directly."),
+            "in": tr("Farms that could have infected {farm}: {count}. Directly: {direct}."),
+            "out": tr("Farms that {farm} could have infected: {count}. Directly: {direct}."),
         }
         found = []
         for direction, line in lines.items():

@@ -90,11 +90,16 @@ def _contacts(trace: Trace, towns: Municipalities | None) -> Iterator[Html]:
 @main_tables.register(Comparison)
 def _differences(comparison: Comparison, towns: Municipalities | None) -> Iterator[Html]:
     rows, baseline = comparison.comparison, comparison.names[0]
-    cell = tr("{mean} ({low} to {high})")
+    cell = tr("{mean}; difference {difference} ({low} to {high})")
     cells = [
         number(row.mean)
         if row.scenario == baseline
-        else cell.format(mean=number(row.mean), low=_signed(row.low), high=_signed(row.high))
+        else cell.format(
+            mean=number(row.mean),
+            difference=_signed(row.difference),
+            low=_signed(row.low),
+            high=_signed(row.high),
+        )
         for row in rows.itertuples()
     ]
     counted = rows["measure"][rows["mean"] != 0].unique()
@@ -104,8 +109,12 @@ def _differences(comparison: Comparison, towns: Municipalities | None) -> Iterat
     wide.insert(0, tr("Mean per run"), labels, allow_duplicates=True)
     yield tag("h3", tr("The scenarios side by side"))
     yield table(wide)
-    line = tr("In brackets, the 95% interval of the difference from “{baseline}”.")
+    line = tr("Differences are from “{baseline}”, with their 95% intervals in brackets.")
     yield note(line.format(baseline=baseline))
+    stated = comparison.tables()["scenarios"]
+    if len(stated):
+        yield tag("h3", tr("How the scenarios differ"))
+        yield table(stated.set_axis([tr("Scenario"), tr("Setting"), tr("Value")], axis=1))
 
 
 @main_tables.register(Sentinels)
