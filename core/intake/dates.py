@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..language import tr
 from ..text import fold
-from .cells import Labels, texts
+from .cells import Labels, text_of, texts
 from .ledger import Ledger
 from .sheet import Sheet
+from .table import distinct
 
 UNREADABLE = 0
 """In place of a date's ordinal."""
@@ -23,6 +24,7 @@ _TIME = re.compile(
     r"(?:[T_ ]|, | - | às )\s*\d{1,2}(?:[:h]\d\d|\d{5}).*|(?<=\d)(?:Z|[+-]\d\d:\d\d)$"
 )
 _NUMERIC = re.compile(r"(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{1,4})\.?", re.ASCII)
+_SHORT_YEAR = re.compile(r"\d\d\W\w+\W\d\d")
 _PACKED = re.compile(r"(\d{8})(?:\d{4}|\d{6}|[.,]0+)?|(\d{6,7})", re.ASCII)
 _SERIAL = re.compile(r"([2-7]\d{4})(?:[.,]\d+)?", re.ASCII)
 _SERIAL_ZERO = datetime.date(1899, 12, 30).toordinal()
@@ -60,15 +62,30 @@ def read_dates(sheet: Sheet, date_format: str | None, ledger: Ledger) -> NDArray
 
     if order := date_order(date_format):
         return read(order)
-    return _judge(sheet, read("dmy"), read("mdy"), ledger)
+    dates = _judge(sheet, read("dmy"), read("mdy"), ledger)
+    short = np.flatnonzero(days.where(_SHORT_YEAR.fullmatch) & (dates != UNREADABLE))
+    if len(short):  # 24-03-25 could also start with its year
+        line = tr("{table}, column {column}: “{cell}” was read as {date}.")
+        cell, date = days.values[days.index[short[0]]], datetime.date.fromordinal(dates[short[0]])
+        ledger.say(
+            line.format(table=sheet.table.name, column=sheet.header("date"), cell=cell, date=date)
+        )
+    return dates
 
 
 def _without_times(cells: pd.Series) -> Labels:
     if pd.api.types.is_datetime64_any_dtype(cells):
         cells = cells.dt.tz_localize(None).dt.normalize()
-    written = texts(cells)
-    days = texts(pd.Series([_TIME.sub("", text[:60]) for text in written.values], dtype=object))
-    return Labels(days.index[written.index], days.values)
+    index, written = distinct(cells)
+    days = texts(pd.Series(list(map(_without_time, written)), dtype=object))
+    return Labels(days.index[index], days.values)
+
+
+def _without_time(cell: object) -> str:
+    # With seconds, nearly every cell is distinct, so the usual form skips the pattern.
+    if type(cell) is str and cell[13:14] == ":" and cell[10] in " T":
+        return cell[:10]
+    return _TIME.sub("", text_of(cell)[:60])
 
 
 def _judge(

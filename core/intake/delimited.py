@@ -18,7 +18,7 @@ from ..language import tr
 from ..progress import Progress
 from .dialect import Dialect, find_dialect
 from .digits import BYTES, as_categories, may_be_cut
-from .encodings import MIXED, NAMES, guess_encoding, marked_encoding
+from .encodings import MIXED, encoding_notes, guess_encoding, marked_encoding
 from .layout import TOP_ROWS
 from .limits import MOST_ROWS, check_rows
 from .table import Table, distinct
@@ -44,9 +44,7 @@ def read_delimited(file: Path, kind: str, progress: Progress) -> Table:
     if len(surplus):
         raise _too_many_cells(file.name, surplus[0], dialect)
     table = replace(table, frame=frame.iloc[:, :width].set_axis(dialect.headers, axis=1))
-    if encoding in NAMES:
-        note = tr("{table} was read as {encoding}.")
-        table = replace(table, notes=(note.format(table=file.name, encoding=NAMES[encoding]),))
+    table = replace(table, notes=encoding_notes(file.name, encoding))
     empty = _empty_rows(table.frame)
     return table.select(np.delete(np.arange(len(table)), empty)) if len(empty) else table
 

@@ -6,6 +6,8 @@ import codecs
 import re
 from collections.abc import Iterable
 
+from ..language import tr
+
 WINDOWS = "cp1252"
 NAMES = {WINDOWS: "Windows-1252", "cp850": "DOS 850", "mac_roman": "Mac Roman"}
 MIXED = "epigta-windows"
@@ -48,6 +50,13 @@ def guess_encoding(blocks: Iterable[bytes]) -> str:
             sample = b" ".join(_ACCENTED.findall(block[max(0, error.start - 4) :][: 1 << 16]))
             return max(NAMES, key=lambda n: len(_PORTUGUESE.findall(sample.decode(n, "ignore"))))
     return "utf-8"
+
+
+def encoding_notes(table: str, encoding: str) -> tuple[str, ...]:
+    """A line for the summary, if the encoding was a guess among code pages."""
+    if encoding not in NAMES:
+        return ()
+    return (tr("{table} was read as {encoding}.").format(table=table, encoding=NAMES[encoding]),)
 
 
 def _as_windows(error: UnicodeError) -> tuple[str, int]:

@@ -42,7 +42,7 @@ def open_sheets(
         _describe(sheet, ledger)
         _doubt_guesses(sheet, named, ledger)
         line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
-        ledger.record(line[furniture], "dropped", tr("The row holds totals or headings."))
+        ledger.record(line[furniture], "dropped", tr("The row holds totals, headings or a note."))
         sheets[i] = sheet.select(~furniture)
         lines.append(line[~furniture])
     opened = []

@@ -18,6 +18,9 @@ from .table import Inputs, Table
 from .vocabulary import header_key
 
 _TOTAL = re.compile(r"(grand |sub-? ?)?(total|totais|totals|soma|sum)( geral| de .*)?\W*[\d.,]*")
+_NOTE = re.compile(
+    r"(fonte|source|gerado|emitido|generated|pagina|page|obs|nota)\b.|\(?\d+ [a-z]{3}"
+)
 _FOOT = 5  # rows at a table's end that may hold its totals
 _EXAMPLES = 3
 
@@ -45,7 +48,7 @@ class Sheet:
         return self if which.all() else Sheet(self.kind, self.table.select(which), self.columns)
 
     def furniture(self) -> NDArray[np.bool_]:
-        """The rows that hold no data: totals at the foot, and repeats of the header."""
+        """The rows that hold no data: totals and notes at the foot, and repeats of the header."""
         header = self.columns[REQUIRED[self.kind][0]][0]
         cells = self.table.column(header)
         found = np.zeros(len(cells), bool)
@@ -53,7 +56,8 @@ class Sheet:
             found |= cells.isin([header]).to_numpy()
         for position in range(max(0, len(cells) - _FOOT), len(cells)):
             filled = filter(None, map(text_of, self.table.frame.iloc[position].tolist()))
-            found[position] |= bool(_TOTAL.fullmatch(fold(next(filled, ""))))
+            first, alone = fold(next(filled, "")), not next(filled, "")
+            found[position] |= bool(_TOTAL.fullmatch(first) or (alone and _NOTE.match(first)))
         return found
 
     def examples(self, role: str, which: NDArray[np.bool_]) -> str:

@@ -14,7 +14,7 @@ import pandas as pd
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
-from .encodings import MIXED, NAMES, guess_encoding
+from .encodings import MIXED, encoding_notes, guess_encoding
 from .gdal import UnreadableError, open_file
 from .geometry import Ring, place_of, transformed
 from .layout import choose_layer
@@ -116,9 +116,15 @@ def _check_length(file: Path) -> None:
 
 
 def _lacks_encoding(file: Path) -> bool:
-    """Whether this is a dBase table without a .cpg file. Its own mark is too often wrong."""
+    """Whether this is a dBase table whose encoding must be judged from its text.
+
+    Its own mark is too often wrong, and a claim of UTF-8 is easily checked.
+    """
+    declared = [
+        path.read_bytes() for path in map(file.with_suffix, (".cpg", ".CPG")) if path.is_file()
+    ]
     is_dbase = file.suffix.lower() in (".shp", ".dbf")
-    return is_dbase and not any(file.with_suffix(end).is_file() for end in (".cpg", ".CPG"))
+    return is_dbase and all(b"UTF" in name.upper() for name in declared)
 
 
 def _recoded(table: Table, progress: Progress) -> Table:
@@ -137,6 +143,4 @@ def _recoded(table: Table, progress: Progress) -> Table:
         cells[i] = np.array([right.get(value, value) for value in values], object)[index]
     frame = pd.DataFrame(cells, dtype=object)
     frame.columns = [right.get(header, header) for header in table.headers]
-    note = tr("{table} was read as {encoding}.")
-    notes = (note.format(table=table.name, encoding=NAMES.get(encoding, "UTF-8")),)
-    return replace(table, frame=frame, notes=notes)
+    return replace(table, frame=frame, notes=encoding_notes(table.name, encoding))

@@ -1,3 +1,4 @@
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -40,6 +41,7 @@ def either_gdal(request, monkeypatch):
         monkeypatch.setattr(vector, "open_file", gdal.Bindings)
         return
     monkeypatch.setattr(vector, "open_file", gdal.Pyogrio)
-    # Debian's pyproj looks for its data under the virtual environment, and finds none.
-    pyproj, osr = pytest.importorskip("pyproj"), pytest.importorskip("osgeo.osr")
-    pyproj.datadir.set_data_dir(next(filter(has_data, osr.GetPROJSearchPaths())))
+    if find_spec("osgeo"):
+        # Debian's pyproj looks for its data under the virtual environment, and finds none.
+        pyproj, osr = pytest.importorskip("pyproj"), pytest.importorskip("osgeo.osr")
+        pyproj.datadir.set_data_dir(next(filter(has_data, osr.GetPROJSearchPaths())))

@@ -106,6 +106,11 @@ def test_the_day_comes_first_and_the_summary_says_so_when_nothing_proves_it():
     assert "assumed" not in dates_of("01/02/2024", "13/02/2024")[1]
 
 
+def test_the_summary_shows_how_a_two_digit_year_was_read():
+    assert "“24-03-25” was read as 2025-03-24" in dates_of("24-03-25")[1]
+    assert dates_of("24-03-25", date_format="yy-mm-dd")[0] == ["2024-03-25"]
+
+
 def test_one_date_can_prove_that_the_month_comes_first():
     dates, summary = dates_of("01/02/2024", "01/13/2024")
     assert dates == ["2024-01-02", "2024-01-13"]

@@ -78,6 +78,7 @@ TEXTS = {
     "two encodings": lambda rows: text(rows[:2]).encode() + text(rows[2:]).encode("cp1252"),
     "separator line": lambda rows: "sep=;\n" + text(rows, ";"),
     "titles and totals": lambda rows: text(with_furniture(rows), ";"),
+    "a footnote": lambda rows: text([*rows, ("Fonte: Secretaria",), ("(4 linhas)",)]),
     "no last line end": lambda rows: text(rows).rstrip("\n"),
     "write.csv": lambda rows: as_r(rows, ",", [""]),
     "write.table": lambda rows: as_r(rows, " ", []),
@@ -221,8 +222,10 @@ def test_every_form_of_layer_reads_the_same(read, expected, tmp_path, movements,
 
 @pytest.mark.parametrize("encoding", ["UTF-8", "CP1252", "CP850"])
 @pytest.mark.usefixtures("either_gdal")
-def test_a_shapefile_without_its_cpg_keeps_its_accents(read, expected, tmp_path, encoding):
+def test_a_shapefile_with_a_wrong_cpg_or_none_keeps_its_accents(read, expected, tmp_path, encoding):
     path = layer(tmp_path / "f.shp", FARMS, 4674, options=[f"ENCODING={encoding}"])
+    path.with_suffix(".cpg").write_text("UTF-8")
+    assert content_of(read(text(GTAS), path)) == expected
     path.with_suffix(".cpg").unlink()
     assert content_of(read(text(GTAS), path)) == expected
 
