@@ -2,14 +2,19 @@
 
 import functools
 import math
+import operator
 
 SUSCEPTIBLE, LATENT, INFECTIOUS, RECOVERED, VACCINATED = "SEIRV"
 NEVER = math.inf
+_STATE = operator.attrgetter("state")
 
 
 class Animal:
-    state = SUSCEPTIBLE
-    until = NEVER  # the day at whose end the state changes
+    __slots__ = ("state", "until")
+
+    def __init__(self):
+        self.state = SUSCEPTIBLE
+        self.until = NEVER  # the day at whose end the state changes
 
     @property
     def infected(self):
@@ -27,7 +32,10 @@ class Farm:
 
     @property
     def infected(self):
-        return any(animal.infected for animal in self.animals)
+        return not {LATENT, INFECTIOUS}.isdisjoint(map(_STATE, self.animals))
+
+    def count(self, *states):
+        return sum(map("".join(map(_STATE, self.animals)).count, states))
 
     def those(self, state):
         return [animal for animal in self.animals if animal.state == state]

@@ -59,7 +59,7 @@ class Outbreak:
             self.service.act(day, self._infected())
             self.records.append(
                 {
-                    farm.number: (sum(a.infected for a in farm.animals), len(farm.animals))
+                    farm.number: (farm.count(LATENT, INFECTIOUS), len(farm.animals))
                     for farm in self._infected()
                 }
             )
@@ -69,7 +69,7 @@ class Outbreak:
         return [self.farms[n] for n in sorted(self._exposed) if self.farms[n].infected]
 
     def _infectious(self):
-        counts = {n: len(self.farms[n].those(INFECTIOUS)) for n in sorted(self._exposed)}
+        counts = {n: self.farms[n].count(INFECTIOUS) for n in sorted(self._exposed)}
         return {number: count for number, count in counts.items() if count}
 
     def _pass_on(self, day, gtas, infectious):
@@ -125,8 +125,10 @@ class Outbreak:
             farm = self.farms[number]
             if self.settings.local_spread:
                 phi, alpha, reach = self.settings.local_spread
+                nearest = count / len(farm.animals) * phi
                 for neighbour, km in self.region.within(number, reach).items():
-                    if self.rng.random() < count / len(farm.animals) * phi * math.exp(-alpha * km):
+                    luck = self.rng.random()
+                    if luck < nearest and luck < nearest * math.exp(-alpha * km):
                         sources[neighbour].append(number)
             if not self.by_farm:
                 chance = self._chance_in_herd(count, len(farm.animals))

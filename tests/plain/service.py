@@ -77,7 +77,7 @@ class Service:
             return True
         if settings.detect_days is not None and day >= farm.infected_on + settings.detect_days:
             return True
-        infectious = len(farm.those(INFECTIOUS))
+        infectious = farm.count(INFECTIOUS)
         share = settings.detect_share
         if share is not None and infectious and infectious / len(farm.animals) >= share:
             return True

@@ -2,6 +2,10 @@
 
 import pytest
 
+from epigta.core.epidemic.engine import simulate_network
+from epigta.core.epidemic.settings import Settings
+from tests.scenes import scene
+
 SURE = {"model": "farm", "probability": 1}
 ROW = {"A": (1, 0), "D": (10, 1), "C": (20, -2), "B": (40, 3), "F": (80, 6)}
 RING = {"detect_days": 1, "vaccinate_km": 5, "vaccine_efficacy": 1}  # A is detected on day 0
@@ -103,3 +107,19 @@ def test_protection_does_not_wane_as_natural_immunity_does(outbreak):
         [(5, "A", "B", 1)], ROW, 6, certain=True, vaccinated="B", vaccine_efficacy=1, **settings
     )
     assert seen["ever B"] == 0
+
+
+def test_a_farm_model_counts_the_culled_animals_that_the_gtas_give():
+    settings = Settings(index_farm="A", runs=1, detect_days=2, cull_per_day=1, **SURE)
+    result = simulate_network(scene([(0, "F", "A", 30)], ROW, 3), settings)
+    assert result.outcomes.set_index("measure")["mean"]["animals_culled"] == 31
+
+
+def test_farms_to_vaccinate_come_from_codes_a_file_and_a_ranking_together(tmp_path):
+    (tmp_path / "codes.txt").write_text("C\r\n\r\nA\r\n")
+    gtas = [(0, "F", "B", 1), (0, "C", "B", 1), (0, "F", "D", 9)]
+    settings = Settings(vaccinated="A", vaccinated_file=tmp_path / "codes.txt", vaccinated_top=1)
+    for ranking, farms, animals in (("in_degree", "ABC", 61), ("animals_in", "ACD", 31)):
+        result = simulate_network(scene(gtas, ROW, 1), settings.replace(vaccinated_by=ranking))
+        assert "".join(result.farms.query("vaccinated == 1")["id"]) == farms
+        assert result.outcomes.set_index("measure")["mean"]["animals_vaccinated"] == animals
