@@ -2,6 +2,7 @@
 
 import os
 import runpy
+import sys
 from pathlib import Path
 
 import pytest
@@ -23,6 +24,16 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def errors_inside_qt_fail_the_test(monkeypatch):
+    """An error in a slot has no caller to reach, and PyQt would end the whole test run."""
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda _kind, error, _traceback: errors.append(error))
+    yield
+    if errors:
+        raise errors[0]
 
 
 @pytest.fixture(scope="session")
