@@ -26,7 +26,7 @@ run:
 	zip=$$($(PYTHON) .ci/package.py dist) && $(PYTHON) .ci/try_plugin.py "$$zip" build/run
 
 zip:
-	bash .ci/install qttools5-dev-tools
+	bash .ci/install python3 qttools5-dev-tools
 	$(PYTHON) .ci/package.py dist
 
 bench: environment

@@ -139,7 +139,7 @@ class _Session:
                     "Start some with: dask worker {address}"
                 )
                 raise JobError(message.format(address=self._address))
-            if ready(5 * POLL_SECONDS):
+            if ready(5 * POLL_SECONDS) and not self.stopped.is_set():
                 return
         raise Cancelled
 

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import argparse
+import filecmp
 import io
 import sys
 from collections.abc import Sequence
 from functools import partial
+from pathlib import Path
 
 from ...core.analysis.boundaries import read_municipalities
 from ...core.errors import Cancelled, InputError, JobError
 from ...core.language import tr
+from ...core.output.folder import staged
 from ...core.synthetic.sample import write_sample
 from ..extras import Extras, delivered
 from ..settings_file import values_for
@@ -29,7 +32,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if parsed.command:
             _run(parsed)
         else:
-            print(*write_sample(parsed.out), sep="\n")
+            _write_sample(Path(parsed.out))
     except InputError as error:
         return _fail(str(error), WRONG_INPUT)
     except JobError as error:
@@ -62,6 +65,17 @@ def _run(parsed: argparse.Namespace) -> None:
     print(tr("The results are in {folder}.").format(folder=parsed.out), flush=True)
     for warning in [*notes, *outcome.warnings()]:
         print(tr("Warning: {warning}").format(warning=warning), file=sys.stderr)
+
+
+def _write_sample(out: Path) -> None:
+    """Its files have the names that users' own are likely to have, so it replaces none."""
+    with staged(out) as folder:
+        targets = {out / file.name: file for file in write_sample(folder)}
+        for target, file in targets.items():
+            if target.is_file() and not filecmp.cmp(target, file, shallow=False):
+                message = tr("The sample would replace {file}. Choose another folder.")
+                raise InputError(message.format(file=target))
+    print(*targets, sep="\n")
 
 
 def _fail(message: str, status: int) -> int:

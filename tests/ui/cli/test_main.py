@@ -153,6 +153,14 @@ def test_sample_writes_the_sample(folder, capsys):
     assert "municipalities.geojson" in capsys.readouterr().out
 
 
+def test_sample_never_replaces_a_users_file(folder, capsys):
+    assert main(["sample", "--out", "data"]) == 0
+    (folder / "data" / "farms.csv").write_text("mine")
+    assert main(["sample", "--out", "data"]) == 2
+    assert "would replace" in capsys.readouterr().err
+    assert (folder / "data" / "farms.csv").read_text() == "mine"
+
+
 def test_charts_and_the_report_go_beside_the_tables(folder):
     assert (
         main(simulation("--charts svg --report --municipalities data/municipalities.geojson")) == 0
