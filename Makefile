@@ -4,7 +4,7 @@ VENV ?= .venv
 TOOLS ?= ../shared/tools
 PACKAGE = __init__.py plugin.py metadata.txt core ui resources
 
-.PHONY: test lint pytest test-latest run zip bench environment
+.PHONY: test lint pytest test-latest run zip translations bench environment
 
 test: lint pytest
 
@@ -28,6 +28,10 @@ run:
 zip:
 	bash .ci/install python3 qttools5-dev-tools
 	$(PYTHON) .ci/package.py dist
+
+translations:
+	bash .ci/install python3 qttools5-dev-tools
+	$(PYTHON) .ci/translations.py
 
 bench: environment
 	set -f; $(VENV)/bin/python tests/benchmarks/run.py --tools "$(TOOLS)" $(CASES)

@@ -47,7 +47,9 @@ def _compiled(translation: Path) -> bytes:
     lrelease = shutil.which("lrelease", path=QT_TOOLS) or "lrelease"
     with tempfile.TemporaryDirectory() as folder:
         target = Path(folder, "translation.qm")
-        subprocess.run([lrelease, "-silent", translation, "-qm", target], check=True)
+        subprocess.run(
+            [lrelease, "-silent", "-nounfinished", translation, "-qm", target], check=True
+        )
         return target.read_bytes()
 
 
