@@ -48,7 +48,13 @@ class Ledger:
     def open(self, table: str, rows: NDArray[np.int64]) -> NDArray[np.int64]:
         """Start the account of a table, and give the lines of its rows."""
         self.tables.append(table)
-        return rows.astype(np.int64) + ((len(self.tables) - 1) << _ROW_BITS)
+        # A feature that is not saved yet has no row, and QGIS gives it a negative number.
+        return rows.astype(np.int64).clip(0) + ((len(self.tables) - 1) << _ROW_BITS)
+
+    @staticmethod
+    def table_numbers(lines: NDArray[np.int64]) -> NDArray[np.int64]:
+        """Each line's position in `tables`."""
+        return lines >> _ROW_BITS
 
     def locate(self, line: int) -> tuple[str, int]:
         """The table and the row of a line."""
@@ -84,7 +90,7 @@ class Ledger:
         """The finished record, whose summary starts with `headline`."""
         totals: Counter[tuple[int, str, str]] = Counter()
         for entry in self.entries:
-            for table, rows in enumerate(np.bincount(entry.lines >> _ROW_BITS).tolist()):
+            for table, rows in enumerate(np.bincount(self.table_numbers(entry.lines)).tolist()):
                 totals[table, entry.action, entry.reason] += rows
         counts = [
             (self.tables[table], action, reason, rows)

@@ -65,6 +65,7 @@ def merge_permits(
     kept[at[first]] = True
     reason = tr("The row was added to an earlier one of the same permit.")
     ledger.record(permits.line[np.delete(at, first)], "merged", reason)
+    _warn_of_overlap(permits.line[at], permits.line[at[first]][group], ledger)
 
     quantity, purpose = permits.quantity.copy(), permits.purpose.copy()
     quantity[at[first]] = np.bincount(group, permits.quantity[at], len(first))
@@ -75,6 +76,17 @@ def merge_permits(
         message = tr("{table}, row {row}: the permit adds up to over the limit of {limit} animals.")
         raise InputError(message.format(table=table, row=row, limit=number(MOST_ANIMALS)))
     return replace(permits, quantity=quantity, purpose=purpose).select(kept)
+
+
+def _warn_of_overlap(lines: NDArray[np.int64], firsts: NDArray[np.int64], ledger: Ledger) -> None:
+    across = np.flatnonzero(ledger.table_numbers(lines) != ledger.table_numbers(firsts))
+    if len(across):
+        (table, row), (other, other_row) = (ledger.locate(x[across[0]]) for x in (firsts, lines))
+        warning = tr(
+            "Some permits have different rows in two tables, which were summed, as {table}, row "
+            "{row} and {other}, row {other_row}. If the tables overlap, those animals count twice."
+        )
+        ledger.warn(warning.format(table=table, row=row, other=other, other_row=other_row))
 
 
 def _permit_numbers(rows: Rows) -> NDArray[np.uint64]:

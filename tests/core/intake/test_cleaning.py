@@ -141,6 +141,11 @@ def test_files_that_overlap_count_each_permit_once_whatever_the_order_of_their_c
     assert cleaning_of(network) == [("gtas1.csv", 2, "dropped")]
 
 
+def test_a_permit_that_two_files_write_differently_gets_a_warning(read):
+    files = [f"gta,date,origin,destination,n\n1,{date},A,B,5\n" for date in (DAY, "01/03/2024")]
+    assert "gtas.csv, row 2 and gtas1.csv, row 2" in read(files).quality.warnings[0]
+
+
 def test_one_file_given_twice_and_files_unlike_in_quantities_are_refused(read):
     with pytest.raises(InputError, match="same table"):
         read([ONE_GTA, ONE_GTA])
