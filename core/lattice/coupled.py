@@ -14,6 +14,8 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from ..analysis.intervals import share_interval
+from ..arrays import MOST_AT_ONCE
 from ..progress import Progress
 from .places import Places
 from .settings import CoupledSettings
@@ -22,7 +24,6 @@ from .swaps import Indices, Pairs, independent, successes
 
 BATCH_SITES = 8_000_000
 BATCH_SWAPS = 200_000
-Z_95 = 1.959964
 
 # What a site holds. An infected one holds its number in the order of infection, from 1.
 UNTOUCHED, REMOVED = 0, -1
@@ -37,12 +38,7 @@ def contamination(places: Places, settings: CoupledSettings, progress: Progress)
     batch_runs = min(BATCH_SITES // settings.sites, int(BATCH_SWAPS / (1 + pairs.expected_swaps)))
     count = partial(_count_reached, pairs, places.index)
     probability = Study(settings, count, max(1, batch_runs)).mean(progress)
-    # Wilson's interval, which keeps its width where no run, or every run, reaches a lattice.
-    spread = Z_95**2 / settings.runs
-    centre = probability + spread / 2
-    half = np.sqrt(spread * (probability * (1 - probability) + spread / 4))
-    low = np.where(probability == 0, 0, (centre - half) / (1 + spread))
-    high = np.where(probability == 1, 1, (centre + half) / (1 + spread))
+    low, high = share_interval(probability, settings.runs)
     low[places.index] = 1
     lattice = np.arange(settings.lattices)
     return pd.DataFrame({"lattice": lattice, "probability": probability, "low": low, "high": high})
@@ -109,16 +105,22 @@ class Lattices:
         self.running = self.running[open_runs[self.running]]
 
     def _spread(self) -> None:
+        # In parts, since a source's trials take far more memory than its site does.
+        parts = 1 + int(6 * len(self.infected) * self.settings.probability / MOST_AT_ONCE)
+        sources = np.array_split(self.infected, parts)
+        self._infect(np.concatenate([self._caught_from(part) for part in sources]))
+
+    def _caught_from(self, sources: Indices) -> Indices:
         size = self.settings.size
-        trials = successes(6 * len(self.infected), self.settings.probability, self.rng)
+        trials = successes(6 * len(sources), self.settings.probability, self.rng)
         source, side = np.divmod(trials, 6)
-        lattice, within = np.divmod(self.infected[source], self.area)
+        lattice, within = np.divmod(sources[source], self.area)
         row, column = np.divmod(within, size)
         row, column = (row + _ROW_STEPS[side]) % size, (column + _COLUMN_STEPS[side]) % size
         hit = lattice * self.area + row * size + column
         hit = np.unique(hit[(self.sites[hit] == UNTOUCHED) & ~self.dropped[lattice]])
         self.sites[hit] = REMOVED
-        self._infect(hit[self.rng.random(len(hit)) < self.settings.susceptible])
+        return hit[self.rng.random(len(hit)) < self.settings.susceptible]
 
     def _infect(self, sites: Indices) -> None:
         self.sites[sites] = self._oldest_number + len(self.infected) + np.arange(len(sites))

@@ -12,10 +12,9 @@ from ..options import dashed, setting
 from .limits import check_memory
 from .parameter_file import ROWS, read_parameters
 
-ISOLATION = tr_later("Isolation")
 VARIANTS = tr_later("Variants")
 PLACES = tr_later("Places")
-SWEEP = tr_later("Sweep")
+SWEEP = tr_later("Compare several values")
 
 SMALLEST_SIZE = 3  # below it, a site would meet one neighbour on two sides
 MOST_LATTICES = 2_000
@@ -79,28 +78,26 @@ class SeirqSettings(Execution):
         tr_later("Isolation of latent sites"),
         tr_later("Chance that a latent site is isolated in one step."),
         0.0,
-        group=ISOLATION,
     )
     isolate_infectious: float = _share(
         tr_later("Isolation of infectious sites"),
         tr_later("Chance that an infectious site is isolated in one step."),
         0.0,
-        group=ISOLATION,
     )
     quarantine_steps: int | None = _steps(
         tr_later("Steps in isolation"),
         tr_later("Blank keeps a site isolated until its disease has run its course."),
-        group=ISOLATION,
+        group=VARIANTS,
     )
     sweep_isolate_latent: tuple[float, ...] = _share(
         tr_later("Latent isolation to compare"),
-        tr_later("Chances of isolating a latent site to compare, such as 0, 0.03, 0.05."),
+        tr_later("Chances of isolating a latent site to compare, each from 0 to 1."),
         many=True,
         group=SWEEP,
     )
     sweep_isolate_infectious: tuple[float, ...] = _share(
         tr_later("Infectious isolation to compare"),
-        tr_later("Chances of isolating an infectious site to compare, such as 0, 0.1, 0.2, 0.3."),
+        tr_later("Chances of isolating an infectious site to compare, each from 0 to 1."),
         many=True,
         group=SWEEP,
     )
@@ -150,7 +147,7 @@ class SeirqSettings(Execution):
     @property
     def run_bytes(self) -> int:
         """About the most memory that one run takes."""
-        return 64 * self.sites
+        return 80 * self.sites
 
     def validate(self) -> None:
         super().validate()
@@ -201,7 +198,7 @@ class CoupledSettings(Execution):
     points: str | None = setting(
         "file",
         tr_later("Points"),
-        tr_later("A layer, or a table with longitude and latitude. Blank is a line of lattices."),
+        tr_later("A lattice stands at each point of this layer or table. Blank is a line."),
         group=PLACES,
     )
     index_lattice: str | None = setting(
@@ -212,14 +209,14 @@ class CoupledSettings(Execution):
     )
     sweep_quarantine: tuple[float, ...] = _share(
         tr_later("Thresholds to compare"),
-        tr_later("Quarantine thresholds to compare, such as 0.01, 0.05, 0.1."),
+        tr_later("Quarantine thresholds to compare, each from 0 to 1."),
         many=True,
         group=SWEEP,
     )
     sweep_size: tuple[int, ...] = setting(
         "integer",
         tr_later("Sizes to compare"),
-        tr_later("Sizes of a lattice to compare, such as 25, 50, 100."),
+        tr_later("Sizes of a lattice to compare, in sites along each side."),
         minimum=SMALLEST_SIZE,
         many=True,
         group=SWEEP,

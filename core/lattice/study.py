@@ -60,7 +60,7 @@ def with_sweep(
     All share the seed, so each is what a job with those settings alone would give.
     """
     sweep = settings.sweep()
-    variants = [settings.replace(**changes) for changes in sweep]
+    variants: list[Model] = [settings.replace(**changes) for changes in sweep]
     distinct = list(dict.fromkeys([settings, *variants]))
     tables = {
         variant: run(variant, progress.part(done / len(distinct), (done + 1) / len(distinct)))

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import InputError
 from ...core.language import tr
 from ..icons import icon
-from .fields import FileField
+from .fields import FileField, NumberField
 from .memory import recall, remember
 from .progress_row import ProgressRow
 from .settings_form import SettingsForm
@@ -69,6 +69,7 @@ class JobWindow(QDialog):
         """Start the job, or say what stands in its way."""
         if self.row.busy:
             return
+        self.run_button.setFocus()  # ends any editing: on macOS a click does not
         with self.row.reporting():
             self.start()
             remember(self.icon, {name: form.values() for name, form in self._forms.items()})
@@ -108,6 +109,13 @@ def whole_path(folder: str | None) -> str | None:
         message = tr("Give the whole path of the folder for the files, not just “{folder}”.")
         raise InputError(message.format(folder=folder))
     return folder
+
+
+def seed_field() -> NumberField:
+    """A seed, which says what a blank does."""
+    seed = NumberField(whole=True)
+    seed.line.setPlaceholderText(tr("Random"))
+    return seed
 
 
 def scrolled(*widgets: QWidget) -> QScrollArea:

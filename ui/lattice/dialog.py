@@ -31,15 +31,15 @@ class LatticeDialog(JobWindow):
             self.tabs.addTab(page.widget, page.title)
         halves = QHBoxLayout()
         halves.setSpacing(12)
-        halves.addWidget(self.tabs, 3)
-        halves.addWidget(self.view, 2)
+        halves.addWidget(self.tabs, 5)
+        halves.addWidget(self.view, 3)
         self.body.addLayout(halves)
         self._film_made.connect(self.view.play)
         self.tabs.currentChanged.connect(self.view.clear)
         self.row.cancel_button.clicked.connect(self.view.stop)
         self.rejected.connect(self.view.stop)
         self.keep(coupled=self.coupled.form, seirq=self.seirq.form)
-        self.resize(1060, 640)
+        self.resize(1200, 670)
 
     def start(self) -> None:
         page = self._pages[self.tabs.currentIndex()]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -30,7 +30,7 @@ class Film(NamedTuple):
     frames: Iterator[Frame]
     sites: int
     captions: Mapping[int, str]  # of the lattices to draw, by number
-    states: Sequence[str]  # those that the model has
+    keys: Mapping[str, str]  # of the legend, by state
 
 
 class LiveView(QWidget):
@@ -68,8 +68,8 @@ class LiveView(QWidget):
         if film.sites > MOST_SITES:
             self.picture.say(tr("Over a million sites are too many to show live."))
             return
-        swatch = '<span style="background: {}; color: #606060">&nbsp;□&nbsp;</span>&nbsp;{}'
-        keys = (swatch.format(COLOURS[state], tr(STATES[state])) for state in film.states)
+        swatch = '<span style="background: {}">&nbsp;&nbsp;&nbsp;&nbsp;</span>&nbsp;{}'
+        keys = (swatch.format(COLOURS[state], key) for state, key in film.keys.items())
         self._legend.setText(" &nbsp; ".join(keys))
         self._frames, self.picture.captions = film.frames, film.captions
         self._timer.start()
@@ -142,12 +142,11 @@ class _Picture(QWidget):
         size = frame.states.shape[1]
         pixels = palette[frame.states[lattice]].tobytes()  # the image does not own them
         painter.drawImage(square, QImage(pixels, size, size, QImage.Format.Format_RGB32))
-        caption = self.captions[lattice]
-        if frame.cut_off[lattice]:
-            caption = tr("{lattice}: quarantine").format(lattice=caption)
         painter.setPen(QPen(QColor(COLOURS["Q"]), 4) if frame.cut_off[lattice] else QColor("gray"))
         painter.drawRect(square)
         painter.setPen(self.palette().text().color())
         metrics = self.fontMetrics()
-        caption = metrics.elidedText(caption, Qt.TextElideMode.ElideLeft, square.width())
+        caption = metrics.elidedText(
+            self.captions[lattice], Qt.TextElideMode.ElideLeft, square.width()
+        )
         painter.drawText(square.left(), square.bottom() + 3 + metrics.ascent(), caption)

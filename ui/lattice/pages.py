@@ -12,16 +12,18 @@ from qgis.PyQt.QtWidgets import QFileDialog, QPushButton, QToolButton
 from ...core.commands.lattice_coupled import lattice_coupled
 from ...core.commands.lattice_seirq import lattice_seirq
 from ...core.errors import InputError
+from ...core.execution import Execution
 from ...core.intake.table import Inputs
 from ...core.language import tr
 from ...core.lattice.films import coupled_film, seirq_film
 from ...core.lattice.parameter_file import read_parameters
 from ...core.lattice.places import at_points, check_count, locate
+from ...core.lattice.seirq import STATES
 from ...core.lattice.settings import CoupledSettings, SeirqSettings
 from ...core.outcome import Outcome
 from ...core.progress import Progress
-from ..dialog.fields import Field, TextField, narrow
-from ..dialog.job_window import scrolled
+from ..dialog.fields import ChoiceField, Field, TextField, narrow
+from ..dialog.job_window import scrolled, seed_field
 from ..dialog.notice import Text
 from ..dialog.progress_row import ProgressRow
 from ..dialog.settings_form import SettingsForm
@@ -31,14 +33,21 @@ from .live_view import MOST_PICTURES, Film
 Work = Callable[[Progress], Outcome]
 
 
+def _form(model: type[Execution], fields: dict[str, Field]) -> SettingsForm:
+    """The model's own settings come before those that every job has."""
+    common = Execution.describe()
+    own = [name for name in model.describe() if name not in (*common, "parameters")]
+    return SettingsForm(model, [*own, *common], {**fields, "seed": seed_field()})
+
+
 class SeirqPage:
     """SEIR with isolation. The parameter file fills the form, so its values are in sight."""
 
     def __init__(self, row: ProgressRow) -> None:
         self._row = row
         self.title = tr("SEIR with isolation")
-        names = [name for name in SeirqSettings.describe() if name != "parameters"]
-        self.form = SettingsForm(SeirqSettings, names)
+        trials = {"each": tr("One per neighbour"), "any": tr("One in all")}
+        self.form = _form(SeirqSettings, {"contact": ChoiceField(trials)})
         self.file_button = QPushButton(tr("Fill in from a parameter file…"))
         self.file_button.setAutoDefault(False)
         self.file_button.clicked.connect(self._choose_file)
@@ -52,9 +61,10 @@ class SeirqPage:
     def work(self, out: str | None, watch: Callable[[Film], object]) -> Work:
         """The job as the form now has it. It hands `watch` a run to show."""
         settings = SeirqSettings(**self.form.values()).seeded()
+        keys = {state: tr(label) for state, label in STATES.items()}
 
         def run(progress: Progress) -> Outcome:
-            watch(Film(seirq_film(settings), settings.sites, {0: ""}, "SLIRQ"))
+            watch(Film(seirq_film(settings), settings.sites, {0: ""}, keys))
             return lattice_seirq(settings, out=out, progress=progress)
 
         return run
@@ -75,14 +85,27 @@ class PointLayerField(Field):
         self.widget = narrow(QgsMapLayerComboBox())
         self.widget.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
         self.widget.setAllowEmptyLayer(True, tr("None: on a line"))
-        self.widget.layerChanged.connect(self.changed)
+        self._chosen: str | None = None
+        self.setParent(self.widget)  # so that it stops listening to the project when the box goes
+        self.widget.activated.connect(self._pick)
+        # Left alone, the box would move on to whichever layer comes next.
+        QgsProject.instance().layersRemoved.connect(self._keep_to_choice)
 
     def value(self) -> Any:
-        layer = self.widget.currentLayer()
-        return None if layer is None else layer.id()
+        return self._chosen
 
     def set_value(self, value: Any) -> None:
-        self.widget.setLayer(QgsProject.instance().mapLayer(value or ""))
+        layer = QgsProject.instance().mapLayer(value or "")
+        self._chosen = None if layer is None else value
+        self.widget.setLayer(layer)
+        self.changed.emit()
+
+    def _pick(self) -> None:
+        layer = self.widget.currentLayer()
+        self.set_value(None if layer is None else layer.id())
+
+    def _keep_to_choice(self) -> None:
+        self.set_value(self._chosen)
 
 
 class CoupledPage:
@@ -98,7 +121,7 @@ class CoupledPage:
         self.take_button.clicked.connect(self._take_selection)
         self.first.add_button(self.take_button)
         fields = {"points": self.points, "index_lattice": self.first}
-        self.form = SettingsForm(CoupledSettings, fields=fields)
+        self.form = _form(CoupledSettings, fields)
         self.points.changed.connect(self._follow_points)
         about = tr(
             "How early must quarantine come? Each lattice is a plantation or a herd, and swaps "
@@ -111,6 +134,7 @@ class CoupledPage:
         layer = self.points.widget.currentLayer()
         source = None if layer is None else LayerSource(layer)
         settings = CoupledSettings(**{**self.form.values(), "points": None}).seeded()
+        keys = {**{state: tr(STATES[state]) for state in "SIR"}, "Q": tr("Quarantine")}
 
         def run(progress: Progress) -> Outcome:
             inputs = Inputs((), source.read(progress.part(0, 0))) if source else None
@@ -118,7 +142,7 @@ class CoupledPage:
             nearest = np.argsort(places.from_index(), kind="stable")[:MOST_PICTURES]
             captions = {lattice: places.names[lattice] for lattice in nearest}
             sites = len(places) * settings.size**2
-            watch(Film(coupled_film(settings, places), sites, captions, "SIR"))
+            watch(Film(coupled_film(settings, places), sites, captions, keys))
             return lattice_coupled(settings, out=out, progress=progress, inputs=inputs)
 
         return run

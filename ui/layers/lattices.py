@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.lattice.results import CoupledResult
-from .classes import share_classes
+from ...core.text import percent
+from .classes import even_classes, share_classes
 from .places import Places
 from .plan import LayerPlan
 from .shapes import points
@@ -18,6 +19,8 @@ def lattice_plans(result: CoupledResult, _: Places) -> list[LayerPlan]:
         return []
     table = result.tables()["lattices"]
     first = table.iloc[[result.places.index]]
+    # Classes that widen suit small probabilities, but lump together all those above a half.
+    classes = share_classes(table["probability"]), even_classes(table["probability"], percent)
     return [
         LayerPlan(
             "first_lattice",
@@ -31,6 +34,6 @@ def lattice_plans(result: CoupledResult, _: Places) -> list[LayerPlan]:
             tr("Probability of contamination"),
             table,
             points(table["longitude"], table["latitude"]),
-            graduated_points("probability", share_classes(table["probability"])),
+            graduated_points("probability", max(classes, key=len)),
         ),
     ]

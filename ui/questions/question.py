@@ -8,7 +8,8 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtGui import QGuiApplication, QShowEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QPushButton
 
 from ...core.commands.command import Command
@@ -19,7 +20,7 @@ from ...core.intake.settings import DataSettings
 from ...core.intake.window import USUAL_DAYS
 from ...core.language import tr
 from ...core.outcome import Outcome
-from ..dialog.disease_fields import SuggestedDate
+from ..dialog.disease_fields import RunsField, SuggestedDate
 from ..dialog.fields import Field
 from ..dialog.job_window import JobWindow, scrolled
 from ..dialog.main import MainDialog
@@ -28,7 +29,6 @@ from ..dialog.settings_form import SettingsForm
 from ..report.provenance import chosen_settings
 from ..results import Presenter
 
-WIDTH = 640
 USUAL_SPAN = datetime.timedelta(USUAL_DAYS - 1)
 
 
@@ -39,17 +39,18 @@ class Question(JobWindow):
     asks: str  # English, like `explains`; both go through `tr`
     explains: str
     names: tuple[str, ...]
+    letters = 90  # the window's width
     labels: ClassVar[Mapping[str, str]] = {}  # English; in place of those settings' own
 
     def __init__(self, iface: QgisInterface, main: MainDialog, presenter: Presenter) -> None:
         super().__init__(iface.mainWindow())
         self.iface, self.main, self.presenter = iface, main, presenter
         self._simulates = issubclass(self.command.settings, DiseaseSettings)
-        self.form = SettingsForm(self.command.settings, self.names, self.fields(), grouped=False)
-        for label in self.form.findChildren(QLabel):
-            for name, text in self.labels.items():
-                if label.buddy() is self.form.fields[name].widget:
-                    label.setText(tr(text))
+        kind, fields = self.command.settings, self.fields()
+        if "runs" in self.names:
+            fields["runs"] = RunsField(kind.describe()["runs"].default)
+        self.form = SettingsForm(kind, self.names, fields, grouped=False)
+        self._arrange_labels()
         self.data_line, self.disease_line = Text(), Text()
         self.change_buttons: list[QPushButton] = []
         heading = QLabel(f"<h3>{html.escape(tr(self.asks))}</h3>")
@@ -58,7 +59,13 @@ class Question(JobWindow):
         self._area.widget().layout().setContentsMargins(0, 0, 0, 0)
         self.body.addWidget(self._area)
         self.keep(form=self.form)
-        main.changed.connect(self._follow)
+        self._describe()
+        self._fit()
+        # The main dialog is asked only once it has settled, and not amid a layer's removal.
+        self._settling = QTimer(self)
+        self._settling.setSingleShot(True)
+        self._settling.timeout.connect(self._follow)
+        main.changed.connect(self._settling.start)
         self.form.changed.connect(self._follow)
 
     def fields(self) -> dict[str, Field]:
@@ -99,8 +106,15 @@ class Question(JobWindow):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._follow()
-        if not event.spontaneous():
-            self._fit()
+
+    def _arrange_labels(self) -> None:
+        labels = {label.buddy(): label for label in self.form.findChildren(QLabel)}
+        for name, text in self.labels.items():
+            labels[self.form.fields[name].widget].setText(tr(text))
+        for widget, label in labels.items():
+            if widget and widget.sizeHint().height() > 3 * label.sizeHint().height():
+                label.setAlignment(Qt.AlignmentFlag.AlignTop)
+                label.setContentsMargins(0, 3, 8, 0)
 
     def _borrowed(self) -> QGroupBox:
         box = QGroupBox(tr("As chosen in “Simulate an outbreak”"))
@@ -119,10 +133,13 @@ class Question(JobWindow):
     def _follow(self) -> None:
         # Asking the main dialog makes it read the tables, which a closed window must not cause.
         if self.isVisible():
-            self.data_line.setText(self.main.description())
-            self.follow_data()
-            if self._simulates:
-                self.disease_line.setText(self._disease())
+            self._describe()
+
+    def _describe(self) -> None:
+        self.data_line.setText(self.main.description())
+        self.follow_data()
+        if self._simulates:
+            self.disease_line.setText(self._disease())
 
     def _disease(self) -> str:
         """The main dialog's settings that this question uses, where they are not the default."""
@@ -150,7 +167,8 @@ class Question(JobWindow):
 
     def _fit(self) -> None:
         """As tall as the content, with room for a message, if the screen allows."""
-        width = max(self.width(), WIDTH)
+        width = self.letters * self.fontMetrics().averageCharWidth()
         content = self._area.widget().heightForWidth(width) + 4 * self.fontMetrics().height()
         height = self.sizeHint().height() - self._area.sizeHint().height() + content
-        self.resize(width, min(height, int(0.9 * self.screen().availableGeometry().height())))
+        screen = QGuiApplication.primaryScreen().availableGeometry()
+        self.resize(width, min(height, int(0.9 * screen.height())))

@@ -26,8 +26,8 @@ class SourceQuestion(Question):
     )
     names = ("infected", "clear", "start", "end", "runs")
     labels: ClassVar = {
-        "start": tr_later("It came in no earlier than"),
-        "end": tr_later("Who else has it on"),
+        "start": tr_later("Introduced no earlier than"),
+        "end": tr_later("Estimate who has it on"),
     }
 
     def fields(self) -> dict[str, Field]:

@@ -13,6 +13,7 @@ from ...core.outcome import Outcome
 from ...core.synthetic.synthesis import Synthesis
 from ..dialog.disease_fields import SuggestedDate
 from ..dialog.fields import Field
+from ..dialog.job_window import seed_field
 from ..dialog.main import MainDialog
 from ..layers.synthesis import MOVEMENTS
 from ..results import Presenter
@@ -40,7 +41,7 @@ class SynthesisQuestion(Question):
         )
 
     def fields(self) -> dict[str, Field]:
-        return {name: SuggestedDate() for name in DATES}
+        return {"seed": seed_field(), **{name: SuggestedDate() for name in DATES}}
 
     def follow_data(self) -> None:
         if not self.main.dates:

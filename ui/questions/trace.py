@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.gui import QgsMapTool
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QAction, QToolButton
 
@@ -19,6 +20,8 @@ from ..dialog.fields import Field, NumberField, TextField
 from .farm_tool import FarmTool
 from .question import Question
 
+CORNER = QPoint(8, 160)  # over the panel of layers, under the toolbars
+
 
 class TraceQuestion(Question):
     """While it is open, a click on the map traces that farm."""
@@ -30,6 +33,7 @@ class TraceQuestion(Question):
         "Choose the dates, and click a farm on the map. A step is one GTA along a chain."
     )
     names = ("farm", "start", "end", "steps")
+    letters = 60
 
     def fields(self) -> dict[str, Field]:
         self._earlier_tool: QgsMapTool | None = None
@@ -67,6 +71,9 @@ class TraceQuestion(Question):
         super().showEvent(event)
         if not event.spontaneous():
             self._pick(True)
+            if not self.testAttribute(Qt.WidgetAttribute.WA_Moved):
+                # Qt would put it in the middle of the map that is to be clicked.
+                self.move(self.iface.mainWindow().mapToGlobal(CORNER))
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)

@@ -105,7 +105,7 @@ def test_an_epidemic_cut_short_by_the_last_step_is_pointed_out():
     ("command", "values", "message"),
     [
         (SEIRQ, {"size": 2}, "size must be a whole number of at least 3"),
-        (SEIRQ, {"size": 100_000}, "size is 100000, too large for memory. Use at most 5590"),
+        (SEIRQ, {"size": 100_000}, "size is 100000, too large for memory. Use at most 5000"),
         (SEIRQ, {"isolate_latent": 5}, "isolate-latent must be a number from 0 to 1"),
         (SEIRQ, {"latent": 0.6, "infectious": 0.5}, r"latent \(0.6\) and infectious \(0.5\)"),
         (SEIRQ, {"sweep_isolate_latent": [n / 300 for n in range(201)]}, "201 combinations"),

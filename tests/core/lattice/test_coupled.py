@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from epigta.core.commands.lattice_coupled import lattice_coupled
+from epigta.core.lattice import coupled
 from epigta.core.lattice.settings import CoupledSettings
 
 
@@ -91,7 +92,8 @@ def exact_for_two_tiny_lattices(rules):
         {"probability": 0.1, "infectious_steps": 3, "quarantine": 0.3, "reach": 0.6},
     ],
 )
-def test_two_tiny_lattices_give_the_exact_probability(values):
+def test_two_tiny_lattices_give_the_exact_probability(values, monkeypatch):
+    monkeypatch.setattr(coupled, "MOST_AT_ONCE", 5000)
     values = {"size": 3, "lattices": 2, "reach": 5, "runs": 100_000, **values}
     exact = exact_for_two_tiny_lattices(CoupledSettings(**values))
     error = math.sqrt(exact * (1 - exact) / values["runs"])

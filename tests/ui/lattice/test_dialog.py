@@ -91,7 +91,8 @@ def test_lattices_at_a_projected_point_layer_come_back_as_a_layer(dialog, run, t
     layer = saved(farm_layer(), tmp_path / "farms.gpkg", crs="EPSG:31981")
     QgsProject.instance().addMapLayer(layer)
     assert dialog.coupled.points.value() is None
-    dialog.coupled.points.set_value(layer.id())
+    dialog.coupled.points.widget.setCurrentIndex(1)
+    dialog.coupled.points.widget.activated.emit(1)
     dialog.coupled.take_button.click()
     assert "select one" in dialog.row.message
     layer.selectByExpression("codigo = 'B'")
@@ -101,6 +102,15 @@ def test_lattices_at_a_projected_point_layer_come_back_as_a_layer(dialog, run, t
     assert 1 == found["B"] > found["A"] > found["D"] > 0
     assert shown.outcome.places.from_index()[0] == pytest.approx(10.44, abs=0.01)
     assert rows(shown.layers["first_lattice"], "id") == [("B",)]
+
+
+def test_no_other_layer_takes_the_place_of_points_that_leave_the_project(dialog):
+    layers = QgsProject.instance().addMapLayers([farm_layer() for _ in range(3)])
+    dialog.coupled.points.set_value(layers[1].id())
+    assert "lattices" not in dialog.coupled.form.values()
+    QgsProject.instance().removeMapLayer(layers[1].id())
+    assert dialog.coupled.points.widget.currentLayer() is None
+    assert "lattices" in dialog.coupled.form.values()
 
 
 def test_the_parameter_file_fills_the_form(dialog, tmp_path, monkeypatch):

@@ -1,6 +1,6 @@
 """What a user does with the questions' windows."""
 
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsProject
 
 from tests.ui.tables import farm_layer, gta_layer, wait_while
 
@@ -22,12 +22,18 @@ class Asker:
         self.wait()
         return window
 
+    def fill(self, **values):
+        """Fill in the main dialog's second page."""
+        self.user.fill(**values)
+        self.wait()
+
     def select(self, *codes):
         self.farms.selectByIds([f.id() for f in self.farms.getFeatures() if f["codigo"] in codes])
 
     def wait(self):
         wait_while(lambda: any(window.row.busy for window in self.windows))
         self.user.wait()
+        QgsApplication.processEvents()
 
     def run(self, window, **values):
         """Fill in, and Run. Gives what the presenter shows."""

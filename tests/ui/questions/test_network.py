@@ -11,7 +11,7 @@ def tick_only(field, *names):
 
 def test_the_ticked_measures_are_taken_between_the_windows_own_dates(asker):
     asker.load()
-    asker.user.fill(start="2024-03-05")
+    asker.fill(start="2024-03-05")
     window = asker.open(NetworkQuestion)
     tick_only(window.measures, "ingoing_chain")
     measures = asker.run(window, exact=True).outcome
@@ -31,7 +31,7 @@ def test_no_tick_is_not_taken_for_every_measure(asker):
 
 def test_what_the_data_cannot_support_is_unticked_with_its_reason(asker):
     asker.load(memory_layer("gtas", "data:date fim:string origem:string destino:string", GTAS))
-    asker.user.fill(runs=10)
+    asker.fill(runs=10)
     window = asker.open(StudyQuestion)
     assert window.models.ticked() == ["farm"]
     assert "number of animals" in window.measures.boxes["animals_in"].toolTip()
@@ -42,7 +42,7 @@ def test_what_the_data_cannot_support_is_unticked_with_its_reason(asker):
 
 def test_the_study_runs_only_the_ticked_models_with_the_main_dialogs_disease(asker):
     asker.load()
-    asker.user.fill(model="reed-frost", probability=0.7, runs=10)
+    asker.fill(model="reed-frost", probability=0.7, runs=10)
     window = asker.open(StudyQuestion)
     tick_only(window.models, "farm", "greenwood")
     study = asker.run(window).outcome

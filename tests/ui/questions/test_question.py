@@ -33,13 +33,21 @@ def test_the_disease_on_show_follows_the_main_dialog(asker):
     )
     window.change_buttons[1].click()
     assert (asker.main.isVisible(), asker.main.pages.currentIndex()) == (True, 1)
-    asker.user.fill(model="farm", recovery_days=15, runs=10, end="2024-03-10")
+    asker.fill(model="farm", recovery_days=15, runs=10, end="2024-03-10")
     assert window.disease_line.text() == (
         "Farm level. Probability of infection: 0.4. Mean recovery time: 15 days. "
         "From 01/03/2024 to 10/03/2024."
     )
-    asker.user.fill(probability=4)
+    asker.fill(probability=4)
     assert "probability must be" in window.disease_line.text()
+
+
+def test_a_table_that_leaves_the_project_is_not_taken_up_again(asker):
+    asker.load()
+    window = asker.open(NetworkQuestion)
+    QgsProject.instance().removeMapLayer(asker.main.data.movements.choice.layer.id())
+    asker.wait()
+    assert "Choose the table of GTAs" in window.data_line.text()
 
 
 def test_the_files_go_into_the_folder_and_the_window_leaves_the_map_in_sight(asker, tmp_path):

@@ -3,7 +3,7 @@ from epigta.ui.questions.sentinels import SentinelsQuestion
 
 def test_sentinels_are_chosen_among_all_farms_or_the_selected_ones(asker):
     asker.load()
-    asker.user.fill(model="farm", probability=1)
+    asker.fill(model="farm", probability=1)
     asker.main.parameters.index.way.set_value("every")
     window = asker.open(SentinelsQuestion)
     anywhere = asker.run(window, count=1, runs=300).outcome

@@ -12,7 +12,7 @@ from epigta.ui.questions.source import SourceQuestion
 @pytest.fixture
 def window(asker):
     asker.load()
-    asker.user.fill(model="farm", probability=1, end="2024-03-05")
+    asker.fill(model="farm", probability=1, end="2024-03-05")
     return asker.open(SourceQuestion)
 
 

@@ -7,7 +7,7 @@ from epigta.ui.questions.synthesis import SynthesisQuestion
 
 def test_the_new_gtas_load_as_a_layer_that_the_simulation_can_take(asker):
     asker.load()
-    asker.user.fill(start="2024-03-02", end="2024-03-04", runs=10)
+    asker.fill(start="2024-03-02", end="2024-03-04", runs=10)
     window = asker.open(SynthesisQuestion)
     assert window.form.fields["start"].widget.text() == "06/03/2024"
     window.form.set_values({"start": "2024-04-01"})
