@@ -46,17 +46,9 @@ def build_layer(plan: LayerPlan, progress: Progress | None = None) -> QgsVectorL
                 message.format(layer=plan.title, reason=layer.dataProvider().lastError())
             )
     layer.updateExtents()
-    dress(layer, plan)
-    return layer
-
-
-def dress(layer: QgsVectorLayer, plan: LayerPlan) -> None:
-    """Give a layer that holds the plan's features its title, style and names of columns."""
-    layer.setName(plan.title)
-    for column, alias in plan.aliases.items():
-        layer.setFieldAlias(layer.fields().indexOf(column), alias)
-    if plan.style and layer.isSpatial():
+    if plan.style and plan.shapes:
         plan.style(layer)
+    return layer
 
 
 def fields_of(plan: LayerPlan) -> QgsFields:

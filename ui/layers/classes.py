@@ -32,7 +32,10 @@ def share_classes(values: ArrayLike) -> list[Band]:
 def amount_classes(values: ArrayLike, write: Callable[[float], str] = number) -> list[Band]:
     """Classes of any measure that is never negative."""
     bands = _zero_class(values, write)
-    return bands + _ranges(_limits(_positive(values), MOST_CLASSES - len(bands)), write)
+    limits = _limits(_positive(values), MOST_CLASSES - len(bands))
+    if limits:  # a round last limit could be more than twice the largest value
+        limits[-1] = _rounded_up(_positive(values).max())
+    return bands + _ranges(limits, write)
 
 
 def even_classes(values: ArrayLike, write: Callable[[float], str] = number) -> list[Band]:

@@ -95,7 +95,7 @@ def _within(title: str, flows: pd.DataFrame, by: str, where: Municipalities) -> 
         by, count_classes(flows[by]), lambda strength: marker("#fdb863", 1.6 + 5.4 * strength**1.5)
     )
     shapes = points(where.longitude[at], where.latitude[at])
-    return LayerPlan(FLOWS[1], title, table, shapes, style, visible=False)
+    return LayerPlan(FLOWS[1], title, table, shapes, labelled(style, "name"), visible=False)
 
 
 def _shaded(

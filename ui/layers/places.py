@@ -43,7 +43,6 @@ class Places:
         table: pd.DataFrame,
         style: Style,
         visible: bool = True,
-        aliases: Mapping[str, str] | None = None,
     ) -> LayerPlan:
         """A point for each farm number, with its code, its name and its row of `table`."""
         farms = np.asarray(farms, np.intp)
@@ -51,7 +50,7 @@ class Places:
         if any(self.farms.name):
             leading["name"] = self.farms.name[farms]
         shapes = points(self.longitude[farms], self.latitude[farms]) if self.drawn.any() else None
-        return LayerPlan(name, title, _after(leading, table), shapes, style, visible, aliases or {})
+        return LayerPlan(name, title, _after(leading, table), shapes, style, visible)
 
     def link_plan(
         self,

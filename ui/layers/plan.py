@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Callable
 
 import pandas as pd
@@ -24,4 +23,3 @@ class LayerPlan:
     shapes: Shapes | None = None
     style: Style | None = None
     visible: bool = True
-    aliases: Mapping[str, str] = field(default_factory=dict)  # translated names of columns

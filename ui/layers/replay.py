@@ -26,12 +26,26 @@ RUN_LAYERS = ("run_farms", "run_transmissions", "run_zones")
 def replay_plans(replay: Replay, network: Network, places: Places) -> list[LayerPlan]:
     """The top layer first; unticked, since they mean little with all their days at once."""
     run = str(replay.run + 1)
-    plans = [_farms(replay.states, network, places, run)]
+    states = pd.concat([replay.states, _infected_earlier(replay, network.days - 1)])
+    plans = [_farms(states, network, places, run)]
     if len(replay.transmissions):
         plans.append(_transmissions(replay.transmissions, network, places, run))
     if len(replay.zones):
         plans.append(_zones(replay.zones, network, places, run))
     return [replace(plan, visible=False) for plan in plans]
+
+
+def _infected_earlier(replay: Replay, last_day: int) -> pd.DataFrame:
+    """Rows for the farms that stop being infected, so that no arrow starts from nothing."""
+    spells = replay.states[replay.states["state"] == "infected"]
+    ended = dict(zip(spells["farm"][::-1], spells["last_day"][::-1] + 1))
+    # Infected animals may arrive and leave within a day, and then there is no spell.
+    for day, *ends in replay.transmissions[["day", "origin", "destination"]].to_numpy().tolist():
+        for farm in ends:
+            ended.setdefault(farm, day)
+    days = {farm: day for farm, day in ended.items() if day <= last_day}
+    columns = {"farm": list(days), "first_day": list(days.values()), "last_day": last_day}
+    return pd.DataFrame(columns, dtype=int).assign(state="cleared")
 
 
 def _farms(states: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
@@ -41,6 +55,11 @@ def _farms(states: pd.DataFrame, network: Network, places: Places, run: str) -> 
         Category("detected", tr("Detected"), partial(marker, "#7b3294", 4, "diamond", "#ffffff")),
         Category("infected", tr("Infected"), partial(marker, "#e31a1c", 2.8)),
         Category("vaccinated", tr("Vaccinated"), partial(marker, "#41ab5d", 2)),
+        Category(
+            "cleared",
+            tr("No longer infected"),
+            partial(marker, "#fdd5cf", 2.2, "circle", "#c9302c"),
+        ),
     ]
     style = animated(categories("state", _present(entries, states["state"])))
     table = _dated(states, ["state"], network)

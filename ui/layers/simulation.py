@@ -75,8 +75,8 @@ def _transmissions(result: Result, places: Places) -> list[LayerPlan]:
         table = result.transmissions[result.transmissions["route"] == route]
         bands = count_classes(table["count"])
         local = route == "local"
-        # Arrows between neighbours are short, so the map bears many more.
-        hidden = crowded(table["count"], bands, MOST_ARROWS * (10 if local else 1))
+        # Arrows between neighbours are short, so the map bears more.
+        hidden = crowded(table["count"], bands, MOST_ARROWS * (3 if local else 1))
         style = graduated_arrows("count", bands, colour, dashed=local, hidden=hidden)
         ends = places.numbers(table["origin"]), places.numbers(table["destination"])
         plans.append(places.link_plan(name, title.format(**runs), *ends, table, style))

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Callable
 
 from qgis.PyQt.QtCore import QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QImage, QPainter, QPaintEvent
@@ -80,11 +82,11 @@ class ChartView(QWidget):
 
     def export(self, path: Path) -> None:
         """Write the chosen chart, as the name ends."""
-        chart, done = self._chosen(), tr("The chart is in {file}.").format(file=path)
-        if chart:
-            work = lambda _: chart.save(path)  # noqa: E731
+        if (chart := self._chosen()) is not None:
             self._jobs.run(
-                tr("Exporting the chart"), work, lambda _: self._jobs.row.tell(done, False)
+                tr("Exporting the chart"),
+                lambda _: chart.save(path),
+                lambda _: self._jobs.tell_written(tr("The chart is in {file}."), path),
             )
 
     def _chosen(self) -> Chart | None:
@@ -96,10 +98,18 @@ class ChartView(QWidget):
         if chart is None:
             return
         small = replace(chart, size=(chart.size[0] * PANEL_SCALE, chart.size[1] * PANEL_SCALE))
+
+        def show_if_still_chosen(image: QImage) -> None:
+            if chart is self._chosen():
+                self._show(image)
+
+        self._render(small, show_if_still_chosen)
+
+    def _render(self, chart: Chart, then: Callable[[QImage], None]) -> None:
         self._jobs.run(
             tr("Drawing the chart"),
-            lambda _: QImage.fromData(small.image(title=False, dpi=200)),
-            lambda image: chart is self._chosen() and self._show(image),
+            lambda _: QImage.fromData(chart.image(title=False, dpi=200)),
+            then,
         )
 
     def _show(self, image: QImage) -> None:
@@ -108,11 +118,7 @@ class ChartView(QWidget):
 
     def _enlarge(self) -> None:
         if chart := self._chosen():
-            self._jobs.run(
-                tr("Drawing the chart"),
-                lambda _: QImage.fromData(chart.image(title=False, dpi=200)),
-                lambda image: self._open_window(chart, image),
-            )
+            self._render(chart, partial(self._open_window, chart))
 
     def _open_window(self, chart: Chart, image: QImage) -> None:
         window = QDialog(self)

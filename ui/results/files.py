@@ -55,7 +55,7 @@ class Files:
                         options = QgsDataProvider.ProviderOptions()
                         layer.setDataSource(one.uri, layer.name(), "ogr", options)
                 QgsProject.instance().setDirty(True)
-                self._tell(tr("The results are in {file}."), path)
+                self._panel.jobs.tell_written(tr("The results are in {file}."), path)
 
             self._panel.jobs.run(
                 tr("Saving the results"),
@@ -81,7 +81,9 @@ class Files:
                 manager = QgsProject.instance().layoutManager()
                 layout.setName(unused_name(path.stem, {one.name() for one in manager.layouts()}))
                 manager.addLayout(layout)
-                self._tell(tr("The map is in {file}. To edit it, see Project ▸ Layouts."), path)
+                self._panel.jobs.tell_written(
+                    tr("The map is in {file}. To edit it, see Project ▸ Layouts."), path
+                )
 
             self._panel.jobs.run(tr("Exporting the map"), draw, write)
 
@@ -91,7 +93,7 @@ class Files:
         outcomes = [] if shown.outcome is None else [shown.outcome]
 
         def show(_: object) -> None:
-            self._tell(tr("The report is in {file}."), path)
+            self._panel.jobs.tell_written(tr("The report is in {file}."), path)
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
 
         self._panel.jobs.run(
@@ -118,9 +120,6 @@ class Files:
         self._panel.play.clock.pause()
         if path := ask_to_write(self._panel, title, stem, kinds):
             then(path)
-
-    def _tell(self, message: str, path: Path) -> None:
-        self._panel.row.tell(message.format(file=path), problem=False)
 
 
 def _refuse_if_in_use(path: Path) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QObject, Qt
@@ -33,6 +34,10 @@ class JobQueue(QObject):
         self._waiting.append((title, work, then))
         if len(self._waiting) == 1:
             self._start_next()
+
+    def tell_written(self, message: str, file: Path) -> None:
+        """Say where a file went."""
+        self.row.tell(message.format(file=file), problem=False)
 
     def close(self) -> None:
         """Forget the jobs that wait, and stop the one that runs."""

@@ -30,7 +30,7 @@ from ...core.outcome import Outcome
 from ...core.output.folder import staged
 from ...core.version import VERSION
 from ..layers.build import build_layer
-from ..layers.catalogue import places_of, plans_at
+from ..layers.catalogue import places_of, plans_of
 from ..layers.shapes import CRS
 from .content import Content, content_of
 from .extent import extent_of, reprojected
@@ -55,10 +55,9 @@ def export_outcome(
     outcome: Outcome, path: str | os.PathLike[str], municipalities: Municipalities | None = None
 ) -> None:
     """Write the first map of an outcome that is in no project."""
-    places = places_of(outcome, municipalities)
-    plans = [plan for plan in plans_at(outcome, places) if plan.visible and plan.shapes]
+    plans = [plan for plan in plans_of(outcome, municipalities) if plan.visible and plan.shapes]
     layers = [build_layer(plan) for plan in plans]
-    content = content_of(outcome, places)
+    content = content_of(outcome, places_of(outcome, municipalities))
     layout = make_layout(content, layers, extent_of(layers))
     add_chart(layout, chart_picture(content))
     write_layout(layout, Path(path))

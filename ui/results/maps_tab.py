@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSpinBox, QVB
 from ...core.analysis.measures import MEASURES
 from ...core.language import tr, tr_later
 from ..dialog.fields import ChecksField, ChoiceField, narrow
+from ..dialog.notice import Text
 from ..layers.catalogue import measures_of, network_of
 from ..layers.municipal import DENSITY, FLOWS, RISK, FlowChoice, flow_plans
 from ..layers.network import COMPONENTS, GTA_FLOWS, MEASURES_LAYER, drawable_measures, measure_look
@@ -42,6 +43,7 @@ class MapsTab(QWidget):
         self.choice.activated.connect(self.show_chosen)
         self.measure = narrow(QComboBox())
         self.measure.activated.connect(self._restyle)
+        self._meaning = Text()
         self.by = ChoiceField({"animals": tr("Animals"), "gtas": tr("GTAs")})
         self.purposes = ChecksField(tr("All"))
         self.most = QSpinBox()
@@ -56,6 +58,7 @@ class MapsTab(QWidget):
             changed.connect(lambda *_: self._pause.start())
         self.municipalities = MunicipalityChooser()
         self._measure_box = _box(tr("Network measure"), {tr("Colour by"): self.measure})
+        self._measure_box.layout().addRow(self._meaning)
         flow_rows = {
             tr("Width by"): self.by.widget,
             tr("Purposes"): self.purposes.widget,
@@ -127,6 +130,8 @@ class MapsTab(QWidget):
     def _offer_controls(self) -> None:
         live = self._shown is not None and self._shown.outcome is not None
         names = _MAPS.get(self.choice.currentData(), ((),))[0]
+        if measure := self.measure.currentData():
+            self._meaning.setText(tr(MEASURES[measure].meaning))
         self._flow_box.setVisible(live and names == FLOWS)
         self._measure_box.setVisible(self.measure.count() > 0 and names in ((), (MEASURES_LAYER,)))
 

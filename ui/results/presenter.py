@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -14,6 +15,7 @@ from qgis.PyQt.QtWidgets import QPushButton
 from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.progress import Progress
+from .content import Content
 from .extent import bring_into_view
 from .file_names import ask_to_read
 from .files import Files
@@ -158,14 +160,14 @@ class Presenter(QObject):
             if file := group.file:
                 self.panel.jobs.run(
                     tr("Opening the results"),
-                    lambda progress, file=file: read_content(file, progress),
-                    lambda content, group=group: self._adopt(Shown(content, group=group)),
+                    partial(read_content, file),
+                    partial(self._adopt, group),
                 )
 
-    def _adopt(self, shown: Shown) -> None:
-        if shown.group.node is not None:
-            self._results.append(shown)
-            self._make_current(self.current or shown)
+    def _adopt(self, group: Group, content: Content) -> None:
+        if group.node is not None:
+            self._results.append(Shown(content, group=group))
+            self._make_current(self.current or self._results[-1])
 
     def _choose(self, row: int) -> None:
         self._make_current(self._results[row])

@@ -55,5 +55,5 @@ def prepare(
     places = places_of(outcome, municipalities)
     plans = plans_at(outcome, places)
     content = content_of(outcome, places, title)
-    content = replace(content, warnings=[*remarks, *content.warnings])
+    content = replace(content, warnings=[*content.warnings, *remarks])
     return Shown(content, outcome, places), build_layers(plans, progress.part(0.2, 1))

@@ -110,13 +110,17 @@ class TableView(QWidget):
 
     def export(self, path: Path) -> None:
         """Write the chosen table, in the order on show."""
-        frame, done = self.model.frame, tr("The table is in {file}.").format(file=path)
+        frame = self.model.frame
 
         def write(_progress: Progress) -> None:
             with staged(path.parent) as folder:
                 write_csv(frame, folder / path.name)
 
-        self._jobs.run(tr("Exporting the table"), write, lambda _: self._jobs.row.tell(done, False))
+        self._jobs.run(
+            tr("Exporting the table"),
+            write,
+            lambda _: self._jobs.tell_written(tr("The table is in {file}."), path),
+        )
 
     def _show_chosen(self) -> None:
         model = FrameModel(self._tables.get(self.choice.currentData(), pd.DataFrame()))

@@ -2,7 +2,13 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from epigta.ui.layers.classes import count_classes, crowded, share_classes, signed_classes
+from epigta.ui.layers.classes import (
+    count_classes,
+    crowded,
+    even_classes,
+    share_classes,
+    signed_classes,
+)
 
 
 def labels(bands):
@@ -31,7 +37,17 @@ def test_shares_are_written_as_percentages():
     assert labels(share_classes([0.0004, 0.007, 0.4])) == [
         "Up to 0.05%",
         "0.05% to 1%",
-        "1% to 50%",
+        "1% to 40%",
+    ]
+
+
+def test_averages_that_differ_little_are_split_evenly():
+    assert labels(even_classes([0, 0.021, 0.0221, 0.0248, 0.03])) == [
+        "0",
+        "Up to 0.021",
+        "0.021 to 0.023",
+        "0.023 to 0.025",
+        "0.025 to 0.03",
     ]
 
 

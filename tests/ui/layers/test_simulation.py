@@ -122,7 +122,7 @@ def played(**control):
 
 def test_a_played_farm_turns_from_infected_to_detected_to_culled():
     layers = played(detect_days=2, cull_per_day=1, index_farm=("A", "D"))
-    assert legend(layers["run_farms"]) == ["Culled", "Detected", "Infected"]
+    assert legend(layers["run_farms"]) == ["Culled", "Detected", "Infected", "No longer infected"]
     colour = {
         c.value(): c.symbol().color().name() for c in layers["run_farms"].renderer().categories()
     }
@@ -132,6 +132,16 @@ def test_a_played_farm_turns_from_infected_to_detected_to_culled():
     ]
     assert days[:2] == [{colour["infected"]}, {colour["detected"], colour["culled"]}]
     assert days[2] == {colour["culled"]}
+
+
+def test_a_played_farm_that_recovers_stays_on_the_map_as_no_longer_infected():
+    layer = played(recovery_days=2, recovery_law="fixed")["run_farms"]
+    spells = [
+        (state, start.date().day(), end.date().day())
+        for code, state, start, end in rows(layer, "id", "state", "start", "end")
+        if code == "B"
+    ]
+    assert spells == [("infected", 1, 3), ("cleared", 3, 6)]
 
 
 def test_zones_cover_their_radius_while_they_last():
