@@ -1,0 +1,4297 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+    <name>@default</name>
+    <message>
+        <source>Name the field of {file} with the municipalities&apos; codes, in the setting municipality-code. Its fields are: {fields}.</source>
+        <translation>Informe no parâmetro municipality-code o campo de {file} com os códigos dos municípios. Os campos são: {fields}.</translation>
+    </message>
+    <message>
+        <source>Farms ever infected</source>
+        <translation>Propriedades atingidas</translation>
+    </message>
+    <message>
+        <source>Farms infected on the last day</source>
+        <translation>Propriedades infectadas no último dia</translation>
+    </message>
+    <message>
+        <source>Days of outbreak</source>
+        <translation>Dias de surto</translation>
+    </message>
+    <message>
+        <source>Farms detected</source>
+        <translation>Focos detectados</translation>
+    </message>
+    <message>
+        <source>Farms culled</source>
+        <translation>Propriedades despovoadas</translation>
+    </message>
+    <message>
+        <source>Farms vaccinated</source>
+        <translation>Propriedades vacinadas</translation>
+    </message>
+    <message>
+        <source>Animals culled</source>
+        <translation>Animais sacrificados</translation>
+    </message>
+    <message>
+        <source>Animals vaccinated</source>
+        <translation>Animais vacinados</translation>
+    </message>
+    <message>
+        <source>GTAs blocked</source>
+        <translation>GTAs bloqueadas</translation>
+    </message>
+    <message>
+        <source>Farm-days under restriction</source>
+        <translation>Propriedades-dia sob interdição</translation>
+    </message>
+    <message>
+        <source>{runs} paired runs of each scenario from {start} to {end}, seed {seed}.</source>
+        <translation>{runs} repetições pareadas de cada cenário, de {start} a {end}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>The scenarios differ in: {settings}.</source>
+        <translation>Os cenários diferem em: {settings}.</translation>
+    </message>
+    <message>
+        <source>The scenarios have the same settings.</source>
+        <translation>Os cenários têm os mesmos parâmetros.</translation>
+    </message>
+    <message>
+        <source>{name}, the baseline: {mean} farms ever infected, on average.</source>
+        <translation>{name}, a referência: {mean} propriedades atingidas, em média.</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms, the same in every run.</source>
+        <translation>{name}: {mean} propriedades, sem diferença em nenhuma repetição.</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms, {size} fewer (95% interval: {near} to {far}).</source>
+        <translation>{name}: {mean} propriedades, {size} a menos (intervalo de 95%: {near} a {far}).</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms, {size} more (95% interval: {near} to {far}).</source>
+        <translation>{name}: {mean} propriedades, {size} a mais (intervalo de 95%: {near} a {far}).</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms; these runs show no clear difference.</source>
+        <translation>{name}: {mean} propriedades; estas repetições não mostram diferença clara.</translation>
+    </message>
+    <message>
+        <source>With under {runs} runs the intervals may be too narrow. Use more runs.</source>
+        <translation>Com menos de {runs} repetições, os intervalos podem ficar estreitos demais. Use mais repetições.</translation>
+    </message>
+    <message>
+        <source>Farms that start no run, because only some of the scenarios could start from them: {count}.</source>
+        <translation>Propriedades que não foram foco inicial, porque só alguns cenários poderiam começar nelas: {count}.</translation>
+    </message>
+    <message>
+        <source>The value given for {name} was not used: each scenario keeps its own.</source>
+        <translation>O valor informado para {name} não foi usado: cada cenário mantém o seu.</translation>
+    </message>
+    <message>
+        <source>Farm to trace</source>
+        <translation>Propriedade a rastrear</translation>
+    </message>
+    <message>
+        <source>The code of the farm whose contacts to find.</source>
+        <translation>O código da propriedade cujos contatos serão rastreados.</translation>
+    </message>
+    <message>
+        <source>Most steps</source>
+        <translation>Máximo de passos</translation>
+    </message>
+    <message>
+        <source>1 finds only direct contacts. Blank follows every chain to its end.</source>
+        <translation>1 encontra só os contatos diretos. Em branco, segue cada cadeia até o fim.</translation>
+    </message>
+    <message>
+        <source>Give the setting farm: the code of the farm to trace.</source>
+        <translation>Informe o parâmetro farm: o código da propriedade a rastrear.</translation>
+    </message>
+    <message>
+        <source>Farms that could have infected {farm}: {count}. Directly: {direct}.</source>
+        <translation>Propriedades que podem ter infectado {farm}: {count}. Diretamente: {direct}.</translation>
+    </message>
+    <message>
+        <source>Farms that {farm} could have infected: {count}. Directly: {direct}.</source>
+        <translation>Propriedades que {farm} pode ter infectado: {count}. Diretamente: {direct}.</translation>
+    </message>
+    <message>
+        <source>The farm “{code}” is both infected and clear on {date}. Correct one.</source>
+        <translation>A propriedade “{code}” consta como infectada e como negativa em {date}. Corrija um dos achados.</translation>
+    </message>
+    <message>
+        <source>The finding {finding} is outside the dates, {start} to {end}. Set start before the infection could have come in, and end to the last finding or later.</source>
+        <translation>O achado {finding} está fora do período, de {start} a {end}. Ponha a data inicial antes da possível entrada da infecção, e a final no último achado ou depois.</translation>
+    </message>
+    <message>
+        <source>Largest component</source>
+        <translation>Maior componente</translation>
+    </message>
+    <message>
+        <source>Component of the farm most at risk</source>
+        <translation>Componente da propriedade de maior risco</translation>
+    </message>
+    <message>
+        <source>Component with the most animals moved</source>
+        <translation>Componente com mais animais movimentados</translation>
+    </message>
+    <message>
+        <source>Component with the most GTAs</source>
+        <translation>Componente com mais GTAs</translation>
+    </message>
+    <message>
+        <source>Network measures</source>
+        <translation>Medidas de rede</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>The measures to compute. None chosen is all that the data allows.</source>
+        <translation>As medidas a calcular. Sem escolha, todas as que os dados permitem.</translation>
+    </message>
+    <message>
+        <source>Exact values, however long they take</source>
+        <translation>Valores exatos, mesmo que demorem</translation>
+    </message>
+    <message>
+        <source>On a large network, betweenness, closeness and the weighted neighbourhood are otherwise estimated from a sample of farms.</source>
+        <translation>Sem isto, numa rede grande, a intermediação, a proximidade e a vizinhança ponderada são estimadas com uma amostra de propriedades.</translation>
+    </message>
+    <message>
+        <source>Farms that trade: {farms}. GTAs between them, without slaughter: {gtas}.</source>
+        <translation>Propriedades com trânsito: {farms}. GTAs entre elas, sem as de abate: {gtas}.</translation>
+    </message>
+    <message>
+        <source>Components of two farms or more: {count}. Farms in the largest: {farms}.</source>
+        <translation>Componentes de duas ou mais propriedades: {count}. Propriedades no maior: {farms}.</translation>
+    </message>
+    <message>
+        <source>{measure} is an estimate, from {sampled} of the {senders} farms that send animals. The setting exact gives the exact value, and takes about {times} times as long.</source>
+        <translation>{measure} é uma estimativa, feita com {sampled} das {senders} propriedades que enviam animais. O parâmetro exact dá o valor exato e leva cerca de {times} vezes o tempo.</translation>
+    </message>
+    <message>
+        <source>GTAs received</source>
+        <translation>GTAs recebidas</translation>
+    </message>
+    <message>
+        <source>The GTAs that it received from other farms.</source>
+        <translation>As GTAs que recebeu de outras propriedades.</translation>
+    </message>
+    <message>
+        <source>GTAs sent</source>
+        <translation>GTAs enviadas</translation>
+    </message>
+    <message>
+        <source>The GTAs that it sent to other farms.</source>
+        <translation>As GTAs que enviou a outras propriedades.</translation>
+    </message>
+    <message>
+        <source>In-degree</source>
+        <translation>Grau de entrada</translation>
+    </message>
+    <message>
+        <source>The farms that it received from.</source>
+        <translation>As propriedades das quais recebeu animais.</translation>
+    </message>
+    <message>
+        <source>Out-degree</source>
+        <translation>Grau de saída</translation>
+    </message>
+    <message>
+        <source>The farms that it sent to.</source>
+        <translation>As propriedades às quais enviou animais.</translation>
+    </message>
+    <message>
+        <source>Animals received</source>
+        <translation>Animais recebidos</translation>
+    </message>
+    <message>
+        <source>The head that it received from other farms.</source>
+        <translation>As cabeças que recebeu de outras propriedades.</translation>
+    </message>
+    <message>
+        <source>Animals sent</source>
+        <translation>Animais enviados</translation>
+    </message>
+    <message>
+        <source>The head that it sent to other farms.</source>
+        <translation>As cabeças que enviou a outras propriedades.</translation>
+    </message>
+    <message>
+        <source>Betweenness</source>
+        <translation>Intermediação</translation>
+    </message>
+    <message>
+        <source>The shortest paths between other farms that pass through it.</source>
+        <translation>Os caminhos mais curtos entre outras propriedades que passam por ela.</translation>
+    </message>
+    <message>
+        <source>Closeness</source>
+        <translation>Proximidade</translation>
+    </message>
+    <message>
+        <source>The sum of 1/distance from every farm that can reach it.</source>
+        <translation>A soma de 1/distância de cada propriedade que pode alcançá-la.</translation>
+    </message>
+    <message>
+        <source>Static neighbourhood</source>
+        <translation>Vizinhança estática</translation>
+    </message>
+    <message>
+        <source>The farms that can reach it, whatever the dates.</source>
+        <translation>As propriedades que podem alcançá-la, sem considerar as datas.</translation>
+    </message>
+    <message>
+        <source>Dynamic neighbourhood</source>
+        <translation>Vizinhança dinâmica</translation>
+    </message>
+    <message>
+        <source>The farms that can reach it, each movement on a later date than the one before.</source>
+        <translation>As propriedades que podem alcançá-la, com cada movimentação em data posterior à da anterior.</translation>
+    </message>
+    <message>
+        <source>Weighted neighbourhood</source>
+        <translation>Vizinhança ponderada</translation>
+    </message>
+    <message>
+        <source>The dynamic neighbourhood, each farm weighted by 1/(fewest movements).</source>
+        <translation>A vizinhança dinâmica, com peso 1/(menor número de movimentações) para cada propriedade.</translation>
+    </message>
+    <message>
+        <source>Ingoing contact chain</source>
+        <translation>Cadeia de contatos de entrada</translation>
+    </message>
+    <message>
+        <source>The farms that can reach it on dates that never decrease.</source>
+        <translation>As propriedades que podem alcançá-la por datas que nunca retrocedem.</translation>
+    </message>
+    <message>
+        <source>Outgoing contact chain</source>
+        <translation>Cadeia de contatos de saída</translation>
+    </message>
+    <message>
+        <source>The farms that it can reach on dates that never decrease.</source>
+        <translation>As propriedades que ela pode alcançar por datas que nunca retrocedem.</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Componente</translation>
+    </message>
+    <message>
+        <source>Its group of farms linked by trade, numbered from the largest.</source>
+        <translation>Seu grupo de propriedades ligadas pelo trânsito, numerado a partir do maior.</translation>
+    </message>
+    <message>
+        <source>The measure {name} needs the number of animals on each GTA. Name the quantity column, or choose another measure.</source>
+        <translation>A medida {name} precisa do número de animais de cada GTA. Indique a coluna da quantidade ou escolha outra medida.</translation>
+    </message>
+    <message>
+        <source>The municipality layer has no polygon with a code. Choose a layer of polygons, and the field with the IBGE code.</source>
+        <translation>A camada de municípios não tem nenhum polígono com código. Escolha uma camada de polígonos e o campo com o código do IBGE.</translation>
+    </message>
+    <message>
+        <source>The municipality layer is not in degrees, and has no CRS. Set its CRS.</source>
+        <translation>A camada de municípios não está em graus e não tem SRC. Defina o SRC dela.</translation>
+    </message>
+    <message>
+        <source>No farm is in any of the municipalities, whose codes look like “{code}”. Check the municipalities&apos; code field, and the farms&apos; geocode column.</source>
+        <translation>Nenhuma propriedade está nos municípios, cujos códigos são como “{code}”. Confira o campo de código dos municípios e a coluna de geocódigo das propriedades.</translation>
+    </message>
+    <message>
+        <source>The setting vary starts from one scenario at most. Give fewer.</source>
+        <translation>O parâmetro vary parte de um cenário, no máximo. Informe menos cenários.</translation>
+    </message>
+    <message>
+        <source>A comparison needs two scenarios or more: give their files, or a setting to vary and its values.</source>
+        <translation>Uma comparação precisa de dois ou mais cenários: informe os arquivos deles, ou um parâmetro a variar e seus valores.</translation>
+    </message>
+    <message>
+        <source>There are {count} scenarios; the limit is {limit}. Compare fewer at a time.</source>
+        <translation>Há {count} cenários; o limite é {limit}. Compare menos de cada vez.</translation>
+    </message>
+    <message>
+        <source>The settings vary and values go together. Give both.</source>
+        <translation>Os parâmetros vary e values andam juntos. Informe os dois.</translation>
+    </message>
+    <message>
+        <source>The setting vary takes a setting of the disease or of control, such as {near}, not “{name}”. The data, the runs and their index farms are the same in every scenario.</source>
+        <translation>O parâmetro vary aceita um parâmetro da doença ou do controle, como {near}, e não “{name}”. Os dados, as repetições e seus focos iniciais são os mesmos em todos os cenários.</translation>
+    </message>
+    <message>
+        <source>The scenarios “{one}” and “{other}” cannot be paired, because they differ in {name}: {first} and {own}. Give them the same, or give {name} to the comparison itself.</source>
+        <translation>Os cenários “{one}” e “{other}” não podem ser pareados, porque diferem em {name}: {first} e {own}. Use o mesmo valor nos dois, ou informe {name} na própria comparação.</translation>
+    </message>
+    <message>
+        <source>The scenarios “{one}” and “{other}” cannot be paired, because their data do not hold the same farms. Give them one register that lists every farm.</source>
+        <translation>Os cenários “{one}” e “{other}” não podem ser pareados, porque seus dados não têm as mesmas propriedades. Use nos dois um só cadastro, com todas as propriedades.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Repetições</translation>
+    </message>
+    <message>
+        <source>How many outbreaks to simulate. This question needs more than a risk map does.</source>
+        <translation>Quantos surtos simular. Esta pergunta exige mais repetições que um mapa de risco.</translation>
+    </message>
+    <message>
+        <source>Scenario “{name}”: {problem}</source>
+        <translation>Cenário “{name}”: {problem}</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>JSON files of settings, or earlier run.json files. The first is the baseline.</source>
+        <translation>Arquivos JSON de parâmetros, ou arquivos run.json anteriores. O primeiro é a referência.</translation>
+    </message>
+    <message>
+        <source>Setting to vary</source>
+        <translation>Parâmetro a variar</translation>
+    </message>
+    <message>
+        <source>Makes a scenario for each value of one setting, such as detect-days.</source>
+        <translation>Cria um cenário para cada valor de um parâmetro, como detect-days.</translation>
+    </message>
+    <message>
+        <source>Its values</source>
+        <translation>Seus valores</translation>
+    </message>
+    <message>
+        <source>Such as none,3,7,14, where none leaves it blank. The first is the baseline.</source>
+        <translation>Por exemplo, none,3,7,14, em que none o deixa em branco. O primeiro é a referência.</translation>
+    </message>
+    <message>
+        <source>Sentinels</source>
+        <translation>Sentinelas</translation>
+    </message>
+    <message>
+        <source>How many farms to watch.</source>
+        <translation>Quantas propriedades vigiar.</translation>
+    </message>
+    <message>
+        <source>farms</source>
+        <translation>propriedades</translation>
+    </message>
+    <message>
+        <source>Choose among</source>
+        <translation>Escolher entre</translation>
+    </message>
+    <message>
+        <source>Codes of the farms that could be watched. None allows every farm.</source>
+        <translation>Códigos das propriedades que podem ser vigiadas. Em branco, todas.</translation>
+    </message>
+    <message>
+        <source>Random farms</source>
+        <translation>Propriedades ao acaso</translation>
+    </message>
+    <message>
+        <source>Sentinels: {count}. Together they catch {coverage} of the outbreaks that reach a second farm (95% interval: {low} to {high}).</source>
+        <translation>Sentinelas: {count}. Juntas, captam {coverage} dos surtos que atingem uma segunda propriedade (intervalo de 95%: {low} a {high}).</translation>
+    </message>
+    <message>
+        <source>The first to watch: {farms}.</source>
+        <translation>As primeiras a vigiar: {farms}.</translation>
+    </message>
+    <message>
+        <source>As many farms by other rules catch: {rules}.</source>
+        <translation>Por outros critérios, o mesmo número de propriedades capta: {rules}.</translation>
+    </message>
+    <message>
+        <source>Measured on {outbreaks} such outbreaks in {runs} runs that the choice did not see, from {start} to {end}, seed {seed}.</source>
+        <translation>Medido em {outbreaks} desses surtos, em {runs} repetições não usadas na escolha, de {start} a {end}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>The choice rests on few outbreaks that reached a second farm: {count}. Use more runs.</source>
+        <translation>A escolha se baseia em poucos surtos que atingiram uma segunda propriedade: {count}. Use mais repetições.</translation>
+    </message>
+    <message>
+        <source>There are fewer farms to choose among than sentinels asked for: {count}.</source>
+        <translation>Há menos propriedades candidatas do que sentinelas pedidas: {count}.</translation>
+    </message>
+    <message>
+        <source>From rank {rank} on, no farm caught an outbreak that the earlier ones missed. These are ranked by how often they were infected.</source>
+        <translation>Da posição {rank} em diante, nenhuma propriedade captou um surto que as anteriores perderam. Essas estão ordenadas pela frequência com que foram infectadas.</translation>
+    </message>
+    <message>
+        <source>The outbreaks are so large that, to spare memory, only the first {runs} runs chose the sentinels.</source>
+        <translation>Os surtos são tão grandes que, para poupar memória, só as primeiras {runs} repetições foram usadas na escolha das sentinelas.</translation>
+    </message>
+    <message>
+        <source>Too few runs infect a second farm for sentinels to be chosen and measured. Use more runs, more days or a higher probability.</source>
+        <translation>Pouquíssimas repetições infectam uma segunda propriedade, e não há como escolher e avaliar sentinelas. Use mais repetições, mais dias ou uma probabilidade maior.</translation>
+    </message>
+    <message>
+        <source>Farms found infected</source>
+        <translation>Propriedades com foco</translation>
+    </message>
+    <message>
+        <source>A farm&apos;s code, or CODE@DATE such as 1234@2024-03-31. No date is the end date.</source>
+        <translation>O código de uma propriedade, ou CÓDIGO@DATA, como 1234@2024-03-31. Sem data, vale a data final.</translation>
+    </message>
+    <message>
+        <source>Farms found clear</source>
+        <translation>Propriedades negativas</translation>
+    </message>
+    <message>
+        <source>Farms that were inspected and not infected, written in the same way.</source>
+        <translation>Propriedades inspecionadas e não infectadas, escritas da mesma forma.</translation>
+    </message>
+    <message>
+        <source>Give the setting infected: at least one farm found infected.</source>
+        <translation>Informe o parâmetro infected: ao menos uma propriedade com foco.</translation>
+    </message>
+    <message>
+        <source>Likeliest sources: {farms}.</source>
+        <translation>Origens mais prováveis: {farms}.</translation>
+    </message>
+    <message>
+        <source>Farms in the shortest list that holds the source with {chance}: {count}.</source>
+        <translation>Propriedades na menor lista que contém a origem com {chance} de probabilidade: {count}.</translation>
+    </message>
+    <message>
+        <source>Introduced around {median}; with 90% probability from {first} to {last}.</source>
+        <translation>Introdução por volta de {median}; com 90% de probabilidade, de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>Inspect next: {farms}.</source>
+        <translation>Inspecionar a seguir: {farms}.</translation>
+    </message>
+    <message>
+        <source>The sources&apos; probabilities are within about {points} percentage points (95%).</source>
+        <translation>As probabilidades das origens têm margem de erro de cerca de {points} pontos percentuais (95%).</translation>
+    </message>
+    <message>
+        <source>Runs that matched the findings: {matched} of {runs}, worth {effective} of equal weight. Candidate farms: {farms}. From {start} to {end}, seed {seed}.</source>
+        <translation>Repetições compatíveis com os achados: {matched} de {runs}, equivalentes a {effective} de mesmo peso. Propriedades candidatas: {farms}. De {start} a {end}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>No single introduction explains these findings.</source>
+        <translation>Nenhuma introdução única explica estes achados.</translation>
+    </message>
+    <message>
+        <source>No run matched these findings, so no source can be named.</source>
+        <translation>Nenhuma repetição foi compatível com estes achados, e não há como apontar uma origem.</translation>
+    </message>
+    <message>
+        <source>Too few runs matched these findings to say where the outbreak started.</source>
+        <translation>Pouquíssimas repetições foram compatíveis com estes achados, e não há como dizer onde o surto começou.</translation>
+    </message>
+    <message>
+        <source>Between these dates, no farm that could be the index has a chain of contacts to every farm found infected. There may have been several introductions, an earlier one, or spread without a GTA: try fewer farms at a time, an earlier start, local-spread, or index-pool all.</source>
+        <translation>Neste período, nenhum possível foco inicial tem uma cadeia de contatos até todas as propriedades com foco. Pode ter havido várias introduções, uma introdução anterior ou difusão sem GTA: tente menos propriedades de cada vez, uma data inicial anterior, local-spread ou index-pool all.</translation>
+    </message>
+    <message>
+        <source>Chains of contacts exist, but under these settings the findings are impossible or very rare from a single introduction. Try more runs or fewer findings, and check the dates and the disease&apos;s settings.</source>
+        <translation>Há cadeias de contatos, mas, com estes parâmetros, os achados são impossíveis ou muito raros a partir de uma única introdução. Tente mais repetições ou menos achados, e confira as datas e os parâmetros da doença.</translation>
+    </message>
+    <message>
+        <source>The probabilities in the tables are not to be trusted, and are not mapped. Try about {runs} runs, or fewer findings.</source>
+        <translation>As probabilidades das tabelas não são confiáveis e não foram mapeadas. Tente cerca de {runs} repetições, ou menos achados.</translation>
+    </message>
+    <message>
+        <source>The models from {start} to {end}, seed {seed}.</source>
+        <translation>Os modelos de {start} a {end}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>{model}: {farms} farms infected on the last day, on average over {runs} runs.</source>
+        <translation>{model}: {farms} propriedades infectadas no último dia, na média de {runs} repetições.</translation>
+    </message>
+    <message>
+        <source>The measure that follows the risk best in {model}: {measure}, with a rank correlation of {correlation}.</source>
+        <translation>A medida que melhor acompanha o risco em {model}: {measure}, com correlação de postos de {correlation}.</translation>
+    </message>
+    <message>
+        <source>The month from {start} is left out. {reason}</source>
+        <translation>O mês iniciado em {start} ficou de fora. {reason}</translation>
+    </message>
+    <message>
+        <source>Models to compare</source>
+        <translation>Modelos a comparar</translation>
+    </message>
+    <message>
+        <source>None chosen is farm, greenwood and reed-frost, as far as the data allows.</source>
+        <translation>Sem escolha, farm, greenwood e reed-frost, conforme os dados permitirem.</translation>
+    </message>
+    <message>
+        <source>Skip the months</source>
+        <translation>Pular os meses</translation>
+    </message>
+    <message>
+        <source>Do not also simulate 28 days from the start of each month of the GTAs.</source>
+        <translation>Não simular também 28 dias a partir do início de cada mês das GTAs.</translation>
+    </message>
+    <message>
+        <source>The setting {name} has no meaning in the model {model}. Remove it.</source>
+        <translation>O parâmetro {name} não se aplica ao modelo {model}. Remova-o.</translation>
+    </message>
+    <message>
+        <source>The setting scheduler needs the Python package distributed. Install it, or leave the setting blank.</source>
+        <translation>O parâmetro scheduler precisa do pacote Python distributed. Instale-o ou deixe o parâmetro em branco.</translation>
+    </message>
+    <message>
+        <source>No Dask scheduler answers at {address} ({reason}). Start one there, correct the setting scheduler, or leave it blank.</source>
+        <translation>Nenhum escalonador do Dask responde em {address} ({reason}). Inicie um nesse endereço, corrija o parâmetro scheduler ou deixe-o em branco.</translation>
+    </message>
+    <message>
+        <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
+        <translation>O escalonador do Dask em {address} não tem workers. Inicie alguns com: dask worker {address}</translation>
+    </message>
+    <message>
+        <source>One batch stopped several Dask workers in turn. Give each worker more memory.</source>
+        <translation>Um mesmo lote derrubou vários workers do Dask, um após o outro. Dê mais memória a cada worker.</translation>
+    </message>
+    <message>
+        <source>The Dask scheduler at {address} was lost. Restart it, and run again.</source>
+        <translation>A conexão com o escalonador do Dask em {address} caiu. Reinicie-o e execute de novo.</translation>
+    </message>
+    <message>
+        <source>Dask at {machine} has {package} {theirs}, and this computer has {ours}. Install the same version there, and restart it.</source>
+        <translation>O Dask em {machine} tem {package} {theirs}, e este computador tem {ours}. Instale lá a mesma versão e reinicie-o.</translation>
+    </message>
+    <message>
+        <source>Dask at {machine} has no {package}. Install version {ours} there, and restart it.</source>
+        <translation>O Dask em {machine} não tem {package}. Instale lá a versão {ours} e reinicie-o.</translation>
+    </message>
+    <message>
+        <source>Check the data</source>
+        <translation>Verificar os dados</translation>
+    </message>
+    <message>
+        <source>Read the GTAs and the farms, and list every row that was dropped, merged or changed.</source>
+        <translation>Lê as GTAs e as propriedades, e lista cada linha descartada, agrupada ou alterada.</translation>
+    </message>
+    <message>
+        <source>Compare scenarios</source>
+        <translation>Comparar cenários</translation>
+    </message>
+    <message>
+        <source>Start the same outbreaks under several scenarios, and measure what each changes.</source>
+        <translation>Inicia os mesmos surtos em vários cenários e mede o que cada um muda.</translation>
+    </message>
+    <message>
+        <source>Coupled lattices with quarantine</source>
+        <translation>Reticulados acoplados com quarentena</translation>
+    </message>
+    <message>
+        <source>How likely an infection is to reach other plantations or herds before quarantine.</source>
+        <translation>A probabilidade de uma infecção chegar a outras plantações ou rebanhos antes da quarentena.</translation>
+    </message>
+    <message>
+        <source>SEIR with isolation on a lattice</source>
+        <translation>SEIR com isolamento em reticulado</translation>
+    </message>
+    <message>
+        <source>How far isolating latent and infectious individuals flattens an epidemic.</source>
+        <translation>Quanto o isolamento de indivíduos latentes e infectantes achata uma epidemia.</translation>
+    </message>
+    <message>
+        <source>Measure the trade network</source>
+        <translation>Medir a rede de trânsito</translation>
+    </message>
+    <message>
+        <source>Each farm&apos;s degrees, centrality, neighbourhoods, contact chains and component.</source>
+        <translation>Graus, centralidade, vizinhanças, cadeias de contatos e componente de cada propriedade.</translation>
+    </message>
+    <message>
+        <source>Choose sentinel farms</source>
+        <translation>Escolher propriedades sentinelas</translation>
+    </message>
+    <message>
+        <source>Where to watch: the few farms that, together, the most outbreaks would reach.</source>
+        <translation>Onde vigiar: as poucas propriedades que, juntas, seriam atingidas pelo maior número de surtos.</translation>
+    </message>
+    <message>
+        <source>The setting legacy writes files. Choose a folder for them.</source>
+        <translation>O parâmetro legacy grava arquivos. Escolha uma pasta para eles.</translation>
+    </message>
+    <message>
+        <source>Simulate an outbreak</source>
+        <translation>Simular um surto</translation>
+    </message>
+    <message>
+        <source>Spread a disease over the GTAs, many times, to find the farms and routes at risk.</source>
+        <translation>Espalha uma doença pelas GTAs, muitas vezes, para encontrar as propriedades e rotas em risco.</translation>
+    </message>
+    <message>
+        <source>Find an outbreak&apos;s source</source>
+        <translation>Procurar a origem de um surto</translation>
+    </message>
+    <message>
+        <source>From farms found infected or clear: where and when it started, and who else has it.</source>
+        <translation>A partir dos focos e das propriedades negativas: onde e quando começou, e quem mais está infectado.</translation>
+    </message>
+    <message>
+        <source>Compare the models and the measures</source>
+        <translation>Comparar os modelos e as medidas</translation>
+    </message>
+    <message>
+        <source>The models side by side, month by month, and which measure follows the risk best.</source>
+        <translation>Os modelos lado a lado, mês a mês, e qual medida melhor acompanha o risco.</translation>
+    </message>
+    <message>
+        <source>The dates to imitate are the settings observed-start and observed-end.</source>
+        <translation>As datas a imitar são os parâmetros observed-start e observed-end.</translation>
+    </message>
+    <message>
+        <source>Make synthetic GTAs</source>
+        <translation>Gerar GTAs sintéticas</translation>
+    </message>
+    <message>
+        <source>Draw GTAs for dates that have none yet, with the rates and partners observed.</source>
+        <translation>Sorteia GTAs para datas que ainda não as têm, com as frequências e os parceiros observados.</translation>
+    </message>
+    <message>
+        <source>Trace a farm&apos;s contacts</source>
+        <translation>Rastrear contatos de uma propriedade</translation>
+    </message>
+    <message>
+        <source>Who could have infected a farm, whom it could have infected, and by which GTAs.</source>
+        <translation>Quem pode ter infectado uma propriedade, quem ela pode ter infectado, e por quais GTAs.</translation>
+    </message>
+    <message>
+        <source>The setting vaccinated-by needs the number of animals on each GTA.</source>
+        <translation>O parâmetro vaccinated-by precisa do número de animais de cada GTA.</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>Detecção</translation>
+    </message>
+    <message>
+        <source>Zones and standstill</source>
+        <translation>Zonas e suspensão do trânsito</translation>
+    </message>
+    <message>
+        <source>Tracing and culling</source>
+        <translation>Rastreamento e sacrifício</translation>
+    </message>
+    <message>
+        <source>Vaccination</source>
+        <translation>Vacinação</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>dias</translation>
+    </message>
+    <message>
+        <source>Delay to detection</source>
+        <translation>Tempo até a detecção</translation>
+    </message>
+    <message>
+        <source>A farm still infected this long after its infection is detected.</source>
+        <translation>Uma propriedade ainda infectada após este tempo é detectada.</translation>
+    </message>
+    <message>
+        <source>Daily chance, infectious farm</source>
+        <translation>Chance diária, se infectante</translation>
+    </message>
+    <message>
+        <source>Daily chance that a farm with an infectious animal is detected.</source>
+        <translation>Chance diária de detectar uma propriedade com animal infectante.</translation>
+    </message>
+    <message>
+        <source>Daily chance, latent farm</source>
+        <translation>Chance diária, se latente</translation>
+    </message>
+    <message>
+        <source>Daily chance that a farm with only latent animals is detected.</source>
+        <translation>Chance diária de detectar uma propriedade só com animais latentes.</translation>
+    </message>
+    <message>
+        <source>Infectious share of the herd</source>
+        <translation>Fração infectante do rebanho</translation>
+    </message>
+    <message>
+        <source>A farm is detected once this share of its herd is infectious.</source>
+        <translation>Uma propriedade é detectada quando esta fração do rebanho está infectante.</translation>
+    </message>
+    <message>
+        <source>Protection zone</source>
+        <translation>Zona de proteção</translation>
+    </message>
+    <message>
+        <source>Nothing enters or leaves a farm this near a detected one.</source>
+        <translation>Nada entra nem sai das propriedades até esta distância de um foco detectado.</translation>
+    </message>
+    <message>
+        <source>Surveillance zone</source>
+        <translation>Zona de vigilância</translation>
+    </message>
+    <message>
+        <source>Nothing enters, and only slaughter leaves, a farm this near a detected one.</source>
+        <translation>Nada entra nas propriedades até esta distância de um foco detectado, e só saem animais para abate.</translation>
+    </message>
+    <message>
+        <source>Zones last</source>
+        <translation>Duração das zonas</translation>
+    </message>
+    <message>
+        <source>Counted from each detection.</source>
+        <translation>Contada a partir de cada detecção.</translation>
+    </message>
+    <message>
+        <source>Daily chance of detection in a zone</source>
+        <translation>Chance diária de detecção na zona</translation>
+    </message>
+    <message>
+        <source>Daily chance that an infected farm inside a zone is detected.</source>
+        <translation>Chance diária de detectar uma propriedade infectada dentro de uma zona.</translation>
+    </message>
+    <message>
+        <source>Standstill</source>
+        <translation>Suspensão do trânsito</translation>
+    </message>
+    <message>
+        <source>No movement happens for this long after the first detection.</source>
+        <translation>Não há movimentação durante este tempo após a primeira detecção.</translation>
+    </message>
+    <message>
+        <source>Standstill only for</source>
+        <translation>Suspender só para</translation>
+    </message>
+    <message>
+        <source>The purposes that the standstill stops. None stops them all.</source>
+        <translation>As finalidades cujo trânsito é suspenso. Sem escolha, todas.</translation>
+    </message>
+    <message>
+        <source>Trace back</source>
+        <translation>Rastrear os últimos</translation>
+    </message>
+    <message>
+        <source>Farms that traded with a detected one in these last days are inspected.</source>
+        <translation>São inspecionadas as propriedades que tiveram trânsito com um foco detectado nestes últimos dias.</translation>
+    </message>
+    <message>
+        <source>Culling capacity per day</source>
+        <translation>Capacidade diária de sacrifício</translation>
+    </message>
+    <message>
+        <source>Detected farms emptied each day, longest waiting first.</source>
+        <translation>Focos detectados despovoados por dia, a começar pelos que esperam há mais tempo.</translation>
+    </message>
+    <message>
+        <source>Ring vaccination</source>
+        <translation>Vacinação em anel</translation>
+    </message>
+    <message>
+        <source>Farms this near a detected one queue for vaccination, nearest first.</source>
+        <translation>As propriedades até esta distância de um foco detectado entram na fila de vacinação, as mais próximas primeiro.</translation>
+    </message>
+    <message>
+        <source>Vaccination capacity per day</source>
+        <translation>Capacidade diária de vacinação</translation>
+    </message>
+    <message>
+        <source>Blank is no limit.</source>
+        <translation>Em branco, sem limite.</translation>
+    </message>
+    <message>
+        <source>Delay to protection</source>
+        <translation>Tempo até a proteção</translation>
+    </message>
+    <message>
+        <source>From ring vaccination until it protects.</source>
+        <translation>Da vacinação em anel até que ela proteja.</translation>
+    </message>
+    <message>
+        <source>Vaccine efficacy</source>
+        <translation>Eficácia da vacina</translation>
+    </message>
+    <message>
+        <source>Chance that vaccination makes a susceptible animal, or farm, immune.</source>
+        <translation>Chance de a vacinação tornar imune um animal, ou uma propriedade, suscetível.</translation>
+    </message>
+    <message>
+        <source>Farms vaccinated beforehand</source>
+        <translation>Propriedades já vacinadas</translation>
+    </message>
+    <message>
+        <source>Codes of farms that are protected before the first day.</source>
+        <translation>Códigos das propriedades protegidas antes do primeiro dia.</translation>
+    </message>
+    <message>
+        <source>File of vaccinated farms</source>
+        <translation>Arquivo de propriedades vacinadas</translation>
+    </message>
+    <message>
+        <source>A text file with one farm code on each line.</source>
+        <translation>Um arquivo de texto com um código de propriedade por linha.</translation>
+    </message>
+    <message>
+        <source>Vaccinate the top-ranked</source>
+        <translation>Vacinar as mais conectadas</translation>
+    </message>
+    <message>
+        <source>This many farms, highest in a network measure, are protected beforehand.</source>
+        <translation>Este número de propriedades, as de maior valor em uma medida de rede, é protegido de antemão.</translation>
+    </message>
+    <message>
+        <source>Rank them by</source>
+        <translation>Ordená-las por</translation>
+    </message>
+    <message>
+        <source>The network measure that ranks the farms to vaccinate beforehand.</source>
+        <translation>A medida de rede que ordena as propriedades a vacinar de antemão.</translation>
+    </message>
+    <message>
+        <source>GTAs that leave a farm or auction on the day that it receives animals: {count}. This model passes no infection through them; same-day-spread does.</source>
+        <translation>GTAs que saem de uma propriedade ou leilão no mesmo dia em que chegam animais: {count}. Este modelo não transmite a infecção por elas; com same-day-spread, transmite.</translation>
+    </message>
+    <message>
+        <source>In head-count the probability is per animal, so nearly every GTA from an infected farm infects ({share}). Consider a lower probability.</source>
+        <translation>Em head-count a probabilidade é por animal, e por isso quase toda GTA de uma propriedade infectada transmite ({share}). Considere uma probabilidade menor.</translation>
+    </message>
+    <message>
+        <source>Farms without a place, which take no part in local spread, zones or ring vaccination: {count} of {farms}.</source>
+        <translation>Propriedades sem localização, que ficam fora da difusão local, das zonas e da vacinação em anel: {count} de {farms}.</translation>
+    </message>
+    <message>
+        <source>{model}: {runs} runs from {start} to {end}, seed {seed}.</source>
+        <translation>{model}: {runs} repetições de {start} a {end}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>Farms ever infected: {mean} on average; from {p05} to {p95} in 90% of the runs.</source>
+        <translation>Propriedades atingidas: {mean} em média; de {p05} a {p95} em 90% das repetições.</translation>
+    </message>
+    <message>
+        <source>Most at risk: {farms}.</source>
+        <translation>Maior risco: {farms}.</translation>
+    </message>
+    <message>
+        <source>On average: {farms_detected} farms detected, {farms_culled} culled and {farms_vaccinated} vaccinated; {movements_blocked} GTAs blocked; {outbreak_days} days of outbreak.</source>
+        <translation>Em média: {farms_detected} focos detectados, {farms_culled} propriedades despovoadas e {farms_vaccinated} vacinadas; {movements_blocked} GTAs bloqueadas; {outbreak_days} dias de surto.</translation>
+    </message>
+    <message>
+        <source>The setting runs-per-farm gives {runs} runs from {farms} farms; the limit is {limit}. Lower it.</source>
+        <translation>O parâmetro runs-per-farm resulta em {runs} repetições a partir de {farms} propriedades; o limite é {limit}. Reduza-o.</translation>
+    </message>
+    <message>
+        <source>The index farm “{code}” holds no animal on {date}. Choose another farm, another start, or the model farm.</source>
+        <translation>O foco inicial “{code}” não tem animais em {date}. Escolha outra propriedade, outra data inicial ou o modelo farm.</translation>
+    </message>
+    <message>
+        <source>No farm can be the index: none both holds an animal and has a movement between {start} and {end}. Check the herd sizes, or set index-pool to all.</source>
+        <translation>Nenhuma propriedade pode ser o foco inicial: nenhuma tem animais e também movimentação entre {start} e {end}. Confira os rebanhos ou defina index-pool como all.</translation>
+    </message>
+    <message>
+        <source>it needs the number of animals on each GTA</source>
+        <translation>precisa do número de animais de cada GTA</translation>
+    </message>
+    <message>
+        <source>it needs the herd size of each farm</source>
+        <translation>precisa do rebanho de cada propriedade</translation>
+    </message>
+    <message>
+        <source>Farm level</source>
+        <translation>Por propriedade</translation>
+    </message>
+    <message>
+        <source>Head count</source>
+        <translation>Por cabeça</translation>
+    </message>
+    <message>
+        <source>Greenwood</source>
+        <translation>Greenwood</translation>
+    </message>
+    <message>
+        <source>Reed-Frost</source>
+        <translation>Reed-Frost</translation>
+    </message>
+    <message>
+        <source>Mass action</source>
+        <translation>Ação de massas</translation>
+    </message>
+    <message>
+        <source>In a herd of {herd} that starts with {index} infectious, {early} have been infected after 5 days, and {late} after 15.</source>
+        <translation>Em um rebanho de {herd} cabeças que começa com {index} infectante(s), a infecção atinge {early} em 5 dias e {late} em 15.</translation>
+    </message>
+    <message>
+        <source>In {share} of such herds the disease dies out before it reaches half of them.</source>
+        <translation>Em {share} desses rebanhos, a doença se extingue antes de atingir metade dos animais.</translation>
+    </message>
+    <message>
+        <source>A GTA of 10 head from an infectious farm infects with a chance of {chance}.</source>
+        <translation>Uma GTA de 10 cabeças de uma propriedade infectante tem {chance} de chance de transmitir.</translation>
+    </message>
+    <message>
+        <source>A GTA from an infectious farm infects with a chance of {chance}.</source>
+        <translation>Uma GTA de uma propriedade infectante tem {chance} de chance de transmitir.</translation>
+    </message>
+    <message>
+        <source>Of infectious farms, {early} are still so after 5 days, and {late} after 15.</source>
+        <translation>Das propriedades infectantes, {early} continuam assim após 5 dias, e {late} após 15.</translation>
+    </message>
+    <message>
+        <source>A preset is a starting point: check its values against your disease, species and region.</source>
+        <translation>Uma predefinição é um ponto de partida: confira os valores para a sua doença, espécie e região.</translation>
+    </message>
+    <message>
+        <source>TerraView plug-in, no recovery</source>
+        <translation>Plug-in do TerraView, sem recuperação</translation>
+    </message>
+    <message>
+        <source>Pena (UFMG, 2011): a probability of 0.4, no recovery, and 10,000 runs.</source>
+        <translation>Pena (UFMG, 2011): probabilidade de 0,4, sem recuperação, e 10.000 repetições.</translation>
+    </message>
+    <message>
+        <source>TerraView plug-in, with recovery</source>
+        <translation>Plug-in do TerraView, com recuperação</translation>
+    </message>
+    <message>
+        <source>Pena (UFMG, 2011): a probability of 0.4, recovery after 15 days on average, and 10,000 runs.</source>
+        <translation>Pena (UFMG, 2011): probabilidade de 0,4, recuperação após 15 dias em média, e 10.000 repetições.</translation>
+    </message>
+    <message>
+        <source>Foot-and-mouth disease in cattle</source>
+        <translation>Febre aftosa em bovinos</translation>
+    </message>
+    <message>
+        <source>Mean periods and local spread from MHASpread&apos;s documentation; Greenwood&apos;s 0.4 from Pena (UFMG, 2011). The deviations of 2 days are EpiGTA&apos;s own choice.</source>
+        <translation>Períodos médios e difusão local da documentação do MHASpread; o 0,4 de Greenwood, de Pena (UFMG, 2011). Os desvios de 2 dias são escolha do EpiGTA.</translation>
+    </message>
+    <message>
+        <source>There is no such run: there are {runs}.</source>
+        <translation>Essa repetição não existe: são {runs} ao todo.</translation>
+    </message>
+    <message>
+        <source>The setting {name} has no effect without {others}.</source>
+        <translation>O parâmetro {name} não tem efeito sem {others}.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source>The setting {name} must be 0, or at least 1.</source>
+        <translation>O parâmetro {name} deve ser 0, ou no mínimo 1.</translation>
+    </message>
+    <message>
+        <source>The settings {name} and {other} exclude each other. Give one.</source>
+        <translation>Os parâmetros {name} e {other} não podem ser usados juntos. Informe só um.</translation>
+    </message>
+    <message>
+        <source>The setting local-spread takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40.</source>
+        <translation>O parâmetro local-spread recebe PHI,ALPHA,KM, com PHI de no máximo 1: 0.044,0.6,40.</translation>
+    </message>
+    <message>
+        <source>The setting surveillance-km must be at least protection-km.</source>
+        <translation>O parâmetro surveillance-km não pode ser menor que protection-km.</translation>
+    </message>
+    <message>
+        <source>The law {law} needs a standard deviation: give {period}-sd.</source>
+        <translation>A distribuição {law} precisa de um desvio padrão: informe {period}-sd.</translation>
+    </message>
+    <message>
+        <source>The law {law} takes no {period}-sd. Choose gamma, lognormal or weibull.</source>
+        <translation>A distribuição {law} não usa {period}-sd. Escolha gamma, lognormal ou weibull.</translation>
+    </message>
+    <message>
+        <source>The model {model} needs the setting {name}.</source>
+        <translation>O modelo {model} precisa do parâmetro {name}.</translation>
+    </message>
+    <message>
+        <source>In the model {model}, purpose-risk is a probability: at most 1.</source>
+        <translation>No modelo {model}, purpose-risk é uma probabilidade: no máximo 1.</translation>
+    </message>
+    <message>
+        <source>The model {model} cannot run on this data: {reason}.</source>
+        <translation>O modelo {model} não pode ser usado com estes dados: {reason}.</translation>
+    </message>
+    <message>
+        <source>The setting {name} needs the farms&apos; places, and no farm has one.</source>
+        <translation>O parâmetro {name} precisa da localização das propriedades, e nenhuma a tem.</translation>
+    </message>
+    <message>
+        <source>Index case</source>
+        <translation>Foco inicial</translation>
+    </message>
+    <message>
+        <source>Incubation and immunity</source>
+        <translation>Incubação e imunidade</translation>
+    </message>
+    <message>
+        <source>Other routes of spread</source>
+        <translation>Outras vias de transmissão</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>How the duration varies. Gamma, lognormal and Weibull need a deviation.</source>
+        <translation>Como a duração varia. Gama, lognormal e Weibull precisam de um desvio padrão.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Blank is reed-frost where quantities and herds are known, otherwise farm.</source>
+        <translation>Em branco, reed-frost se há quantidades e rebanhos; senão, farm.</translation>
+    </message>
+    <message>
+        <source>Probability of infection</source>
+        <translation>Probabilidade de infecção</translation>
+    </message>
+    <message>
+        <source>Per GTA (farm), per animal moved (head-count), or per day within a herd.</source>
+        <translation>Por GTA (farm), por animal movimentado (head-count), ou por dia dentro de um rebanho.</translation>
+    </message>
+    <message>
+        <source>Transmission rate</source>
+        <translation>Taxa de transmissão</translation>
+    </message>
+    <message>
+        <source>Mass action: the animals that one infects in a day, in a susceptible herd.</source>
+        <translation>Ação de massas: quantos animais um infectante contagia por dia, em um rebanho suscetível.</translation>
+    </message>
+    <message>
+        <source>per day</source>
+        <translation>por dia</translation>
+    </message>
+    <message>
+        <source>Mean recovery time</source>
+        <translation>Tempo médio de recuperação</translation>
+    </message>
+    <message>
+        <source>Blank means no recovery (SI).</source>
+        <translation>Em branco, não há recuperação (SI).</translation>
+    </message>
+    <message>
+        <source>Law of the recovery time</source>
+        <translation>Distribuição da recuperação</translation>
+    </message>
+    <message>
+        <source>Deviation of the recovery time</source>
+        <translation>Desvio da recuperação</translation>
+    </message>
+    <message>
+        <source>Its standard deviation.</source>
+        <translation>O desvio padrão desse tempo.</translation>
+    </message>
+    <message>
+        <source>How many outbreaks to simulate.</source>
+        <translation>Quantos surtos simular.</translation>
+    </message>
+    <message>
+        <source>Runs from every farm</source>
+        <translation>Repetições por propriedade</translation>
+    </message>
+    <message>
+        <source>Start this many runs from each farm of the pool, in place of a random draw.</source>
+        <translation>Inicia este número de repetições em cada propriedade elegível, em vez de sortear.</translation>
+    </message>
+    <message>
+        <source>Index farms</source>
+        <translation>Focos iniciais</translation>
+    </message>
+    <message>
+        <source>Codes of farms that start infected in every run. None draws one at random.</source>
+        <translation>Códigos das propriedades que começam infectadas em todas as repetições. Em branco, sorteia uma.</translation>
+    </message>
+    <message>
+        <source>Index animals</source>
+        <translation>Animais infectantes no início</translation>
+    </message>
+    <message>
+        <source>Animals that start infectious on the index farm.</source>
+        <translation>Animais que começam infectantes no foco inicial.</translation>
+    </message>
+    <message>
+        <source>Draw the index from</source>
+        <translation>Sortear o foco entre</translation>
+    </message>
+    <message>
+        <source>The farms with a movement between the dates (active), or all.</source>
+        <translation>As propriedades com movimentação no período (active), ou todas (all).</translation>
+    </message>
+    <message>
+        <source>Mean latent period</source>
+        <translation>Período médio de latência</translation>
+    </message>
+    <message>
+        <source>Infected, and travelling, but not yet infectious. Blank or 0 is none.</source>
+        <translation>Infectado, e podendo transitar, mas ainda não infectante. Em branco ou 0, não há latência.</translation>
+    </message>
+    <message>
+        <source>Law of the latent period</source>
+        <translation>Distribuição da latência</translation>
+    </message>
+    <message>
+        <source>Deviation of the latent period</source>
+        <translation>Desvio da latência</translation>
+    </message>
+    <message>
+        <source>Mean length of immunity</source>
+        <translation>Duração média da imunidade</translation>
+    </message>
+    <message>
+        <source>After recovery. Blank is for life; 0 is none (SIS).</source>
+        <translation>Após a recuperação. Em branco, por toda a vida; 0, sem imunidade (SIS).</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Renovação do rebanho</translation>
+    </message>
+    <message>
+        <source>Daily chance that an animal is replaced by a susceptible newborn.</source>
+        <translation>Chance diária de um animal ser substituído por um recém-nascido suscetível.</translation>
+    </message>
+    <message>
+        <source>Local spread</source>
+        <translation>Difusão local</translation>
+    </message>
+    <message>
+        <source>PHI,ALPHA,KM: the daily chance at 0 km, its decay per km, and its reach in km.</source>
+        <translation>PHI,ALPHA,KM: a chance diária a 0 km, seu decaimento por km e seu alcance em km.</translation>
+    </message>
+    <message>
+        <source>Spread on the day of arrival</source>
+        <translation>Transmitir no dia da chegada</translation>
+    </message>
+    <message>
+        <source>Farm models: infection passes through an auction within one day.</source>
+        <translation>Modelos por propriedade: a infecção passa por um leilão no mesmo dia.</translation>
+    </message>
+    <message>
+        <source>Risk by purpose</source>
+        <translation>Risco por finalidade</translation>
+    </message>
+    <message>
+        <source>PURPOSE=FACTOR multiplies the risk that such GTAs carry.</source>
+        <translation>FINALIDADE=FATOR multiplica o risco das GTAs dessa finalidade.</translation>
+    </message>
+    <message>
+        <source>Also write the TerraView plug-in&apos;s files</source>
+        <translation>Gravar também os arquivos do plug-in do TerraView</translation>
+    </message>
+    <message>
+        <source>Two text files with a row for each run and day. They can be huge.</source>
+        <translation>Dois arquivos de texto com uma linha por repetição e dia. Podem ficar enormes.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>The same seed repeats a result. Blank draws one, which is recorded.</source>
+        <translation>A mesma semente reproduz um resultado. Em branco, uma é sorteada e registrada.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Núcleos</translation>
+    </message>
+    <message>
+        <source>Threads on this machine. Blank uses every core.</source>
+        <translation>Núcleos (threads) a usar neste computador. Em branco, todos.</translation>
+    </message>
+    <message>
+        <source>Dask scheduler</source>
+        <translation>Escalonador do Dask</translation>
+    </message>
+    <message>
+        <source>Address of a Dask scheduler. The farms and GTAs travel to its workers.</source>
+        <translation>Endereço de um escalonador do Dask. As propriedades e as GTAs são enviadas aos workers dele.</translation>
+    </message>
+    <message>
+        <source>{file} must have one farm code on each line, or a column called id.</source>
+        <translation>{file} deve ter um código de propriedade por linha, ou uma coluna chamada id.</translation>
+    </message>
+    <message>
+        <source>{file} holds no farm code. Write one on each line.</source>
+        <translation>{file} não tem nenhum código de propriedade. Escreva um por linha.</translation>
+    </message>
+    <message>
+        <source>These codes were rounded as if they were numbers, so different ones look alike. Export the table again, with this column as text.</source>
+        <translation>Estes códigos foram arredondados como se fossem números, e códigos diferentes ficaram iguais. Exporte a tabela de novo, com esta coluna como texto.</translation>
+    </message>
+    <message>
+        <source>The setting date-format must be dd/mm/yyyy, mm/dd/yyyy or yyyy/mm/dd, not “{value}”.</source>
+        <translation>O parâmetro date-format deve ser dd/mm/aaaa, mm/dd/aaaa ou aaaa/mm/dd, e não “{value}”.</translation>
+    </message>
+    <message>
+        <source>{table}, column {column}: “{cell}” was read as {date}.</source>
+        <translation>{table}, coluna {column}: “{cell}” foi lido como {date}.</translation>
+    </message>
+    <message>
+        <source>Some dates have the day first, and others the month. Mend them, or say which is right with the setting date-format.</source>
+        <translation>Algumas datas começam pelo dia, e outras pelo mês. Corrija-as ou indique o formato certo no parâmetro date-format.</translation>
+    </message>
+    <message>
+        <source>{table}, column {column}: the dates have the month first (mm/dd/yyyy).</source>
+        <translation>{table}, coluna {column}: as datas começam pelo mês (mm/dd/aaaa).</translation>
+    </message>
+    <message>
+        <source>{table}, column {column}: the day was assumed to come first (dd/mm/yyyy). If it does not, use the setting date-format.</source>
+        <translation>{table}, coluna {column}: considerou-se que o dia vem primeiro (dd/mm/aaaa). Se não for o caso, use o parâmetro date-format.</translation>
+    </message>
+    <message>
+        <source>{file} is not a text table, or is damaged. Export it again, as CSV, xlsx or GeoPackage.</source>
+        <translation>{file} não é uma tabela de texto, ou está danificado. Exporte-o de novo, como CSV, xlsx ou GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read as a table: {reason}. Export it again.</source>
+        <translation>Não foi possível ler {file} como tabela: {reason}. Exporte-o de novo.</translation>
+    </message>
+    <message>
+        <source>{file}, row {row}: there are more cells than the header&apos;s {count} columns. Put quotes around any cell that holds the separator “{separator}”.</source>
+        <translation>{file}, linha {row}: há mais células do que as {count} colunas do cabeçalho. Ponha entre aspas toda célula que contenha o separador “{separator}”.</translation>
+    </message>
+    <message>
+        <source>{file}, row {row}: a quote opens a cell and does not close it. Remove the quote.</source>
+        <translation>{file}, linha {row}: uma célula abre aspas e não as fecha. Remova as aspas.</translation>
+    </message>
+    <message>
+        <source>{file} is empty.</source>
+        <translation>{file} está vazio.</translation>
+    </message>
+    <message>
+        <source>{file} has no row of column names near its top. Add one.</source>
+        <translation>{file} não tem, no início, uma linha com os nomes das colunas. Acrescente uma.</translation>
+    </message>
+    <message>
+        <source>{table} was read as {encoding}.</source>
+        <translation>{table}: codificação lida como {encoding}.</translation>
+    </message>
+    <message>
+        <source>The file {file} cannot be read: {reason}.</source>
+        <translation>Não foi possível ler o arquivo {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>{file} is a folder. Name a file in it.</source>
+        <translation>{file} é uma pasta. Indique um arquivo dentro dela.</translation>
+    </message>
+    <message>
+        <source>There is no file {file}. Check its name and folder.</source>
+        <translation>O arquivo {file} não existe. Confira o nome e a pasta.</translation>
+    </message>
+    <message>
+        <source>{file} is not in a format that EpiGTA reads. Unpack it if it is an archive, or save it as CSV, xlsx, GeoPackage, shapefile, dbf or GeoJSON.</source>
+        <translation>{file} não está em um formato que o EpiGTA leia. Se for compactado, descompacte-o; senão, salve-o como CSV, xlsx, GeoPackage, shapefile, dbf ou GeoJSON.</translation>
+    </message>
+    <message>
+        <source>{file} is a text file, and has no layer or sheet “{layer}”.</source>
+        <translation>{file} é um arquivo de texto, e não tem a camada ou planilha “{layer}”.</translation>
+    </message>
+    <message>
+        <source>The coordinates of {file} need the Python package pyproj. Install it.</source>
+        <translation>As coordenadas de {file} precisam do pacote Python pyproj. Instale-o.</translation>
+    </message>
+    <message>
+        <source>Reading {file} needs the Python package pyogrio. Install it, or save as CSV.</source>
+        <translation>Para ler {file} é preciso o pacote Python pyogrio. Instale-o ou salve como CSV.</translation>
+    </message>
+    <message>
+        <source>{file} has no layer or sheet “{layer}”. It has: {layers}.</source>
+        <translation>{file} não tem a camada ou planilha “{layer}”. Tem estas: {layers}.</translation>
+    </message>
+    <message>
+        <source>{file} has several layers or sheets: {layers}. Name one, as {file}:{layer}.</source>
+        <translation>{file} tem várias camadas ou planilhas: {layers}. Indique uma, como {file}:{layer}.</translation>
+    </message>
+    <message>
+        <source>{table}, rows dropped: {count}. {reason}</source>
+        <translation>{table}, linhas descartadas: {count}. {reason}</translation>
+    </message>
+    <message>
+        <source>{table}, rows merged: {count}. {reason}</source>
+        <translation>{table}, linhas agrupadas: {count}. {reason}</translation>
+    </message>
+    <message>
+        <source>{table}, rows changed: {count}. {reason}</source>
+        <translation>{table}, linhas alteradas: {count}. {reason}</translation>
+    </message>
+    <message>
+        <source>{table}, herds raised: {count}. {reason}</source>
+        <translation>{table}, rebanhos aumentados: {count}. {reason}</translation>
+    </message>
+    <message>
+        <source>{table}, farms added: {count}. {reason}</source>
+        <translation>{table}, propriedades acrescentadas: {count}. {reason}</translation>
+    </message>
+    <message>
+        <source>{table} holds more than the limit of {limit} movements. Export fewer dates.</source>
+        <translation>{table} passa do limite de {limit} movimentações. Exporte um período menor.</translation>
+    </message>
+    <message>
+        <source>{table} holds more than the limit of {limit} farms. Export a smaller region.</source>
+        <translation>{table} passa do limite de {limit} propriedades. Exporte uma região menor.</translation>
+    </message>
+    <message>
+        <source>The row repeats an earlier one.</source>
+        <translation>A linha repete uma anterior.</translation>
+    </message>
+    <message>
+        <source>The row was added to an earlier one of the same permit.</source>
+        <translation>A linha foi somada a uma anterior da mesma GTA.</translation>
+    </message>
+    <message>
+        <source>{table}, row {row}: the permit adds up to over the limit of {limit} animals.</source>
+        <translation>{table}, linha {row}: a soma da GTA passa do limite de {limit} animais.</translation>
+    </message>
+    <message>
+        <source>Some permits have different rows in two tables, which were summed, as {table}, row {row} and {other}, row {other_row}. If the tables overlap, those animals count twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} names the farm “{code}”, which is not in the data.</source>
+        <translation>O parâmetro {name} cita a propriedade “{code}”, que não está nos dados.</translation>
+    </message>
+    <message>
+        <source>Similar codes: {codes}.</source>
+        <translation>Códigos parecidos: {codes}.</translation>
+    </message>
+    <message>
+        <source>That is over the limit of {limit} animals. Mend it, or name another column.</source>
+        <translation>Isso passa do limite de {limit} animais. Corrija o valor ou indique outra coluna.</translation>
+    </message>
+    <message>
+        <source>{table}, column {column}: “{cell}” was read as {number:.10g}.</source>
+        <translation>{table}, coluna {column}: “{cell}” foi lido como {number:.10g}.</translation>
+    </message>
+    <message>
+        <source>There is no table of GTAs. Give one in the setting movements.</source>
+        <translation>Não há tabela de GTAs. Informe uma no parâmetro movements.</translation>
+    </message>
+    <message>
+        <source>The row holds totals, headings or a note.</source>
+        <translation>A linha contém totais, cabeçalhos ou uma nota.</translation>
+    </message>
+    <message>
+        <source>The species was not chosen.</source>
+        <translation>A espécie não está entre as escolhidas.</translation>
+    </message>
+    <message>
+        <source>{table} has quantities, but {other} has no column recognised as such. Name it with the setting column, as quantity=NAME, or do without them, with quantity=-.</source>
+        <translation>{table} tem quantidades, mas em {other} nenhuma coluna foi reconhecida como tal. Indique-a no parâmetro column, como quantity=NOME, ou dispense as quantidades, com quantity=-.</translation>
+    </message>
+    <message>
+        <source>{table} and {other} are the same table. Give it only once.</source>
+        <translation>{table} e {other} são a mesma tabela. Informe-a só uma vez.</translation>
+    </message>
+    <message>
+        <source>{table}, rows read: {rows}. Columns taken: {columns}.</source>
+        <translation>{table}, linhas lidas: {rows}. Colunas usadas: {columns}.</translation>
+    </message>
+    <message>
+        <source>{table}, roles without a column: {roles}.</source>
+        <translation>{table}, informações sem coluna: {roles}.</translation>
+    </message>
+    <message>
+        <source>{table} holds no farm. Fill it in, or do without it.</source>
+        <translation>{table} não tem nenhuma propriedade. Preencha a tabela ou siga sem ela.</translation>
+    </message>
+    <message>
+        <source>{table} has a total for each species: {headers}. Name the one to take with the setting column, as {role}=NAME, or several, as {role}=A+B.</source>
+        <translation>{table} tem um total para cada espécie: {headers}. Indique qual usar no parâmetro column, como {role}=NOME, ou vários, como {role}=A+B.</translation>
+    </message>
+    <message>
+        <source>{table} has only one column of coordinates. Name both, as x=NAME and y=NAME.</source>
+        <translation>{table} tem só uma coluna de coordenadas. Indique as duas, como x=NOME e y=NOME.</translation>
+    </message>
+    <message>
+        <source>{table} has names cut to ten letters: {origin} was taken as the origin, and {destination} as the destination. If it is the other way round, name the columns.</source>
+        <translation>{table} tem nomes cortados em dez letras: {origin} foi tomada como origem, e {destination} como destino. Se for o contrário, indique as colunas.</translation>
+    </message>
+    <message>
+        <source>{table} has no column recognised as farms&apos; codes, so each municipality of {origin} and {destination} stands for one farm. If it has such columns, name them.</source>
+        <translation>Em {table}, nenhuma coluna foi reconhecida como código de propriedade, e por isso cada município de {origin} e {destination} vale por uma propriedade. Se essas colunas existem, indique-as.</translation>
+    </message>
+    <message>
+        <source>The permit was cancelled.</source>
+        <translation>A GTA foi cancelada.</translation>
+    </message>
+    <message>
+        <source>There is neither an origin nor a destination.</source>
+        <translation>Não há origem nem destino.</translation>
+    </message>
+    <message>
+        <source>The date is unreadable.</source>
+        <translation>A data é ilegível.</translation>
+    </message>
+    <message>
+        <source>The quantity is unreadable.</source>
+        <translation>A quantidade é ilegível.</translation>
+    </message>
+    <message>
+        <source>The quantity is 0.</source>
+        <translation>A quantidade é 0.</translation>
+    </message>
+    <message>
+        <source>{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 or 2024-03-31, use the setting date-format, or name another column.</source>
+        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva as datas como 31/03/2024 ou 2024-03-31, use o parâmetro date-format ou indique outra coluna.</translation>
+    </message>
+    <message>
+        <source>{count} of {rows} rows are unreadable, which is over 5%. Write each quantity as a whole number of animals, or name another column.</source>
+        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva cada quantidade como um número inteiro de animais ou indique outra coluna.</translation>
+    </message>
+    <message>
+        <source>Purposes taken as slaughter: {names}.</source>
+        <translation>Finalidades consideradas abate: {names}.</translation>
+    </message>
+    <message>
+        <source>The setting slaughter names the purpose “{name}”, which no GTA has.</source>
+        <translation>O parâmetro slaughter cita a finalidade “{name}”, que nenhuma GTA tem.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} names the purpose “{name}”, which no GTA has. The purposes present are: {purposes}.</source>
+        <translation>O parâmetro {setting} cita a finalidade “{name}”, que nenhuma GTA tem. As finalidades presentes são: {purposes}.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translatorcomment>Also typed by users among a setting&apos;s values: keep it one word in lower case.</translatorcomment>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>The animals for slaughter have no origin.</source>
+        <translation>Os animais para abate não têm origem.</translation>
+    </message>
+    <message>
+        <source>{table} holds no GTA that can be used.</source>
+        <translation>{table} não tem nenhuma GTA que possa ser usada.</translation>
+    </message>
+    <message>
+        <source>The row was added to an earlier one of the farm.</source>
+        <translation>A linha foi somada a uma anterior da mesma propriedade.</translation>
+    </message>
+    <message>
+        <source>The farm has no code.</source>
+        <translation>A propriedade não tem código.</translation>
+    </message>
+    <message>
+        <source>The farm has rows of a later year.</source>
+        <translation>A propriedade tem linhas de um ano mais recente.</translation>
+    </message>
+    <message>
+        <source>The herd is missing, and was taken as 0.</source>
+        <translation>O rebanho não foi informado, e foi considerado 0.</translation>
+    </message>
+    <message>
+        <source>The herd is unreadable, and was taken as 0.</source>
+        <translation>O rebanho é ilegível, e foi considerado 0.</translation>
+    </message>
+    <message>
+        <source>The herd is negative, and was taken as 0.</source>
+        <translation>O rebanho é negativo, e foi considerado 0.</translation>
+    </message>
+    <message>
+        <source>{count} of {rows} rows are unreadable, which is over 5%. Write whole numbers, or name another column.</source>
+        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva números inteiros ou indique outra coluna.</translation>
+    </message>
+    <message>
+        <source>The farm has no place.</source>
+        <translation>A propriedade não tem localização.</translation>
+    </message>
+    <message>
+        <source>The place is impossible, and was left blank.</source>
+        <translation>A localização é impossível, e ficou em branco.</translation>
+    </message>
+    <message>
+        <source>Most places in {table} are not in degrees. Give longitudes and latitudes, or save the table as a layer with its coordinate system.</source>
+        <translation>A maioria das coordenadas de {table} não está em graus. Informe longitudes e latitudes, ou salve a tabela como camada, com seu sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>The setting column has “{pair}”, but the roles are: {roles}.</source>
+        <translation>O parâmetro column tem “{pair}”, mas as informações aceitas são: {roles}.</translation>
+    </message>
+    <message>
+        <source>Reading and cleaning</source>
+        <translation>Leitura e limpeza</translation>
+    </message>
+    <message>
+        <source>GTAs</source>
+        <translation>GTAs</translation>
+    </message>
+    <message>
+        <source>A table of movements. FILE:LAYER picks a layer or a sheet.</source>
+        <translation>Uma tabela de movimentações. ARQUIVO:CAMADA escolhe uma camada ou planilha.</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propriedades</translation>
+    </message>
+    <message>
+        <source>The register of farms: codes, herds and places.</source>
+        <translation>O cadastro de propriedades: códigos, rebanhos e localização.</translation>
+    </message>
+    <message>
+        <source>Start date</source>
+        <translation>Data inicial</translation>
+    </message>
+    <message>
+        <source>The first day. Blank is the first GTA&apos;s date.</source>
+        <translation>O primeiro dia. Em branco, a data da primeira GTA.</translation>
+    </message>
+    <message>
+        <source>End date</source>
+        <translation>Data final</translation>
+    </message>
+    <message>
+        <source>The last day. Blank is 27 days after the start, or the last GTA&apos;s date.</source>
+        <translation>O último dia. Em branco, 27 dias após o início, ou a data da última GTA.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>ROLE=NAME names a column; quantity=A+B sums several.</source>
+        <translation>INFORMAÇÃO=NOME indica uma coluna; quantity=A+B soma várias.</translation>
+    </message>
+    <message>
+        <source>Date format</source>
+        <translation>Formato da data</translation>
+    </message>
+    <message>
+        <source>Such as dd/mm/yyyy or mm/dd/yyyy. Blank judges by the whole column.</source>
+        <translation>Por exemplo, dd/mm/aaaa ou mm/dd/aaaa. Em branco, é deduzido da coluna inteira.</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Espécie</translation>
+    </message>
+    <message>
+        <source>The species to keep, where the tables hold several.</source>
+        <translation>As espécies a manter, quando as tabelas têm várias.</translation>
+    </message>
+    <message>
+        <source>Slaughter purposes</source>
+        <translation>Finalidades de abate</translation>
+    </message>
+    <message>
+        <source>The purposes that mean slaughter, in place of the usual ones.</source>
+        <translation>As finalidades que significam abate, no lugar das usuais.</translation>
+    </message>
+    <message>
+        <source>Date of the herd sizes</source>
+        <translation>Data do saldo dos rebanhos</translation>
+    </message>
+    <message>
+        <source>If earlier than the start, the GTAs in between are applied first.</source>
+        <translation>Se for anterior à data inicial, as GTAs do intervalo são aplicadas antes.</translation>
+    </message>
+    <message>
+        <source>Herd of an unregistered farm</source>
+        <translation>Rebanho de propriedade sem cadastro</translation>
+    </message>
+    <message>
+        <source>A number, or median.</source>
+        <translation>Um número, ou median (a mediana).</translation>
+    </message>
+    <message>
+        <source>Farms missing from the register</source>
+        <translation>Propriedades fora do cadastro</translation>
+    </message>
+    <message>
+        <source>Keep them, or drop their movements as the TerraView plug-in did.</source>
+        <translation>Mantê-las, ou descartar suas movimentações, como fazia o plug-in do TerraView.</translation>
+    </message>
+    <message>
+        <source>Herds that the GTAs would take below 0</source>
+        <translation>Rebanhos que as GTAs deixariam negativos</translation>
+    </message>
+    <message>
+        <source>Raise the starting herd, drop the farm as the TerraView plug-in did, or stop.</source>
+        <translation>Aumentar o rebanho inicial, descartar a propriedade, como fazia o plug-in do TerraView, ou parar.</translation>
+    </message>
+    <message>
+        <source>The setting end ({end}) is before start ({start}).</source>
+        <translation>A data final ({end}) é anterior à inicial ({start}).</translation>
+    </message>
+    <message>
+        <source>The setting unknown-herd must be median, or a whole number from 0 to {limit}, not “{value}”.</source>
+        <translation>O parâmetro unknown-herd deve ser median, ou um número inteiro de 0 a {limit}, e não “{value}”.</translation>
+    </message>
+    <message>
+        <source>row {row}: “{cell}”</source>
+        <translation>linha {row}: “{cell}”</translation>
+    </message>
+    <message>
+        <source>{table}, column {column} ({examples}).</source>
+        <translation>{table}, coluna {column} ({examples}).</translation>
+    </message>
+    <message>
+        <source>{table} has no column recognised as {role}. Name it with the setting column, as {role}=NAME. Its columns are: {headers}.</source>
+        <translation>Em {table}, nenhuma coluna foi reconhecida como {role}. Indique-a no parâmetro column, como {role}=NOME. As colunas são: {headers}.</translation>
+    </message>
+    <message>
+        <source>{table}: the column {column} cannot be both origin and destination.</source>
+        <translation>{table}: a coluna {column} não pode ser origem e destino ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>{table} has several columns called {column}. Keep that name only for {role}.</source>
+        <translation>{table} tem várias colunas chamadas {column}. Deixe esse nome só na de {role}.</translation>
+    </message>
+    <message>
+        <source>The setting column names {role}, but there is no table of farms.</source>
+        <translation>O parâmetro column cita {role}, mas não há tabela de propriedades.</translation>
+    </message>
+    <message>
+        <source>{table} has no column “{name}” to take as {role}. Its columns are: {headers}.</source>
+        <translation>{table} não tem a coluna “{name}” para usar como {role}. As colunas são: {headers}.</translation>
+    </message>
+    <message>
+        <source>The GTAs would take herds below 0 (farms: {count}). Farm “{code}” ({table}, row {row}) holds {herd} and needs {needed}. Mend the herds, or set shortfall to raise or drop-farm.</source>
+        <translation>As GTAs deixariam rebanhos negativos (propriedades: {count}). A propriedade “{code}” ({table}, linha {row}) tem {herd} e precisa de {needed}. Corrija os rebanhos ou defina shortfall como raise ou drop-farm.</translation>
+    </message>
+    <message>
+        <source>Farm “{code}” ({table}, row {row}) would need a herd of {needed} for its GTAs, which is over the limit of {limit} animals. Check its quantities.</source>
+        <translation>A propriedade “{code}” ({table}, linha {row}) precisaria de um rebanho de {needed} para suas GTAs, o que passa do limite de {limit} animais. Confira as quantidades.</translation>
+    </message>
+    <message>
+        <source>The herd of farm {code} was raised by {lack}, from {herd}, to cover its GTAs.</source>
+        <translation>O rebanho da propriedade {code}, que era de {herd}, foi aumentado em {lack} para cobrir suas GTAs.</translation>
+    </message>
+    <message>
+        <source>The GTAs would take the herd below 0.</source>
+        <translation>As GTAs deixariam o rebanho negativo.</translation>
+    </message>
+    <message>
+        <source>Herds raised so that the GTAs never take them below 0: {count}, by {animals} animals in all.</source>
+        <translation>Rebanhos aumentados para que as GTAs nunca os deixem negativos: {count}, em {animals} animais ao todo.</translation>
+    </message>
+    <message>
+        <source>The origin or the destination was dropped, as its herd would go below 0.</source>
+        <translation>A origem ou o destino foi descartado, pois seu rebanho ficaria negativo.</translation>
+    </message>
+    <message>
+        <source>The GTAs would take the herd of farm {code} below 0.</source>
+        <translation>As GTAs deixariam negativo o rebanho da propriedade {code}.</translation>
+    </message>
+    <message>
+        <source>Farms dropped with their GTAs, as their herds would go below 0: {count}.</source>
+        <translation>Propriedades descartadas com suas GTAs, pois seus rebanhos ficariam negativos: {count}.</translation>
+    </message>
+    <message>
+        <source>There are several species in {tables}: {species}. Choose with the setting species.</source>
+        <translation>Há várias espécies em {tables}: {species}. Escolha no parâmetro species.</translation>
+    </message>
+    <message>
+        <source>The setting species names “{name}”, but {tables} holds only: {species}.</source>
+        <translation>O parâmetro species cita “{name}”, mas em {tables} só há: {species}.</translation>
+    </message>
+    <message>
+        <source>The setting unknown-farms is drop, but there is no table of farms.</source>
+        <translation>O parâmetro unknown-farms é drop, mas não há tabela de propriedades.</translation>
+    </message>
+    <message>
+        <source>The setting herd-date needs a table of farms with their herds.</source>
+        <translation>O parâmetro herd-date precisa de uma tabela de propriedades com seus rebanhos.</translation>
+    </message>
+    <message>
+        <source>Each farm that is not in the register starts with {herd}.</source>
+        <translation>Cada propriedade fora do cadastro começa com um rebanho de {herd}.</translation>
+    </message>
+    <message>
+        <source>The setting unknown-herd needs a table of farms with their herds.</source>
+        <translation>O parâmetro unknown-herd precisa de uma tabela de propriedades com seus rebanhos.</translation>
+    </message>
+    <message>
+        <source>No farm of the GTAs is in {table}.</source>
+        <translation>Nenhuma propriedade das GTAs está em {table}.</translation>
+    </message>
+    <message>
+        <source>Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}”.</source>
+        <translation>Propriedades que estão nas GTAs, mas não em {table}: {count} de {farms} ({share}), como “{code}”.</translation>
+    </message>
+    <message>
+        <source>Farm {code} is not in the register, and was kept without a place.</source>
+        <translation>A propriedade {code} não está no cadastro, e foi mantida sem localização.</translation>
+    </message>
+    <message>
+        <source>The farm is not in the register.</source>
+        <translation>A propriedade não está no cadastro.</translation>
+    </message>
+    <message>
+        <source>Some codes match only without leading zeros, as “{code}” and “{other}” do. If they are one farm, export both tables again with the codes as text.</source>
+        <translation>Alguns códigos só coincidem sem os zeros à esquerda, como “{code}” e “{other}”. Se são a mesma propriedade, exporte as duas tabelas de novo, com os códigos como texto.</translation>
+    </message>
+    <message>
+        <source>Some codes match only without punctuation or case, as “{code}” and “{other}” do. If they are one farm, write its code alike in both tables.</source>
+        <translation>Alguns códigos só coincidem se ignoradas a pontuação e as maiúsculas, como “{code}” e “{other}”. Se são a mesma propriedade, escreva o código igual nas duas tabelas.</translation>
+    </message>
+    <message>
+        <source>{file} has no columns. A shapefile needs its .dbf file beside it.</source>
+        <translation>{file} não tem colunas. Um shapefile precisa do seu arquivo .dbf na mesma pasta.</translation>
+    </message>
+    <message>
+        <source>{table} states no coordinate system, so degrees were assumed.</source>
+        <translation>{table} não informa o sistema de coordenadas, e elas foram lidas como graus.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read: it is damaged, or a part of it is missing. Export it again. GDAL says: {reason}</source>
+        <translation>Não foi possível ler {file}: está danificado, ou falta uma parte. Exporte-o de novo. O GDAL informa: {reason}</translation>
+    </message>
+    <message>
+        <source>{file} is cut short. Copy or export it again.</source>
+        <translation>{file} está incompleto. Copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+        <source>To slaughter: {count}.</source>
+        <translation>Para abate: {count}.</translation>
+    </message>
+    <message>
+        <source>Without a destination: {count}.</source>
+        <translation>Sem destino: {count}.</translation>
+    </message>
+    <message>
+        <source>Without an origin: {count}.</source>
+        <translation>Sem origem: {count}.</translation>
+    </message>
+    <message>
+        <source>Births: {count}.</source>
+        <translation>Nascimentos: {count}.</translation>
+    </message>
+    <message>
+        <source>Deaths: {count}.</source>
+        <translation>Mortes: {count}.</translation>
+    </message>
+    <message>
+        <source>The origin or the destination is not in the register.</source>
+        <translation>A origem ou o destino não está no cadastro.</translation>
+    </message>
+    <message>
+        <source>The origin is also the destination, so it counts only on municipal maps.</source>
+        <translation>A origem é também o destino, e por isso a GTA só conta nos mapas por município.</translation>
+    </message>
+    <message>
+        <source>Farms: {farms}. GTAs from {start} to {end}: {gtas}.</source>
+        <translation>Propriedades: {farms}. GTAs de {start} a {end}: {gtas}.</translation>
+    </message>
+    <message>
+        <source>The window from {start} to {end} is over the limit of {limit} days. Set a later start or an earlier end.</source>
+        <translation>O período de {start} a {end} passa do limite de {limit} dias. Adie a data inicial ou antecipe a final.</translation>
+    </message>
+    <message>
+        <source>The setting herd-date ({date}) must not be after the start ({start}).</source>
+        <translation>O parâmetro herd-date ({date}) não pode ser posterior à data inicial ({start}).</translation>
+    </message>
+    <message>
+        <source>The window starts on {start} ({table}, row {row}), over a year before any other GTA. If that date is a mistake, set the start.</source>
+        <translation>O período começa em {start} ({table}, linha {row}), mais de um ano antes de qualquer outra GTA. Se essa data é um engano, defina a data inicial.</translation>
+    </message>
+    <message>
+        <source>GTAs on other dates: {count}. The data run from {first} to {last}.</source>
+        <translation>GTAs em outras datas: {count}. Os dados vão de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>GTAs applied to the herds before the start: {count}.</source>
+        <translation>GTAs aplicadas aos rebanhos antes da data inicial: {count}.</translation>
+    </message>
+    <message>
+        <source>No GTA from {start} to {end} is left after cleaning: each stays within one farm, or was dropped by the settings unknown-farms or shortfall. The data run from {first} to {last}.</source>
+        <translation>Após a limpeza, não resta nenhuma GTA de {start} a {end}: cada uma fica dentro de uma só propriedade, ou foi descartada pelos parâmetros unknown-farms ou shortfall. Os dados vão de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>There is no GTA from {start} to {end}. The data run from {first} to {last}: set the start and the end within them.</source>
+        <translation>Não há nenhuma GTA de {start} a {end}. Os dados vão de {first} a {last}: escolha as datas inicial e final nesse intervalo.</translation>
+    </message>
+    <message>
+        <source>Reading {file} needs the Python package openpyxl. Install it, or save as CSV.</source>
+        <translation>Para ler {file} é preciso o pacote Python openpyxl. Instale-o ou salve como CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is not an xlsx workbook, is damaged, or has a password. Open it in a spreadsheet and save it again.</source>
+        <translation>{file} não é uma pasta de trabalho xlsx, está danificado ou tem senha. Abra-o em um editor de planilhas e salve-o de novo.</translation>
+    </message>
+    <message>
+        <source>The setting {name} is {size}, too large for memory. Use at most {largest}.</source>
+        <translation>O parâmetro {name} é {size}, grande demais para a memória. Use no máximo {largest}.</translation>
+    </message>
+    <message>
+        <source>The setting {name} is {size}, too large for memory with {lattices} lattices. Use at most {largest}, or fewer lattices.</source>
+        <translation>O parâmetro {name} é {size}, grande demais para a memória com {lattices} reticulados. Use no máximo {largest}, ou menos reticulados.</translation>
+    </message>
+    <message>
+        <source>The parameter file {file} has {count} rows under its header. It needs ten, in this order: {names}.</source>
+        <translation>O arquivo de parâmetros {file} tem {count} linhas após o cabeçalho. Deve ter dez, nesta ordem: {names}.</translation>
+    </message>
+    <message>
+        <source>Row {row} of the parameter file {file}: {problem}</source>
+        <translation>Linha {row} do arquivo de parâmetros {file}: {problem}</translation>
+    </message>
+    <message>
+        <source>The parameter file {file} cannot be read: {reason}.</source>
+        <translation>Não foi possível ler o arquivo de parâmetros {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>It must end with the value of {name}.</source>
+        <translation>Deve terminar com o valor de {name}.</translation>
+    </message>
+    <message>
+        <source>Write {name} without a point or comma: “{value}” can be read in two ways.</source>
+        <translation>Escreva {name} sem ponto nem vírgula: “{value}” pode ser lido de duas formas.</translation>
+    </message>
+    <message>
+        <source>The setting index-lattice is “{name}”, but there is no such lattice. The first ones are: {names}.</source>
+        <translation>O parâmetro index-lattice é “{name}”, mas esse reticulado não existe. Os primeiros são: {names}.</translation>
+    </message>
+    <message>
+        <source>Rows of {table} left out for want of a place: {count}.</source>
+        <translation>Linhas de {table} que ficaram de fora por falta de localização: {count}.</translation>
+    </message>
+    <message>
+        <source>No column gives each point its own code, so the rows are numbered from 0.</source>
+        <translation>Nenhuma coluna dá um código próprio a cada ponto, e por isso as linhas são numeradas a partir de 0.</translation>
+    </message>
+    <message>
+        <source>The lattices are named by the column {name}.</source>
+        <translation>Os nomes dos reticulados vêm da coluna {name}.</translation>
+    </message>
+    <message>
+        <source>The setting points needs from 2 to {limit} places, and {table} has {count}. Use a point layer, or columns of longitude and latitude in degrees; filter a larger one.</source>
+        <translation>O parâmetro points precisa de 2 a {limit} locais, e {table} tem {count}. Use uma camada de pontos, ou colunas de longitude e latitude em graus; se for grande demais, filtre-a.</translation>
+    </message>
+    <message>
+        <source>{runs} runs of {steps} steps on a lattice of {size} × {size} sites, seed {seed}.</source>
+        <translation>{runs} repetições de {steps} passos em um reticulado de {size} × {size} células, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>On the lattice, infectious sites that are not isolated peak at {peak}, at step {step}, and {share} of the sites are ever infected.</source>
+        <translation>No reticulado, as células infectantes não isoladas chegam ao pico de {peak} no passo {step}, e {share} das células são atingidas.</translation>
+    </message>
+    <message>
+        <source>In the deterministic twin, they peak at {peak}, at step {step}, and {share} are ever infected.</source>
+        <translation>No modelo determinístico, chegam ao pico de {peak} no passo {step}, e {share} são atingidas.</translation>
+    </message>
+    <message>
+        <source>The epidemic is still spreading at step {steps}. Raise steps to see its end.</source>
+        <translation>A epidemia ainda avança no passo {steps}. Aumente o número de passos para ver o seu fim.</translation>
+    </message>
+    <message>
+        <source>{runs} runs on {lattices} lattices of {size} × {size} sites, seed {seed}.</source>
+        <translation>{runs} repetições em {lattices} reticulados de {size} × {size} células, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>From lattice {name}, the infection reaches {count} others on average.</source>
+        <translation>A partir do reticulado {name}, a infecção atinge outros {count}, em média.</translation>
+    </message>
+    <message>
+        <source>Lattice {name}: {share} (95% interval {low} to {high}).</source>
+        <translation>Reticulado {name}: {share} (intervalo de 95%: {low} a {high}).</translation>
+    </message>
+    <message>
+        <source>The first infected lattice is {km} km from its nearest neighbour, and reach is {reach} km, so it hardly ever swaps a site. Raise reach.</source>
+        <translation>O primeiro reticulado infectado está a {km} km do vizinho mais próximo, e o alcance é de {reach} km; por isso ele quase nunca troca células. Aumente o alcance.</translation>
+    </message>
+    <message>
+        <source>Susceptible</source>
+        <translation>Suscetíveis</translation>
+    </message>
+    <message>
+        <source>Latent</source>
+        <translation>Latentes</translation>
+    </message>
+    <message>
+        <source>Infectious</source>
+        <translation>Infectantes</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Removidos</translation>
+    </message>
+    <message>
+        <source>Isolated</source>
+        <translation>Isolados</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Locais</translation>
+    </message>
+    <message>
+        <source>Compare several values</source>
+        <translation>Comparar vários valores</translation>
+    </message>
+    <message>
+        <source>Sites along each side of a lattice.</source>
+        <translation>Células em cada lado de um reticulado.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamanho</translation>
+    </message>
+    <message>
+        <source>More runs give steadier results.</source>
+        <translation>Mais repetições dão resultados mais estáveis.</translation>
+    </message>
+    <message>
+        <source>Chance that an infectious site infects a susceptible neighbour in one step.</source>
+        <translation>Chance de uma célula infectante infectar uma vizinha suscetível em um passo.</translation>
+    </message>
+    <message>
+        <source>Steps for which a site is infectious, before it is removed.</source>
+        <translation>Passos durante os quais uma célula é infectante, antes de ser removida.</translation>
+    </message>
+    <message>
+        <source>Infectious steps</source>
+        <translation>Passos como infectante</translation>
+    </message>
+    <message>
+        <source>Parameter file</source>
+        <translation>Arquivo de parâmetros</translation>
+    </message>
+    <message>
+        <source>A header and ten rows, as in the thesis. Settings given beside it override it.</source>
+        <translation>Um cabeçalho e dez linhas, como na tese. Parâmetros informados à parte prevalecem sobre ele.</translation>
+    </message>
+    <message>
+        <source>Latent at the start</source>
+        <translation>Latentes no início</translation>
+    </message>
+    <message>
+        <source>Share of the sites that start latent.</source>
+        <translation>Fração das células que começam latentes.</translation>
+    </message>
+    <message>
+        <source>Infectious at the start</source>
+        <translation>Infectantes no início</translation>
+    </message>
+    <message>
+        <source>Share of the sites that start infectious.</source>
+        <translation>Fração das células que começam infectantes.</translation>
+    </message>
+    <message>
+        <source>Latent steps</source>
+        <translation>Passos de latência</translation>
+    </message>
+    <message>
+        <source>Steps from exposure until a site is infectious.</source>
+        <translation>Passos da exposição até a célula se tornar infectante.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>The last step of the curves.</source>
+        <translation>O último passo das curvas.</translation>
+    </message>
+    <message>
+        <source>Isolation of latent sites</source>
+        <translation>Isolamento de latentes</translation>
+    </message>
+    <message>
+        <source>Chance that a latent site is isolated in one step.</source>
+        <translation>Chance de uma célula latente ser isolada em um passo.</translation>
+    </message>
+    <message>
+        <source>Isolation of infectious sites</source>
+        <translation>Isolamento de infectantes</translation>
+    </message>
+    <message>
+        <source>Chance that an infectious site is isolated in one step.</source>
+        <translation>Chance de uma célula infectante ser isolada em um passo.</translation>
+    </message>
+    <message>
+        <source>Steps in isolation</source>
+        <translation>Passos em isolamento</translation>
+    </message>
+    <message>
+        <source>Blank keeps a site isolated until its disease has run its course.</source>
+        <translation>Em branco, a célula fica isolada até o fim da doença.</translation>
+    </message>
+    <message>
+        <source>Latent isolation to compare</source>
+        <translation>Isolamentos de latentes a comparar</translation>
+    </message>
+    <message>
+        <source>Chances of isolating a latent site to compare, each from 0 to 1.</source>
+        <translation>Chances de isolar uma célula latente a comparar, cada uma de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>Infectious isolation to compare</source>
+        <translation>Isolamentos de infectantes a comparar</translation>
+    </message>
+    <message>
+        <source>Chances of isolating an infectious site to compare, each from 0 to 1.</source>
+        <translation>Chances de isolar uma célula infectante a comparar, cada uma de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>Trials of infection</source>
+        <translation>Tentativas de infecção</translation>
+    </message>
+    <message>
+        <source>One for each infectious neighbour (each), or one however many there are (any).</source>
+        <translation>Uma por vizinha infectante (each), ou uma só, quantas quer que sejam (any).</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Atalhos</translation>
+    </message>
+    <message>
+        <source>Share of the sites that have one more neighbour, anywhere on the lattice.</source>
+        <translation>Fração das células que têm uma vizinha a mais, em qualquer ponto do reticulado.</translation>
+    </message>
+    <message>
+        <source>Transmission rate of the twin</source>
+        <translation>Taxa de transmissão determinística</translation>
+    </message>
+    <message>
+        <source>Exposures per infectious individual and step in the deterministic twin.</source>
+        <translation>Exposições por indivíduo infectante e por passo, no modelo determinístico.</translation>
+    </message>
+    <message>
+        <source>The shares latent ({latent}) and infectious ({infectious}) exceed 1.</source>
+        <translation>As frações de latentes ({latent}) e de infectantes ({infectious}) somam mais de 1.</translation>
+    </message>
+    <message>
+        <source>Lattices</source>
+        <translation>Reticulados</translation>
+    </message>
+    <message>
+        <source>Lattices on a line, one unit apart. With points, there is one at each point.</source>
+        <translation>Reticulados em linha, a uma unidade um do outro. Com pontos, há um em cada ponto.</translation>
+    </message>
+    <message>
+        <source>Susceptible at the start</source>
+        <translation>Suscetíveis no início</translation>
+    </message>
+    <message>
+        <source>Chance that a site starts susceptible; otherwise it starts removed.</source>
+        <translation>Chance de uma célula começar suscetível; caso contrário, começa removida.</translation>
+    </message>
+    <message>
+        <source>Quarantine threshold</source>
+        <translation>Limiar de quarentena</translation>
+    </message>
+    <message>
+        <source>A lattice is cut off for good once this share of its sites is infected.</source>
+        <translation>Um reticulado é interditado de vez quando esta fração das células está infectada.</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <source>Two lattices swap a site with chance exp(-distance / reach). In km with points.</source>
+        <translation>Dois reticulados trocam uma célula com chance exp(-distância / alcance). Com pontos, em km.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
+    <message>
+        <source>A lattice stands at each point of this layer or table. Blank is a line.</source>
+        <translation>Há um reticulado em cada ponto desta camada ou tabela. Em branco, ficam em linha.</translation>
+    </message>
+    <message>
+        <source>First infected lattice</source>
+        <translation>Primeiro reticulado infectado</translation>
+    </message>
+    <message>
+        <source>A point&apos;s code or, without codes, a number from 0. Blank is the first.</source>
+        <translation>O código de um ponto ou, sem códigos, um número a partir de 0. Em branco, o primeiro.</translation>
+    </message>
+    <message>
+        <source>Thresholds to compare</source>
+        <translation>Limiares a comparar</translation>
+    </message>
+    <message>
+        <source>Quarantine thresholds to compare, each from 0 to 1.</source>
+        <translation>Limiares de quarentena a comparar, cada um de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>Sizes to compare</source>
+        <translation>Tamanhos a comparar</translation>
+    </message>
+    <message>
+        <source>Sizes of a lattice to compare, in sites along each side.</source>
+        <translation>Tamanhos de reticulado a comparar, em células por lado.</translation>
+    </message>
+    <message>
+        <source>The settings sweep-{first} and sweep-{second} make {count} combinations, and the limit is {limit}. List fewer values.</source>
+        <translation>Os parâmetros sweep-{first} e sweep-{second} formam {count} combinações, e o limite é {limit}. Informe menos valores.</translation>
+    </message>
+    <message>
+        <source>The setting size is {size}, too large for this machine&apos;s free memory. Lower size or workers.</source>
+        <translation>O parâmetro size é {size}, grande demais para a memória livre deste computador. Reduza size ou workers.</translation>
+    </message>
+    <message>
+        <source>The setting {name} must be {expected}, not “{value}”.</source>
+        <translation>O parâmetro {name} deve ser {expected}, e não “{value}”.</translation>
+    </message>
+    <message>
+        <source>one of {choices}</source>
+        <translation>uma das opções {choices}</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>um número inteiro</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>um número</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>verdadeiro ou falso (true ou false)</translation>
+    </message>
+    <message>
+        <source>a date such as 2024-03-31</source>
+        <translation>uma data como 31/03/2024</translation>
+    </message>
+    <message>
+        <source>the path of a file</source>
+        <translation>o caminho de um arquivo</translation>
+    </message>
+    <message>
+        <source>written NAME=VALUE</source>
+        <translation>escrito como NOME=VALOR</translation>
+    </message>
+    <message>
+        <source>a text</source>
+        <translation>um texto</translation>
+    </message>
+    <message>
+        <source>{number} of at least {low}</source>
+        <translation>{number} maior ou igual a {low}</translation>
+    </message>
+    <message>
+        <source>{number} from {low} to {high}</source>
+        <translation>{number} de {low} a {high}</translation>
+    </message>
+    <message>
+        <source>There is no setting called {name}.</source>
+        <translation>Não existe o parâmetro {name}.</translation>
+    </message>
+    <message>
+        <source>Did you mean {name}?</source>
+        <translation>Você quis dizer {name}?</translation>
+    </message>
+    <message>
+        <source>The folder {folder} cannot be written: {reason}. Choose another.</source>
+        <translation>Não foi possível gravar na pasta {folder}: {reason}. Escolha outra.</translation>
+    </message>
+    <message>
+        <source>The results could not be written in {folder}: {reason}.</source>
+        <translation>Não foi possível gravar os resultados em {folder}: {reason}.</translation>
+    </message>
+    <message>
+        <source>A result would replace the input {file}. Choose another folder.</source>
+        <translation>Um resultado substituiria o arquivo de entrada {file}. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>{file} must hold a JSON object of settings, or be an earlier run.json.</source>
+        <translation>{file} deve conter um objeto JSON de parâmetros, ou ser um run.json anterior.</translation>
+    </message>
+    <message>
+        <source>{file} is in format {found}; this EpiGTA reads format {known}. Update it.</source>
+        <translation>{file} está no formato {found}; este EpiGTA lê o formato {known}. Atualize o EpiGTA.</translation>
+    </message>
+    <message>
+        <source>The settings file {file} cannot be read: {reason}.</source>
+        <translation>Não foi possível ler o arquivo de parâmetros {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>The settings file {file} is not valid JSON: {reason}.</source>
+        <translation>O arquivo de parâmetros {file} não é um JSON válido: {reason}.</translation>
+    </message>
+    <message>
+        <source>First new date</source>
+        <translation>Primeira data nova</translation>
+    </message>
+    <message>
+        <source>The first day of the synthetic GTAs. Blank is the day after the observed ones.</source>
+        <translation>O primeiro dia das GTAs sintéticas. Em branco, o dia seguinte às observadas.</translation>
+    </message>
+    <message>
+        <source>Last new date</source>
+        <translation>Última data nova</translation>
+    </message>
+    <message>
+        <source>The last day of the synthetic GTAs. Blank is 27 days after the first.</source>
+        <translation>O último dia das GTAs sintéticas. Em branco, 27 dias após o primeiro.</translation>
+    </message>
+    <message>
+        <source>Imitate the trade from</source>
+        <translation>Imitar o trânsito desde</translation>
+    </message>
+    <message>
+        <source>The first day of the GTAs to imitate. Blank is the first GTA&apos;s date.</source>
+        <translation>O primeiro dia das GTAs a imitar. Em branco, a data da primeira GTA.</translation>
+    </message>
+    <message>
+        <source>Imitate the trade until</source>
+        <translation>Imitar o trânsito até</translation>
+    </message>
+    <message>
+        <source>The last day of the GTAs to imitate. Blank is the last GTA&apos;s date.</source>
+        <translation>O último dia das GTAs a imitar. Em branco, a data da última GTA.</translation>
+    </message>
+    <message>
+        <source>The setting observed-end ({end}) is before observed-start ({start}).</source>
+        <translation>O parâmetro observed-end ({end}) é anterior a observed-start ({start}).</translation>
+    </message>
+    <message>
+        <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:</source>
+        <translation>GTAs sintéticas de {start} a {end}, semente {seed}: {count}. Elas imitam estas:</translation>
+    </message>
+    <message>
+        <source>The observed GTAs span less than a week, so the weekdays that they lack imitate their average day.</source>
+        <translation>As GTAs observadas cobrem menos de uma semana, e por isso os dias da semana que faltam imitam o dia médio.</translation>
+    </message>
+    <message>
+        <source>Synthetic GTAs from {start} to {end} would be over the limit of {days} days or {gtas} movements. Set an earlier end.</source>
+        <translation>GTAs sintéticas de {start} a {end} passariam do limite de {days} dias ou {gtas} movimentações. Antecipe a data final.</translation>
+    </message>
+    <message>
+        <source>1,234.5</source>
+        <translatorcomment>The pattern of the separators of thousands and of decimals.</translatorcomment>
+        <translation>1.234,5</translation>
+    </message>
+    <message>
+        <source>Simulate an outbreak…</source>
+        <translation>Simular um surto…</translation>
+    </message>
+    <message>
+        <source>A chart cannot be saved as “{kind}”. Choose png, svg or pdf.</source>
+        <translation>Um gráfico não pode ser salvo como “{kind}”. Escolha png, svg ou pdf.</translation>
+    </message>
+    <message>
+        <source>Epidemic curves</source>
+        <translation>Curvas epidêmicas</translation>
+    </message>
+    <message>
+        <source>The mean of the runs. Each run starts from the same farm in every scenario.</source>
+        <translation>A média das repetições. Cada repetição começa na mesma propriedade em todos os cenários.</translation>
+    </message>
+    <message>
+        <source>How often outbreaks grow large</source>
+        <translation>Frequência de surtos grandes</translation>
+    </message>
+    <message>
+        <source>The lower a line, the rarer the outbreaks of that size or more.</source>
+        <translation>Quanto mais baixa a linha, mais raros os surtos desse tamanho ou maiores.</translation>
+    </message>
+    <message>
+        <source>Differences from “{name}”</source>
+        <translation>Diferenças em relação a “{name}”</translation>
+    </message>
+    <message>
+        <source>Mean differences with 95% intervals. One that crosses 0 may be due to chance.</source>
+        <translation>Diferenças médias com intervalos de 95%. Se o intervalo cruza o 0, a diferença pode ser obra do acaso.</translation>
+    </message>
+    <message>
+        <source>Change in the chance of ever being infected</source>
+        <translation>Mudança na chance de ser atingida</translation>
+    </message>
+    <message>
+        <source>“{name}” against “{baseline}”</source>
+        <translation>“{name}” em relação a “{baseline}”</translation>
+    </message>
+    <message>
+        <source>Infected farms</source>
+        <translation>Propriedades infectadas</translation>
+    </message>
+    <message>
+        <source>Runs with at least so many</source>
+        <translation>Repetições com esse número ou mais</translation>
+    </message>
+    <message>
+        <source>Grey farms have a value of 0.</source>
+        <translation>As propriedades em cinza têm valor 0.</translation>
+    </message>
+    <message>
+        <source>Farms without a place, not drawn: {count}.</source>
+        <translation>Propriedades sem localização, não desenhadas: {count}.</translation>
+    </message>
+    <message>
+        <source>Each dot is a farm, and each line a pair that traded. This is not a map.</source>
+        <translation>Cada ponto é uma propriedade, e cada linha, um par com trânsito. Isto não é um mapa.</translation>
+    </message>
+    <message>
+        <source>At most {count} lines are drawn.</source>
+        <translation>São desenhadas no máximo {count} linhas.</translation>
+    </message>
+    <message>
+        <source>The trade network, by component</source>
+        <translation>A rede de trânsito, por componente</translation>
+    </message>
+    <message>
+        <source>On each farm, the runs that infected it, of {runs}; under it, its code. On each arrow, the transmissions in all the runs.</source>
+        <translation>Em cada propriedade, as repetições que a infectaram, de {runs}; abaixo, o seu código. Em cada seta, as transmissões em todas as repetições.</translation>
+    </message>
+    <message>
+        <source>These are {shown} of its {farms} farms, around the one most at risk.</source>
+        <translation>Estas são {shown} das suas {farms} propriedades, em torno da de maior risco.</translation>
+    </message>
+    <message>
+        <source>{component}: {farms} farms</source>
+        <translation>{component}: {farms} propriedades</translation>
+    </message>
+    <message>
+        <source>The epidemic on the lattice and in its deterministic twin</source>
+        <translation>A epidemia no reticulado e no modelo determinístico</translation>
+    </message>
+    <message>
+        <source>On the lattice a site meets only its neighbours; in the twin everyone meets.</source>
+        <translation>No reticulado, cada célula só tem contato com as vizinhas; no modelo determinístico, com todas.</translation>
+    </message>
+    <message>
+        <source>The effect of isolation</source>
+        <translation>O efeito do isolamento</translation>
+    </message>
+    <message>
+        <source>Infectious sites that are not isolated, by chance of isolation</source>
+        <translation>Células infectantes não isoladas, por chance de isolamento</translation>
+    </message>
+    <message>
+        <source>With 95% intervals, over {runs} runs.</source>
+        <translation>Com intervalos de 95%, em {runs} repetições.</translation>
+    </message>
+    <message>
+        <source>Contamination by distance from the first infected lattice</source>
+        <translation>Contaminação por distância do primeiro reticulado infectado</translation>
+    </message>
+    <message>
+        <source>Contamination by quarantine threshold</source>
+        <translation>Contaminação por limiar de quarentena</translation>
+    </message>
+    <message>
+        <source>Contamination by size of the lattices</source>
+        <translation>Contaminação por tamanho dos reticulados</translation>
+    </message>
+    <message>
+        <source>Lattice: mean of {runs} runs</source>
+        <translation>Reticulado: média de {runs} repetições</translation>
+    </message>
+    <message>
+        <source>Twin</source>
+        <translation>Determinístico</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Células</translation>
+    </message>
+    <message>
+        <source>Infectious sites at the peak</source>
+        <translation>Células infectantes no pico</translation>
+    </message>
+    <message>
+        <source>Sites ever infected</source>
+        <translation>Células atingidas</translation>
+    </message>
+    <message>
+        <source>Distance (km)</source>
+        <translation>Distância (km)</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distância</translation>
+    </message>
+    <message>
+        <source>Probability of contamination</source>
+        <translation>Probabilidade de contaminação</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>Reticulado</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Vulnerability (runs infected on the last day)</source>
+        <translation>Vulnerabilidade (chance de infecção no último dia)</translation>
+    </message>
+    <message>
+        <source>Runs ever infected</source>
+        <translation>Repetições em que foi atingida</translation>
+    </message>
+    <message>
+        <source>Days since {date}</source>
+        <translation>Dias desde {date}</translation>
+    </message>
+    <message>
+        <source>Farms at risk</source>
+        <translation>Propriedades em risco</translation>
+    </message>
+    <message>
+        <source>At most the {count} routes with the most transmissions in all the runs.</source>
+        <translation>No máximo as {count} rotas com mais transmissões em todas as repetições.</translation>
+    </message>
+    <message>
+        <source>Routes of transmission</source>
+        <translation>Rotas de transmissão</translation>
+    </message>
+    <message>
+        <source>The mean over each municipality&apos;s farms.</source>
+        <translation>A média das propriedades de cada município.</translation>
+    </message>
+    <message>
+        <source>Risk by municipality</source>
+        <translation>Risco por município</translation>
+    </message>
+    <message>
+        <source>Contacts of {farm}</source>
+        <translation>Contatos de {farm}</translation>
+    </message>
+    <message>
+        <source>Larger dots are fewer movements away. The lines are the GTAs on the way: at most the nearest {count} in each direction.</source>
+        <translation>Pontos maiores estão a menos movimentações de distância. As linhas são as GTAs do caminho: no máximo as {count} mais próximas em cada sentido.</translation>
+    </message>
+    <message>
+        <source>Highlighted components</source>
+        <translation>Componentes em destaque</translation>
+    </message>
+    <message>
+        <source>Arrows are the largest flows between municipalities, at most {count}. Circles are the flow within one.</source>
+        <translation>As setas são os maiores fluxos entre municípios, no máximo {count}. Os círculos são o fluxo dentro de cada um.</translation>
+    </message>
+    <message>
+        <source>Flows between municipalities</source>
+        <translation>Fluxos entre municípios</translation>
+    </message>
+    <message>
+        <source>Farms per km²</source>
+        <translation>Propriedades por km²</translation>
+    </message>
+    <message>
+        <source>Transmissions</source>
+        <translation>Transmissões</translation>
+    </message>
+    <message>
+        <source>Animals</source>
+        <translation>Animais</translation>
+    </message>
+    <message>
+        <source>{count} within a municipality</source>
+        <translation>{count} dentro de um município</translation>
+    </message>
+    <message>
+        <source>Could have infected it</source>
+        <translation>Podem tê-la infectado</translation>
+    </message>
+    <message>
+        <source>Could have been infected by it</source>
+        <translation>Podem ter sido infectadas por ela</translation>
+    </message>
+    <message>
+        <source>On any one day, the band holds at least nine runs in ten.</source>
+        <translation>Em cada dia, a faixa contém ao menos nove de cada dez repetições.</translation>
+    </message>
+    <message>
+        <source>Epidemic curve</source>
+        <translation>Curva epidêmica</translation>
+    </message>
+    <message>
+        <source>Infected animals</source>
+        <translation>Animais infectados</translation>
+    </message>
+    <message>
+        <source>Epidemic curve, in animals</source>
+        <translation>Curva epidêmica, em animais</translation>
+    </message>
+    <message>
+        <source>Each bar covers a range twice as wide as the one before.</source>
+        <translation>Cada barra cobre um intervalo com o dobro da largura do anterior.</translation>
+    </message>
+    <message>
+        <source>Outbreak sizes</source>
+        <translation>Tamanho dos surtos</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>5% to 95% of the runs</source>
+        <translation>5% a 95% das repetições</translation>
+    </message>
+    <message>
+        <source>Farms ever infected in a run</source>
+        <translation>Propriedades atingidas em uma repetição</translation>
+    </message>
+    <message>
+        <source>The share of the outbreaks of two farms or more that infect a watched farm, on runs that the choice did not see. The band is the sentinels&apos; 95% interval.</source>
+        <translation>A fração dos surtos de duas ou mais propriedades que infectam uma propriedade vigiada, em repetições não usadas na escolha. A faixa é o intervalo de 95% das sentinelas.</translation>
+    </message>
+    <message>
+        <source>Outbreaks caught, by the number of farms watched</source>
+        <translation>Surtos captados, por número de propriedades vigiadas</translation>
+    </message>
+    <message>
+        <source>Outbreaks that the earlier sentinels miss</source>
+        <translation>Surtos que escapam às sentinelas anteriores</translation>
+    </message>
+    <message>
+        <source>Where to watch</source>
+        <translation>Onde vigiar</translation>
+    </message>
+    <message>
+        <source>Farms watched</source>
+        <translation>Propriedades vigiadas</translation>
+    </message>
+    <message>
+        <source>Outbreaks caught</source>
+        <translation>Surtos captados</translation>
+    </message>
+    <message>
+        <source>Whiskers show the error that comes from the number of runs (95%).</source>
+        <translation>As hastes mostram o erro devido ao número de repetições (95%).</translation>
+    </message>
+    <message>
+        <source>Probability of being the source</source>
+        <translation>Probabilidade de ser a origem</translation>
+    </message>
+    <message>
+        <source>Likely sources</source>
+        <translation>Origens prováveis</translation>
+    </message>
+    <message>
+        <source>Likely dates of introduction</source>
+        <translation>Datas prováveis de introdução</translation>
+    </message>
+    <message>
+        <source>The coloured days are the 90% interval. No day before the start is tried.</source>
+        <translation>Os dias coloridos são o intervalo de 90%. Nenhum dia anterior à data inicial é testado.</translation>
+    </message>
+    <message>
+        <source>Farms to inspect next</source>
+        <translation>Propriedades a inspecionar</translation>
+    </message>
+    <message>
+        <source>Found infected</source>
+        <translation>Com foco</translation>
+    </message>
+    <message>
+        <source>Probability of being infected on {date}</source>
+        <translation>Probabilidade de estar infectada em {date}</translation>
+    </message>
+    <message>
+        <source>Farm</source>
+        <translation>Propriedade</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <source>The mean over the runs.</source>
+        <translation>A média das repetições.</translation>
+    </message>
+    <message>
+        <source>The models side by side</source>
+        <translation>Os modelos lado a lado</translation>
+    </message>
+    <message>
+        <source>Infected farms, from the start of each month</source>
+        <translation>Propriedades infectadas, a partir do início de cada mês</translation>
+    </message>
+    <message>
+        <source>Infected animals, from the start of each month</source>
+        <translation>Animais infectados, a partir do início de cada mês</translation>
+    </message>
+    <message>
+        <source>Spearman&apos;s rank correlation (ρ), over the {farms} farms that trade between the dates. At 1, the measure would order them exactly as the risk does.</source>
+        <translation>Correlação de postos de Spearman (ρ), nas {farms} propriedades com trânsito no período. Se fosse 1, a medida as ordenaria exatamente como o risco.</translation>
+    </message>
+    <message>
+        <source>How well each measure follows the risk</source>
+        <translation>Quanto cada medida acompanha o risco</translation>
+    </message>
+    <message>
+        <source>Each measure against the risk: {model}</source>
+        <translation>Cada medida e o risco: {model}</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Dia</translation>
+    </message>
+    <message>
+        <source>Rank correlation with the risk (ρ)</source>
+        <translation>Correlação de postos com o risco (ρ)</translation>
+    </message>
+    <message>
+        <source>Value of the measure (logarithmic)</source>
+        <translation>Valor da medida (escala logarítmica)</translation>
+    </message>
+    <message>
+        <source>GTAs by purpose and month</source>
+        <translation>GTAs por finalidade e mês</translation>
+    </message>
+    <message>
+        <source>Animals per GTA</source>
+        <translation>Animais por GTA</translation>
+    </message>
+    <message>
+        <source>Contacts of {farm}, by number of movements</source>
+        <translation>Contatos de {farm}, por número de movimentações</translation>
+    </message>
+    <message>
+        <source>No purpose given</source>
+        <translation>Sem finalidade informada</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Outras</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mês</translation>
+    </message>
+    <message>
+        <source>Animals on the GTA</source>
+        <translation>Animais na GTA</translation>
+    </message>
+    <message>
+        <source>Median {median}, mean {mean}, largest {largest}</source>
+        <translation>Mediana {median}, média {mean}, máximo {largest}</translation>
+    </message>
+    <message>
+        <source>Fewest movements between the two farms</source>
+        <translation>Mínimo de movimentações entre as duas propriedades</translation>
+    </message>
+    <message>
+        <source>Farms</source>
+        <translation>Propriedades</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory. Choose fewer days, or close other programs.</source>
+        <translation>O computador ficou sem memória. Escolha menos dias ou feche outros programas.</translation>
+    </message>
+    <message>
+        <source>Stopped. Earlier results are as they were.</source>
+        <translation>Interrompido. Os resultados anteriores ficaram como estavam.</translation>
+    </message>
+    <message>
+        <source>The municipalities are only for maps: add --charts or --report.</source>
+        <translation>Os municípios só servem para os mapas: acrescente --charts ou --report.</translation>
+    </message>
+    <message>
+        <source>The results are in {folder}.</source>
+        <translation>Os resultados estão em {folder}.</translation>
+    </message>
+    <message>
+        <source>Warning: {warning}</source>
+        <translation>Aviso: {warning}</translation>
+    </message>
+    <message>
+        <source>The sample would replace {file}. Choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{problem}. See {prog} --help.</source>
+        <translation>{problem}. Veja {prog} --help.</translation>
+    </message>
+    <message>
+        <source>Simulate livestock disease over movement permits (GTAs).</source>
+        <translation>Simula a difusão de doenças animais pelas Guias de Trânsito Animal (GTAs).</translation>
+    </message>
+    <message>
+        <source>Lattice models of quarantine</source>
+        <translation>Modelos de quarentena em reticulados</translation>
+    </message>
+    <message>
+        <source>Write the synthetic sample: GTAs, farms and municipalities</source>
+        <translation>Grava o exemplo sintético: GTAs, propriedades e municípios</translation>
+    </message>
+    <message>
+        <source>The folder that receives the files.</source>
+        <translation>A pasta que recebe os arquivos.</translation>
+    </message>
+    <message>
+        <source>A JSON file of settings, or an earlier run.json. Flags override it.</source>
+        <translation>Um arquivo JSON de parâmetros, ou um run.json anterior. As opções prevalecem sobre ele.</translation>
+    </message>
+    <message>
+        <source>One of: {choices}.</source>
+        <translation>Opções: {choices}.</translation>
+    </message>
+    <message>
+        <source>Repeatable.</source>
+        <translation>Pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>Default: {value}.</source>
+        <translation>Padrão: {value}.</translation>
+    </message>
+    <message>
+        <source>There is no flag {flag}; the nearest is {near}</source>
+        <translation>Não existe a opção {flag}; a mais parecida é {near}</translation>
+    </message>
+    <message>
+        <source>“{argument}” is neither a flag nor a flag&apos;s value</source>
+        <translation>“{argument}” não é uma opção nem o valor de uma opção</translation>
+    </message>
+    <message>
+        <source>Has no meaning in the model {model}.</source>
+        <translation>Não se aplica ao modelo {model}.</translation>
+    </message>
+    <message>
+        <source>Needs the places of the farms.</source>
+        <translation>Precisa da localização das propriedades.</translation>
+    </message>
+    <message>
+        <source>Needs the purpose of each GTA.</source>
+        <translation>Precisa da finalidade de cada GTA.</translation>
+    </message>
+    <message>
+        <source>Only for gamma, lognormal and Weibull.</source>
+        <translation>Só para gama, lognormal e Weibull.</translation>
+    </message>
+    <message>
+        <source>First fill in a setting under “{group}”.</source>
+        <translation>Preencha antes um parâmetro em “{group}”.</translation>
+    </message>
+    <message>
+        <source>First fill in {labels}.</source>
+        <translation>Preencha antes {labels}.</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponencial</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixa</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gama</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormal</translation>
+    </message>
+    <message>
+        <source>Weibull</source>
+        <translation>Weibull</translation>
+    </message>
+    <message>
+        <source>Farms that trade between the dates</source>
+        <translation>Propriedades com trânsito no período</translation>
+    </message>
+    <message>
+        <source>All farms</source>
+        <translation>Todas as propriedades</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Mantê-las</translation>
+    </message>
+    <message>
+        <source>Drop their GTAs</source>
+        <translation>Descartar suas GTAs</translation>
+    </message>
+    <message>
+        <source>Raise the starting herd</source>
+        <translation>Aumentar o rebanho inicial</translation>
+    </message>
+    <message>
+        <source>Drop the farm and its GTAs</source>
+        <translation>Descartar a propriedade e suas GTAs</translation>
+    </message>
+    <message>
+        <source>Stop, and say which</source>
+        <translation>Parar e dizer quais</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>The start date</source>
+        <translation>A data inicial</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Clean as the TerraView plug-in did</source>
+        <translation>Limpar como o plug-in do TerraView</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolha…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Data quality…</source>
+        <translation>Qualidade dos dados…</translation>
+    </message>
+    <message>
+        <source>Reading the GTAs</source>
+        <translation>Lendo as GTAs</translation>
+    </message>
+    <message>
+        <source>Choose the table of GTAs on the first page, or open its file.</source>
+        <translation>Escolha a tabela de GTAs na primeira página, ou abra o arquivo dela.</translation>
+    </message>
+    <message>
+        <source>The tables hold several species. Choose among them under “Data quality”.</source>
+        <translation>As tabelas têm várias espécies. Escolha entre elas em “Qualidade dos dados”.</translation>
+    </message>
+    <message>
+        <source>Reading was cancelled.</source>
+        <translation>A leitura foi cancelada.</translation>
+    </message>
+    <message>
+        <source>Choose the table of GTAs, or open its file. The properties are optional.</source>
+        <translation>Escolha a tabela de GTAs ou abra o arquivo dela. As propriedades são opcionais.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Add a purpose</source>
+        <translation>Adicionar uma finalidade</translation>
+    </message>
+    <message>
+        <source>Take the farms selected on the map</source>
+        <translation>Usar as propriedades selecionadas no mapa</translation>
+    </message>
+    <message>
+        <source>Separate several with ;</source>
+        <translation>Separe os valores com ;</translation>
+    </message>
+    <message>
+        <source>Tables and layers</source>
+        <translation>Tabelas e camadas</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+        <source>{file} holds no table that QGIS can open.</source>
+        <translation>{file} não tem nenhuma tabela que o QGIS consiga abrir.</translation>
+    </message>
+    <message>
+        <source>A random farm in each run</source>
+        <translation>Uma propriedade sorteada por repetição</translation>
+    </message>
+    <message>
+        <source>Every farm in turn</source>
+        <translation>Todas as propriedades, uma por vez</translation>
+    </message>
+    <message>
+        <source>The farms selected on the map</source>
+        <translation>As propriedades selecionadas no mapa</translation>
+    </message>
+    <message>
+        <source>The farms with these codes</source>
+        <translation>As propriedades com estes códigos</translation>
+    </message>
+    <message>
+        <source>Type the code of an index farm, or choose a random one.</source>
+        <translation>Digite o código de um foco inicial, ou opte pelo sorteio.</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Restore defaults</source>
+        <translation>Restaurar padrões</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translatorcomment>The button, not the noun.</translatorcomment>
+        <translation>Executar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Folder for the files</source>
+        <translation>Pasta para os arquivos</translation>
+    </message>
+    <message>
+        <source>Give the whole path of the folder for the files, not just “{folder}”.</source>
+        <translation>Informe o caminho completo da pasta para os arquivos, e não só “{folder}”.</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatória</translation>
+    </message>
+    <message>
+        <source>Step 1 of 2: the data</source>
+        <translation>Etapa 1 de 2: os dados</translation>
+    </message>
+    <message>
+        <source>Step 2 of 2: the parameters</source>
+        <translation>Etapa 2 de 2: os parâmetros</translation>
+    </message>
+    <message>
+        <source>Scenarios…</source>
+        <translation>Cenários…</translation>
+    </message>
+    <message>
+        <source>&lt; Back</source>
+        <translation>&lt; Voltar</translation>
+    </message>
+    <message>
+        <source>Next &gt;</source>
+        <translation>Avançar &gt;</translation>
+    </message>
+    <message>
+        <source>Change the settings…</source>
+        <translation>Alterar parâmetros…</translation>
+    </message>
+    <message>
+        <source>Keep as a scenario</source>
+        <translation>Guardar como cenário</translation>
+    </message>
+    <message>
+        <source>The choices kept in this project cannot be read.</source>
+        <translation>Não foi possível ler as escolhas guardadas neste projeto.</translation>
+    </message>
+    <message>
+        <source>This project</source>
+        <translation>Este projeto</translation>
+    </message>
+    <message>
+        <source>All purposes</source>
+        <translation>Todas as finalidades</translation>
+    </message>
+    <message>
+        <source>Blank: no recovery (SI)</source>
+        <translation>Em branco: sem recuperação (SI)</translation>
+    </message>
+    <message>
+        <source>Left out: {setting}. {reason}</source>
+        <translation>Ficou de fora: {setting}. {reason}</translation>
+    </message>
+    <message>
+        <source>The index farms are already chosen.</source>
+        <translation>Os focos iniciais já estão escolhidos.</translation>
+    </message>
+    <message>
+        <source>First choose a folder for the files.</source>
+        <translation>Escolha antes uma pasta para os arquivos.</translation>
+    </message>
+    <message>
+        <source>My own settings</source>
+        <translation>Meus próprios parâmetros</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Predefinição</translation>
+    </message>
+    <message>
+        <source>What these settings imply</source>
+        <translation>O que estes parâmetros implicam</translation>
+    </message>
+    <message>
+        <source>About {count} s left</source>
+        <translation>Faltam cerca de {count} s</translation>
+    </message>
+    <message>
+        <source>About {count} min left</source>
+        <translation>Faltam cerca de {count} min</translation>
+    </message>
+    <message>
+        <source>About {count} h left</source>
+        <translation>Faltam cerca de {count} h</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>Data quality</source>
+        <translation>Qualidade dos dados</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>O que foi lido</translation>
+    </message>
+    <message>
+        <source>Other columns</source>
+        <translation>Outras colunas</translation>
+    </message>
+    <message>
+        <source>Cleaning</source>
+        <translation>Limpeza</translation>
+    </message>
+    <message>
+        <source>Warning: {text}</source>
+        <translation>Aviso: {text}</translation>
+    </message>
+    <message>
+        <source>Rows dropped or corrected ({count})</source>
+        <translation>Linhas descartadas ou corrigidas ({count})</translation>
+    </message>
+    <message>
+        <source>Farms: {farms}. GTAs: {gtas}, from {first} to {last}.</source>
+        <translation>Propriedades: {farms}. GTAs: {gtas}, de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>Rows dropped or corrected: {count}.</source>
+        <translation>Linhas descartadas ou corrigidas: {count}.</translation>
+    </message>
+    <message>
+        <source>Warnings: {count}.</source>
+        <translation>Avisos: {count}.</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Nenhum problema.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Cenário</translation>
+    </message>
+    <message>
+        <source>How it differs from the first</source>
+        <translation>Em que difere do primeiro</translation>
+    </message>
+    <message>
+        <source>The baseline</source>
+        <translation>A referência</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translatorcomment>Also typed by users: lower case.</translatorcomment>
+        <translation>sim</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translatorcomment>Also typed by users: lower case.</translatorcomment>
+        <translation>não</translation>
+    </message>
+    <message>
+        <source>Same disease and control</source>
+        <translation>Mesma doença e mesmo controle</translation>
+    </message>
+    <message>
+        <source>Kept scenarios</source>
+        <translation>Cenários guardados</translation>
+    </message>
+    <message>
+        <source>Values of one setting</source>
+        <translation>Valores de um parâmetro</translation>
+    </message>
+    <message>
+        <source>Every scenario runs on the two pages&apos; tables, dates, runs and index farms.</source>
+        <translation>Todos os cenários usam as tabelas, as datas, as repetições e os focos iniciais das duas páginas.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Keep and tick two scenarios or more.</source>
+        <translation>Guarde e marque dois ou mais cenários.</translation>
+    </message>
+    <message>
+        <source>Keep the present settings</source>
+        <translation>Guardar os parâmetros atuais</translation>
+    </message>
+    <message>
+        <source>Open files…</source>
+        <translation>Abrir arquivos…</translation>
+    </message>
+    <message>
+        <source>Put on the second page</source>
+        <translation>Levar à segunda página</translation>
+    </message>
+    <message>
+        <source>Make it the baseline</source>
+        <translation>Tornar referência</translation>
+    </message>
+    <message>
+        <source>Save as a file…</source>
+        <translation>Salvar em arquivo…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Each value makes a scenario from the second page&apos;s settings, and the first is the baseline. For example: {none}; 3; 7; 14.</source>
+        <translation>Cada valor cria um cenário a partir dos parâmetros da segunda página, e o primeiro é a referência. Por exemplo: {none}; 3; 7; 14.</translation>
+    </message>
+    <message>
+        <source>Give two values or more, with a semicolon between them.</source>
+        <translation>Informe dois ou mais valores, separados por ponto e vírgula.</translation>
+    </message>
+    <message>
+        <source>Scenario {number}</source>
+        <translation>Cenário {number}</translation>
+    </message>
+    <message>
+        <source>Open scenarios</source>
+        <translation>Abrir cenários</translation>
+    </message>
+    <message>
+        <source>Save the scenario</source>
+        <translation>Salvar o cenário</translation>
+    </message>
+    <message>
+        <source>The scenario is in {file}.</source>
+        <translation>O cenário está em {file}.</translation>
+    </message>
+    <message>
+        <source>No farm is selected. Select some on the map, in the layer of properties or a result.</source>
+        <translation>Nenhuma propriedade está selecionada. Selecione algumas no mapa, na camada de propriedades ou em um resultado.</translation>
+    </message>
+    <message>
+        <source>{group} ({count} set)</source>
+        <translation>{group} ({count} em uso)</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>Finalidade</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>GTA number</source>
+        <translation>Número da GTA</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Herd size</source>
+        <translation>Rebanho</translation>
+    </message>
+    <message>
+        <source>Geocode</source>
+        <translation>Geocódigo</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Ano</translation>
+    </message>
+    <message>
+        <source>Open one file of GTAs, or several</source>
+        <translation>Abrir um ou vários arquivos de GTAs</translation>
+    </message>
+    <message>
+        <source>Open a file of properties</source>
+        <translation>Abrir um arquivo de propriedades</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>{column} (optional)</source>
+        <translation>{column} (opcional)</translation>
+    </message>
+    <message>
+        <source>Under {table}, choose the column for: {roles}.</source>
+        <translation>Em {table}, escolha a coluna de: {roles}.</translation>
+    </message>
+    <message>
+        <source>Selected features only</source>
+        <translation>Apenas feições selecionadas</translation>
+    </message>
+    <message>
+        <source>Charts and report</source>
+        <translation>Gráficos e relatório</translation>
+    </message>
+    <message>
+        <source>Write the charts as</source>
+        <translation>Gravar os gráficos como</translation>
+    </message>
+    <message>
+        <source>Also write each chart and map as a file of this kind.</source>
+        <translation>Grava também cada gráfico e mapa em um arquivo deste tipo.</translation>
+    </message>
+    <message>
+        <source>Write the report</source>
+        <translation>Gravar o relatório</translation>
+    </message>
+    <message>
+        <source>Also write report.html, one file with the settings, charts, maps and tables.</source>
+        <translation>Grava também report.html, um só arquivo com os parâmetros, gráficos, mapas e tabelas.</translation>
+    </message>
+    <message>
+        <source>Municipalities</source>
+        <translation>Municípios</translation>
+    </message>
+    <message>
+        <source>A layer of boundaries, for the maps by municipality.</source>
+        <translation>Uma camada de limites, para os mapas por município.</translation>
+    </message>
+    <message>
+        <source>Municipality code</source>
+        <translation>Código do município</translation>
+    </message>
+    <message>
+        <source>The field of that layer with the IBGE code. Blank guesses it.</source>
+        <translation>O campo dessa camada com o código do IBGE. Em branco, é deduzido.</translation>
+    </message>
+    <message>
+        <source>Charts and the report need the Python package matplotlib. Install it.</source>
+        <translation>Os gráficos e o relatório precisam do pacote Python matplotlib. Instale-o.</translation>
+    </message>
+    <message>
+        <source>Lattice models</source>
+        <translation>Modelos em reticulados</translation>
+    </message>
+    <message>
+        <source>Done. The charts and tables are in the results panel.</source>
+        <translation>Concluído. Os gráficos e as tabelas estão no painel de resultados.</translation>
+    </message>
+    <message>
+        <source>Show one run live</source>
+        <translation>Mostrar uma repetição ao vivo</translation>
+    </message>
+    <message>
+        <source>Over a million sites are too many to show live.</source>
+        <translation>Mais de um milhão de células é demais para mostrar ao vivo.</translation>
+    </message>
+    <message>
+        <source>Press Run to watch.</source>
+        <translation>Clique em Executar para assistir.</translation>
+    </message>
+    <message>
+        <source>The live view is off.</source>
+        <translation>A exibição ao vivo está desligada.</translation>
+    </message>
+    <message>
+        <source>Step {step} of one run. The results are the mean of many.</source>
+        <translation>Passo {step} de uma repetição. Os resultados são a média de muitas.</translation>
+    </message>
+    <message>
+        <source>SEIR with isolation</source>
+        <translation>SEIR com isolamento</translation>
+    </message>
+    <message>
+        <source>One per neighbour</source>
+        <translation>Uma por vizinha</translation>
+    </message>
+    <message>
+        <source>One in all</source>
+        <translation>Uma só</translation>
+    </message>
+    <message>
+        <source>Fill in from a parameter file…</source>
+        <translation>Preencher com um arquivo de parâmetros…</translation>
+    </message>
+    <message>
+        <source>How far does isolating the infected flatten an epidemic? Each site of the lattice is one individual, who meets four neighbours.</source>
+        <translation>Quanto o isolamento dos infectados achata uma epidemia? Cada célula do reticulado é um indivíduo, em contato com quatro vizinhos.</translation>
+    </message>
+    <message>
+        <source>Ten settings were read from the file.</source>
+        <translation>Dez parâmetros foram lidos do arquivo.</translation>
+    </message>
+    <message>
+        <source>None: on a line</source>
+        <translation>Nenhum: em linha</translation>
+    </message>
+    <message>
+        <source>Coupled lattices</source>
+        <translation>Reticulados acoplados</translation>
+    </message>
+    <message>
+        <source>Take the point selected on the map</source>
+        <translation>Usar o ponto selecionado no mapa</translation>
+    </message>
+    <message>
+        <source>How early must quarantine come? Each lattice is a plantation or a herd, and swaps individuals with the others until it is cut off.</source>
+        <translation>Quão cedo deve vir a quarentena? Cada reticulado é uma plantação ou um rebanho, e troca indivíduos com os outros até ser interditado.</translation>
+    </message>
+    <message>
+        <source>Quarantine</source>
+        <translation>Quarentena</translation>
+    </message>
+    <message>
+        <source>There is one lattice at each point.</source>
+        <translation>Há um reticulado em cada ponto.</translation>
+    </message>
+    <message>
+        <source>Choose a layer of points, and select one of them on the map.</source>
+        <translation>Escolha uma camada de pontos e selecione um deles no mapa.</translation>
+    </message>
+    <message>
+        <source>QGIS refused the features of the layer “{layer}”: {reason}</source>
+        <translation>O QGIS recusou as feições da camada “{layer}”: {reason}</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} a {high}</translation>
+    </message>
+    <message>
+        <source>{low} to {high} points lower</source>
+        <translation>{low} a {high} pontos a menos</translation>
+    </message>
+    <message>
+        <source>{low} to {high} points higher</source>
+        <translation>{low} a {high} pontos a mais</translation>
+    </message>
+    <message>
+        <source>Up to {high}</source>
+        <translation>Até {high}</translation>
+    </message>
+    <message>
+        <source>Change in risk: “{name}” against “{baseline}”</source>
+        <translation>Mudança no risco: “{name}” em relação a “{baseline}”</translation>
+    </message>
+    <message>
+        <source>Chance of ever being infected in “{baseline}”</source>
+        <translation>Chance de ser atingida em “{baseline}”</translation>
+    </message>
+    <message>
+        <source>By municipality: a farm&apos;s average chance of infection</source>
+        <translation>Por município: chance média de infecção por propriedade</translation>
+    </message>
+    <message>
+        <source>Between municipalities: animals moved</source>
+        <translation>Entre municípios: animais movimentados</translation>
+    </message>
+    <message>
+        <source>Within a municipality: animals moved</source>
+        <translation>Dentro do município: animais movimentados</translation>
+    </message>
+    <message>
+        <source>Between municipalities: GTAs</source>
+        <translation>Entre municípios: GTAs</translation>
+    </message>
+    <message>
+        <source>Within a municipality: GTAs</source>
+        <translation>Dentro do município: GTAs</translation>
+    </message>
+    <message>
+        <source>largest flows: {most} of {total}</source>
+        <translation>maiores fluxos: {most} de {total}</translation>
+    </message>
+    <message>
+        <source>Choose the field of “{layer}” with the municipalities&apos; codes: {fields}.</source>
+        <translation>Escolha o campo de “{layer}” com os códigos dos municípios: {fields}.</translation>
+    </message>
+    <message>
+        <source>Between farms: GTAs</source>
+        <translation>Entre propriedades: GTAs</translation>
+    </message>
+    <message>
+        <source>Between farms: animals moved</source>
+        <translation>Entre propriedades: animais movimentados</translation>
+    </message>
+    <message>
+        <source>Groups of farms linked by trade</source>
+        <translation>Grupos de propriedades ligadas pelo trânsito</translation>
+    </message>
+    <message>
+        <source>Trade within those groups</source>
+        <translation>Trânsito dentro desses grupos</translation>
+    </message>
+    <message>
+        <source>There is no map, only tables, because no farm has a place. Use a Properties layer with points or coordinates. If the farms have geocodes, or the codes are of municipalities, choose a layer of municipalities in the Maps tab.</source>
+        <translation>Não há mapa, só tabelas, porque nenhuma propriedade tem localização. Use uma camada de propriedades com pontos ou coordenadas. Se as propriedades têm geocódigo, ou se os códigos são de municípios, escolha uma camada de municípios na aba Mapas.</translation>
+    </message>
+    <message>
+        <source>Farms drawn inside their municipality, for want of a place of their own: {count}.</source>
+        <translation>Propriedades desenhadas dentro do seu município, por falta de localização própria: {count}.</translation>
+    </message>
+    <message>
+        <source>Farms without a place, which are in the tables but not drawn: {count}.</source>
+        <translation>Propriedades sem localização, que estão nas tabelas, mas não no mapa: {count}.</translation>
+    </message>
+    <message>
+        <source>Culled</source>
+        <translation>Despovoada</translation>
+    </message>
+    <message>
+        <source>Detected</source>
+        <translation>Foco detectado</translation>
+    </message>
+    <message>
+        <source>Infected</source>
+        <translation>Infectada</translation>
+    </message>
+    <message>
+        <source>Vaccinated</source>
+        <translation>Vacinada</translation>
+    </message>
+    <message>
+        <source>No longer infected</source>
+        <translation>Não mais infectada</translation>
+    </message>
+    <message>
+        <source>Farms in run {run}</source>
+        <translation>Propriedades na repetição {run}</translation>
+    </message>
+    <message>
+        <source>By GTA</source>
+        <translation>Por GTA</translation>
+    </message>
+    <message>
+        <source>To a neighbour</source>
+        <translation>Para uma vizinha</translation>
+    </message>
+    <message>
+        <source>Transmissions in run {run}</source>
+        <translation>Transmissões na repetição {run}</translation>
+    </message>
+    <message>
+        <source>Zones in run {run}</source>
+        <translation>Zonas na repetição {run}</translation>
+    </message>
+    <message>
+        <source>Ranks {first} to {last}</source>
+        <translation>Posições {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Rank {last}</source>
+        <translation>Posição {last}</translation>
+    </message>
+    <message>
+        <source>Sentinels: where to watch</source>
+        <translation>Sentinelas: onde vigiar</translation>
+    </message>
+    <message>
+        <source>Chance of being infected on the last day</source>
+        <translation>Chance de estar infectada no último dia</translation>
+    </message>
+    <message>
+        <source>Chance of ever being infected</source>
+        <translation>Chance de ser atingida</translation>
+    </message>
+    <message>
+        <source>Where the outbreak starts</source>
+        <translation>Onde o surto começa</translation>
+    </message>
+    <message>
+        <source>Transmissions by GTA, in {runs} runs</source>
+        <translation>Transmissões por GTA, em {runs} repetições</translation>
+    </message>
+    <message>
+        <source>Spread to neighbours, in {runs} runs</source>
+        <translation>Difusão para vizinhas, em {runs} repetições</translation>
+    </message>
+    <message>
+        <source>Day by day: chance of being infected</source>
+        <translation>Dia a dia: chance de estar infectada</translation>
+    </message>
+    <message>
+        <source>To inspect: probability of being infected on {date}</source>
+        <translation>A inspecionar: probabilidade de estar infectada em {date}</translation>
+    </message>
+    <message>
+        <source>Possible sources, not ranked: too few runs matched</source>
+        <translation>Origens possíveis, sem ordem: poucas repetições compatíveis</translation>
+    </message>
+    <message>
+        <source>Found clear</source>
+        <translation>Negativa</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>Synthetic GTAs</source>
+        <translation>GTAs sintéticas</translation>
+    </message>
+    <message>
+        <source>Traced farm</source>
+        <translation>Propriedade rastreada</translation>
+    </message>
+    <message>
+        <source>GTAs on the way to it</source>
+        <translation>GTAs no caminho até ela</translation>
+    </message>
+    <message>
+        <source>GTAs on the way from it</source>
+        <translation>GTAs no caminho a partir dela</translation>
+    </message>
+    <message>
+        <source>Direct</source>
+        <translation>Contato direto</translation>
+    </message>
+    <message>
+        <source>2 steps away</source>
+        <translation>A 2 passos</translation>
+    </message>
+    <message>
+        <source>3 steps away</source>
+        <translation>A 3 passos</translation>
+    </message>
+    <message>
+        <source>4 or more steps away</source>
+        <translation>A 4 ou mais passos</translation>
+    </message>
+    <message>
+        <source>The file {file} can no longer be read.</source>
+        <translation>Não é mais possível ler o arquivo {file}.</translation>
+    </message>
+    <message>
+        <source>The tables go into the folder, and the styled layers into the GeoPackage. The log gives a summary of what was read, assumed and found.</source>
+        <translation>As tabelas vão para a pasta, e as camadas, com seus estilos, para o GeoPackage. O log resume o que foi lido, presumido e encontrado.</translation>
+    </message>
+    <message>
+        <source>To repeat a job, choose its run.json as the settings file. Whatever you change here overrides that file.</source>
+        <translation>Para repetir uma execução, escolha o run.json dela como arquivo de parâmetros. O que for alterado aqui prevalece sobre o arquivo.</translation>
+    </message>
+    <message>
+        <source>More tables of GTAs</source>
+        <translation>Mais tabelas de GTAs</translation>
+    </message>
+    <message>
+        <source>Settings file, or an earlier run.json</source>
+        <translation>Arquivo de parâmetros, ou um run.json anterior</translation>
+    </message>
+    <message>
+        <source>Folder of results</source>
+        <translation>Pasta de resultados</translation>
+    </message>
+    <message>
+        <source>Result layers</source>
+        <translation>Camadas de resultado</translation>
+    </message>
+    <message>
+        <source>Main table</source>
+        <translation>Tabela principal</translation>
+    </message>
+    <message>
+        <source>Main layer</source>
+        <translation>Camada principal</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>Nothing is selected in {layer}. Select some features, or use all.</source>
+        <translation>Nada está selecionado em {layer}. Selecione algumas feições ou use todas.</translation>
+    </message>
+    <message>
+        <source>A table or layer of movements.</source>
+        <translation>Uma tabela ou camada de movimentações.</translation>
+    </message>
+    <message>
+        <source>Separate several with semicolons.</source>
+        <translation>Separe os valores com ponto e vírgula.</translation>
+    </message>
+    <message>
+        <source>The map shows no farms. Tick the layer of properties, or type the farm&apos;s code.</source>
+        <translation>O mapa não mostra propriedades. Marque a camada de propriedades ou digite o código.</translation>
+    </message>
+    <message>
+        <source>There is no farm there. Click closer to one.</source>
+        <translation>Não há propriedade aí. Clique mais perto de uma.</translation>
+    </message>
+    <message>
+        <source>Add the selected farms</source>
+        <translation>Adicionar as selecionadas</translation>
+    </message>
+    <message>
+        <source>Add by code</source>
+        <translation>Adicionar por código</translation>
+    </message>
+    <message>
+        <source>First click the rows to remove.</source>
+        <translation>Clique antes nas linhas a remover.</translation>
+    </message>
+    <message>
+        <source>Date of the visit</source>
+        <translation>Data da visita</translation>
+    </message>
+    <message>
+        <source>It needs the number of animals on each GTA.</source>
+        <translation>Precisa do número de animais de cada GTA.</translation>
+    </message>
+    <message>
+        <source>Tick at least one measure.</source>
+        <translation>Marque ao menos uma medida.</translation>
+    </message>
+    <message>
+        <source>Which farms matter most in the trade?</source>
+        <translation>Quais propriedades mais pesam no trânsito?</translation>
+    </message>
+    <message>
+        <source>Each measure becomes a column of a layer of farms. Rest the pointer on one to read what it means. On a large network the slowest are estimated, and the result says so.</source>
+        <translation>Cada medida vira uma coluna de uma camada de propriedades. Pare o ponteiro sobre uma para ler o que significa. Numa rede grande, as mais lentas são estimadas, e o resultado avisa.</translation>
+    </message>
+    <message>
+        <source>Do the models agree, and which measure follows the risk?</source>
+        <translation>Os modelos concordam? Qual medida acompanha o risco?</translation>
+    </message>
+    <message>
+        <source>Each model is run between the dates below, and for 28 days from the start of each month. The measures are then set against each farm&apos;s risk.</source>
+        <translation>Cada modelo é executado no período abaixo, e por 28 dias a partir do início de cada mês. Depois, as medidas são comparadas com o risco de cada propriedade.</translation>
+    </message>
+    <message>
+        <source>Tick at least one model.</source>
+        <translation>Marque ao menos um modelo.</translation>
+    </message>
+    <message>
+        <source>As chosen in “Simulate an outbreak”</source>
+        <translation>Conforme escolhido em “Simular um surto”</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>Disease</source>
+        <translation>Doença</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Alterar…</translation>
+    </message>
+    <message>
+        <source>No recovery.</source>
+        <translation>Sem recuperação.</translation>
+    </message>
+    <message>
+        <source>From {start} to {end}.</source>
+        <translation>De {start} a {end}.</translation>
+    </message>
+    <message>
+        <source>Where should we watch?</source>
+        <translation>Onde devemos vigiar?</translation>
+    </message>
+    <message>
+        <source>Finds the few farms that, together, the most outbreaks would reach. If only some farms can be watched, select them on the map and press the button beside “Choose among”.</source>
+        <translation>Encontra as poucas propriedades que, juntas, seriam atingidas pelo maior número de surtos. Se só algumas podem ser vigiadas, selecione-as no mapa e clique no botão ao lado de “Escolher entre”.</translation>
+    </message>
+    <message>
+        <source>Where did it start, and who else has it?</source>
+        <translation>Onde começou, e quem mais está infectado?</translation>
+    </message>
+    <message>
+        <source>Select the farms found infected on the map, and add them. Then do the same for any found clear. Double-click a date to change it.</source>
+        <translation>Selecione no mapa as propriedades com foco e adicione-as. Depois faça o mesmo com as negativas, se houver. Clique duas vezes em uma data para alterá-la.</translation>
+    </message>
+    <message>
+        <source>Introduced no earlier than</source>
+        <translation>Introdução a partir de</translation>
+    </message>
+    <message>
+        <source>Estimate who has it on</source>
+        <translation>Estimar as infectadas em</translation>
+    </message>
+    <message>
+        <source>Add at least one farm that was found infected.</source>
+        <translation>Adicione ao menos uma propriedade com foco.</translation>
+    </message>
+    <message>
+        <source>What if next month&apos;s trade is like the past?</source>
+        <translation>E se o trânsito do próximo mês for como o do passado?</translation>
+    </message>
+    <message>
+        <source>Draws GTAs for new dates, keeping each farm&apos;s rate of sending, its partners, the purposes, head counts and weekdays. They load as a layer, ready to be simulated.</source>
+        <translation>Sorteia GTAs para novas datas, mantendo a frequência de envio de cada propriedade, seus parceiros, as finalidades, o número de cabeças e os dias da semana. Elas são carregadas como camada, prontas para simular.</translation>
+    </message>
+    <message>
+        <source>Simulate with these GTAs</source>
+        <translation>Simular com estas GTAs</translation>
+    </message>
+    <message>
+        <source>The layer of these GTAs was removed. Make them again.</source>
+        <translation>A camada destas GTAs foi removida. Gere-as de novo.</translation>
+    </message>
+    <message>
+        <source>Who could have infected this farm, and whom could it have infected?</source>
+        <translation>Quem pode ter infectado esta propriedade, e quem ela pode ter infectado?</translation>
+    </message>
+    <message>
+        <source>Choose the dates, and click a farm on the map. A step is one GTA along a chain.</source>
+        <translation>Escolha as datas e clique em uma propriedade no mapa. Um passo é uma GTA ao longo de uma cadeia.</translation>
+    </message>
+    <message>
+        <source>Click a farm on the map</source>
+        <translation>Clique em uma propriedade no mapa</translation>
+    </message>
+    <message>
+        <source>Click the map, or type a code</source>
+        <translation>Clique no mapa ou digite um código</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>Click a farm on the map, or type its code.</source>
+        <translation>Clique em uma propriedade no mapa ou digite o código dela.</translation>
+    </message>
+    <message>
+        <source>of the outbreaks reach another farm</source>
+        <translation>dos surtos atingem outra propriedade</translation>
+    </message>
+    <message>
+        <source>farms infected, on average</source>
+        <translation>propriedades infectadas, em média</translation>
+    </message>
+    <message>
+        <source>farms or fewer, in 95% of the runs</source>
+        <translation>propriedades ou menos, em 95% das repetições</translation>
+    </message>
+    <message>
+        <source>farms in the worst run</source>
+        <translation>propriedades na pior repetição</translation>
+    </message>
+    <message>
+        <source>EpiGTA report</source>
+        <translation>Relatório do EpiGTA</translation>
+    </message>
+    <message>
+        <source>Made on {date} with EpiGTA {version}.</source>
+        <translation>Gerado em {date} com o EpiGTA {version}.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <translatorcomment>The language code of the report&apos;s page.</translatorcomment>
+        <translation>pt-BR</translation>
+    </message>
+    <message>
+        <source>GTAs from {start} to {end}.</source>
+        <translation>GTAs de {start} a {end}.</translation>
+    </message>
+    <message>
+        <source>Before you trust these results</source>
+        <translation>Antes de confiar nestes resultados</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <source>There are no maps: no farm has coordinates, or a known municipality.</source>
+        <translation>Não há mapas: nenhuma propriedade tem coordenadas ou município conhecido.</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>Settings left at their defaults</source>
+        <translation>Parâmetros mantidos no padrão</translation>
+    </message>
+    <message>
+        <source>Fingerprints of the inputs</source>
+        <translation>Impressões digitais dos dados de entrada</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>{values}, and {count} more</source>
+        <translation>{values} e mais {count}</translation>
+    </message>
+    <message>
+        <source>Vulnerability</source>
+        <translation>Vulnerabilidade</translation>
+    </message>
+    <message>
+        <source>Ever infected</source>
+        <translation>Atingida</translation>
+    </message>
+    <message>
+        <source>Mean day of infection</source>
+        <translation>Dia médio da infecção</translation>
+    </message>
+    <message>
+        <source>Farms most at risk</source>
+        <translation>Propriedades de maior risco</translation>
+    </message>
+    <message>
+        <source>Vulnerability is the share of the runs in which the farm is infected on the last day. Ever infected is the share in which it is infected at any moment.</source>
+        <translation>Vulnerabilidade é a fração das repetições em que a propriedade está infectada no último dia. Atingida é a fração em que ela é infectada em algum momento.</translation>
+    </message>
+    <message>
+        <source>Farms ranked by: {measure}</source>
+        <translation>Propriedades ordenadas por: {measure}</translation>
+    </message>
+    <message>
+        <source>Last departure</source>
+        <translation>Última saída</translation>
+    </message>
+    <message>
+        <source>First arrival</source>
+        <translation>Primeira chegada</translation>
+    </message>
+    <message>
+        <source>Movements away</source>
+        <translation>Distância em movimentações</translation>
+    </message>
+    <message>
+        <source>{mean}; difference {difference} ({low} to {high})</source>
+        <translation>{mean}; diferença de {difference} ({low} a {high})</translation>
+    </message>
+    <message>
+        <source>Mean per run</source>
+        <translation>Média por repetição</translation>
+    </message>
+    <message>
+        <source>The scenarios side by side</source>
+        <translation>Os cenários lado a lado</translation>
+    </message>
+    <message>
+        <source>Differences are from “{baseline}”, with their 95% intervals in brackets.</source>
+        <translation>As diferenças são em relação a “{baseline}”, com os intervalos de 95% entre parênteses.</translation>
+    </message>
+    <message>
+        <source>How the scenarios differ</source>
+        <translation>Em que os cenários diferem</translation>
+    </message>
+    <message>
+        <source>Outbreaks caught, with the farms above</source>
+        <translation>Surtos captados, junto com as anteriores</translation>
+    </message>
+    <message>
+        <source>Municipality</source>
+        <translation>Município</translation>
+    </message>
+    <message>
+        <source>Herd</source>
+        <translation>Rebanho</translation>
+    </message>
+    <message>
+        <source>The first {shown} of {rows}.</source>
+        <translation>Primeiras {shown} linhas de {rows}.</translation>
+    </message>
+    <message>
+        <source>EpiGTA needs Python packages that this QGIS lacks: {names}.</source>
+        <translation>O EpiGTA precisa de pacotes Python que faltam neste QGIS: {names}.</translation>
+    </message>
+    <message>
+        <source>Then restart QGIS.</source>
+        <translation>Depois, reinicie o QGIS.</translation>
+    </message>
+    <message>
+        <source>Open a terminal, and run:</source>
+        <translation>Abra um terminal e execute:</translation>
+    </message>
+    <message>
+        <source>Open the OSGeo4W Shell, from the QGIS folder of the Start menu, and run:</source>
+        <translation>Abra o OSGeo4W Shell, na pasta do QGIS no menu Iniciar, e execute:</translation>
+    </message>
+    <message>
+        <source>Open the Terminal, and run this, with the name that your QGIS application has:</source>
+        <translation>Abra o Terminal e execute isto, com o nome que o seu aplicativo QGIS tem:</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Write this chart as PNG, SVG or PDF.</source>
+        <translation>Grava este gráfico como PNG, SVG ou PDF.</translation>
+    </message>
+    <message>
+        <source>Exporting the chart</source>
+        <translation>Exportando o gráfico</translation>
+    </message>
+    <message>
+        <source>The chart is in {file}.</source>
+        <translation>O gráfico está em {file}.</translation>
+    </message>
+    <message>
+        <source>Drawing the chart</source>
+        <translation>Desenhando o gráfico</translation>
+    </message>
+    <message>
+        <source>Export the chart</source>
+        <translation>Exportar o gráfico</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproduzir</translation>
+    </message>
+    <message>
+        <source>Back to the result</source>
+        <translation>Voltar ao resultado</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Day {day}: {date}</source>
+        <translation>Dia {day}: {date}</translation>
+    </message>
+    <message>
+        <source>Contacts of farm {farm}</source>
+        <translation>Contatos da propriedade {farm}</translation>
+    </message>
+    <message>
+        <source>Outbreak ({model}), {start} to {end}</source>
+        <translation>Surto ({model}), {start} a {end}</translation>
+    </message>
+    <message>
+        <source>{file} exists. Replace it?</source>
+        <translation>{file} já existe. Substituir?</translation>
+    </message>
+    <message>
+        <source>Save results</source>
+        <translation>Salvar resultados</translation>
+    </message>
+    <message>
+        <source>Export map</source>
+        <translation>Exportar mapa</translation>
+    </message>
+    <message>
+        <source>The results are in {file}.</source>
+        <translation>Os resultados estão em {file}.</translation>
+    </message>
+    <message>
+        <source>Saving the results</source>
+        <translation>Salvando os resultados</translation>
+    </message>
+    <message>
+        <source>The map is in {file}. To edit it, see Project ▸ Layouts.</source>
+        <translation>O mapa está em {file}. Para editá-lo, veja Projeto ▸ Layouts.</translation>
+    </message>
+    <message>
+        <source>Exporting the map</source>
+        <translation>Exportando o mapa</translation>
+    </message>
+    <message>
+        <source>The report is in {file}.</source>
+        <translation>O relatório está em {file}.</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>Gravando o relatório</translation>
+    </message>
+    <message>
+        <source>There is no result yet. Run a simulation from the EpiGTA menu.</source>
+        <translation>Ainda não há resultado. Faça uma simulação pelo menu EpiGTA.</translation>
+    </message>
+    <message>
+        <source>The layer “{layer}” of this project uses {file}. Choose another name.</source>
+        <translation>A camada “{layer}” deste projeto usa {file}. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>The name {file} must end in .gpkg, and hold no “|”. Choose another.</source>
+        <translation>O nome {file} deve terminar em .gpkg e não pode conter “|”. Escolha outro.</translation>
+    </message>
+    <message>
+        <source>{file} is open in QGIS or another program. Choose another name.</source>
+        <translation>{file} está aberto no QGIS ou em outro programa. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>some rows are missing; the disk may be full</source>
+        <translation>faltam algumas linhas; o disco pode estar cheio</translation>
+    </message>
+    <message>
+        <source>{file} could not be written: {reason}.</source>
+        <translation>Não foi possível gravar {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>There is no map to export: no layer of this result is drawn.</source>
+        <translation>Não há mapa para exportar: nenhuma camada deste resultado está visível.</translation>
+    </message>
+    <message>
+        <source>Map of {date}</source>
+        <translation>Mapa de {date}</translation>
+    </message>
+    <message>
+        <source>Made with EpiGTA {version}</source>
+        <translation>Feito com o EpiGTA {version}</translation>
+    </message>
+    <message>
+        <source>The name {file} must end in .png or .pdf.</source>
+        <translation>O nome {file} deve terminar em .png ou .pdf.</translation>
+    </message>
+    <message>
+        <source>The map could not be written to {file}. The disk may be full.</source>
+        <translation>Não foi possível gravar o mapa em {file}. O disco pode estar cheio.</translation>
+    </message>
+    <message>
+        <source>Also on the map</source>
+        <translation>Também no mapa</translation>
+    </message>
+    <message>
+        <source>A network measure</source>
+        <translation>Uma medida de rede</translation>
+    </message>
+    <message>
+        <source>Movements between farms</source>
+        <translation>Trânsito entre propriedades</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Network measure</source>
+        <translation>Medida de rede</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Cor por</translation>
+    </message>
+    <message>
+        <source>Width by</source>
+        <translation>Largura por</translation>
+    </message>
+    <message>
+        <source>Purposes</source>
+        <translation>Finalidades</translation>
+    </message>
+    <message>
+        <source>Only the largest</source>
+        <translation>Só os maiores</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Fluxos</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>The main result</source>
+        <translation>O resultado principal</translation>
+    </message>
+    <message>
+        <source>Drawing the flows</source>
+        <translation>Desenhando os fluxos</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
+        <source>IBGE code</source>
+        <translation>Código do IBGE</translation>
+    </message>
+    <message>
+        <source>For the maps by municipality, and to draw farms that have only a geocode.</source>
+        <translation>Para os mapas por município, e para desenhar propriedades que só têm geocódigo.</translation>
+    </message>
+    <message>
+        <source>EpiGTA results</source>
+        <translation>Resultados do EpiGTA</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>Day by day</source>
+        <translation>Dia a dia</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>Save results…</source>
+        <translation>Salvar resultados…</translation>
+    </message>
+    <message>
+        <source>The layers are temporary until they are saved.</source>
+        <translation>As camadas são temporárias até serem salvas.</translation>
+    </message>
+    <message>
+        <source>Export map…</source>
+        <translation>Exportar mapa…</translation>
+    </message>
+    <message>
+        <source>A page with the map on show, as PNG or PDF.</source>
+        <translation>Uma página com o mapa exibido, em PNG ou PDF.</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
+    </message>
+    <message>
+        <source>One HTML file with the settings, charts and maps.</source>
+        <translation>Um arquivo HTML com os parâmetros, gráficos e mapas.</translation>
+    </message>
+    <message>
+        <source>All runs together</source>
+        <translation>Todas as repetições juntas</translation>
+    </message>
+    <message>
+        <source>A typical run (the median)</source>
+        <translation>Uma repetição típica (a mediana)</translation>
+    </message>
+    <message>
+        <source>A bad run (the 95th percentile)</source>
+        <translation>Uma repetição grave (o percentil 95)</translation>
+    </message>
+    <message>
+        <source>The run with this number</source>
+        <translation>A repetição com este número</translation>
+    </message>
+    <message>
+        <source>Replaying the run</source>
+        <translation>Refazendo a repetição</translation>
+    </message>
+    <message>
+        <source>Each farm&apos;s chance of being infected on each day, over all runs.</source>
+        <translation>A chance de cada propriedade estar infectada em cada dia, em todas as repetições.</translation>
+    </message>
+    <message>
+        <source>Farms infected in run {run}: {count}.</source>
+        <translation>Propriedades infectadas na repetição {run}: {count}.</translation>
+    </message>
+    <message>
+        <source>Detected: {detected}. Culled: {culled}. Vaccinated: {vaccinated}.</source>
+        <translation>Detectadas: {detected}. Despovoadas: {culled}. Vacinadas: {vaccinated}.</translation>
+    </message>
+    <message>
+        <source>Open saved results</source>
+        <translation>Abrir resultados salvos</translation>
+    </message>
+    <message>
+        <source>Opening the results</source>
+        <translation>Abrindo os resultados</translation>
+    </message>
+    <message>
+        <source>Drawing the results</source>
+        <translation>Desenhando os resultados</translation>
+    </message>
+    <message>
+        <source>The file {file} does not exist.</source>
+        <translation>O arquivo {file} não existe.</translation>
+    </message>
+    <message>
+        <source>{file} is not a result of EpiGTA. Choose a file made by “Save results”.</source>
+        <translation>{file} não é um resultado do EpiGTA. Escolha um arquivo criado por “Salvar resultados”.</translation>
+    </message>
+    <message>
+        <source>{file} has lost its table {name}, so it cannot be opened as a result.</source>
+        <translation>{file} perdeu a tabela {name}, e por isso não pode ser aberto como resultado.</translation>
+    </message>
+    <message>
+        <source>Write this table as CSV.</source>
+        <translation>Grava esta tabela como CSV.</translation>
+    </message>
+    <message>
+        <source>{table} (rows: {rows})</source>
+        <translation>{table} (linhas: {rows})</translation>
+    </message>
+    <message>
+        <source>Exporting the table</source>
+        <translation>Exportando a tabela</translation>
+    </message>
+    <message>
+        <source>The table is in {file}.</source>
+        <translation>A tabela está em {file}.</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Exportar a tabela</translation>
+    </message>
+    <message>
+        <source>EpiGTA sample (synthetic)</source>
+        <translation>Exemplo do EpiGTA (sintético)</translation>
+    </message>
+    <message>
+        <source>Farms (synthetic)</source>
+        <translation>Propriedades (sintéticas)</translation>
+    </message>
+    <message>
+        <source>Municipalities (synthetic)</source>
+        <translation>Municípios (sintéticos)</translation>
+    </message>
+    <message>
+        <source>GTAs (synthetic)</source>
+        <translation>GTAs (sintéticas)</translation>
+    </message>
+    <message>
+        <source>The sample in {folder} is damaged. Delete that folder, and load it again.</source>
+        <translation>O exemplo em {folder} está danificado. Apague essa pasta e carregue-o de novo.</translation>
+    </message>
+    <message>
+        <source>This command has no use for these settings of {file}: {names}.</source>
+        <translation>Este comando não usa estes parâmetros de {file}: {names}.</translation>
+    </message>
+    <message>
+        <source>The layer {layer} cannot be read. Repair its data source in QGIS.</source>
+        <translation>Não foi possível ler a camada {layer}. Repare a fonte de dados dela no QGIS.</translation>
+    </message>
+    <message>
+        <source>{table} was read as Windows-1252.</source>
+        <translation>{table}: codificação lida como Windows-1252.</translation>
+    </message>
+    <message>
+        <source>A farm chosen in {layer} has no code in the column {column}.</source>
+        <translation>Uma propriedade escolhida em {layer} não tem código na coluna {column}.</translation>
+    </message>
+    <message>
+        <source>EpiGTA met an unforeseen error: {error}. The details are in QGIS&apos;s message log.</source>
+        <translation>O EpiGTA encontrou um erro imprevisto: {error}. Os detalhes estão no log de mensagens do QGIS.</translation>
+    </message>
+    <message>
+        <source>Load sample</source>
+        <translation>Carregar exemplo</translation>
+    </message>
+    <message>
+        <source>Results panel</source>
+        <translation>Painel de resultados</translation>
+    </message>
+</context>
+</TS>
