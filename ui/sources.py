@@ -96,11 +96,14 @@ class LayerSource:
             notes.append(tr("{table} was read as Windows-1252.").format(table=self.name))
         cells = cells.drop(columns=self._keys)
         cells.columns = [headers[field] for field in cells.columns]
-        degrees = (None, None) if places is None else places.reindex(cells.index).to_numpy().T
+        longitude, latitude = (
+            (None, None) if places is None else places.reindex(cells.index).to_numpy().T
+        )
         return Table(
             self.name,
             cells.reset_index(drop=True),
-            *degrees,
+            longitude,
+            latitude,
             rows=cells.index.to_numpy().clip(-1) + self._origin.first_row,
             notes=tuple(notes),
             source=self._origin.path,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ...core.analysis.measures import MEASURES
+from ...core.epidemic.models import MODELS
 from ...core.language import tr, tr_later
 
 _LABELS = {
@@ -18,20 +20,8 @@ _LABELS = {
     "raise": tr_later("Raise the starting herd"),
     "drop-farm": tr_later("Drop the farm and its GTAs"),
     "stop": tr_later("Stop, and say which"),
-    "gtas_in": tr_later("GTAs received"),
-    "gtas_out": tr_later("GTAs sent"),
-    "in_degree": tr_later("Farms received from"),
-    "out_degree": tr_later("Farms sent to"),
-    "animals_in": tr_later("Animals received"),
-    "animals_out": tr_later("Animals sent"),
-    "betweenness": tr_later("Betweenness"),
-    "closeness": tr_later("Closeness"),
-    "static_neighbourhood": tr_later("Static neighbourhood"),
-    "dynamic_neighbourhood": tr_later("Dynamic neighbourhood"),
-    "weighted_neighbourhood": tr_later("Weighted neighbourhood"),
-    "ingoing_chain": tr_later("Ingoing contact chain"),
-    "outgoing_chain": tr_later("Outgoing contact chain"),
-    "component": tr_later("Component"),
+    **{name: model.label for name, model in MODELS.items()},
+    **{name: measure.label for name, measure in MEASURES.items()},
 }
 
 

@@ -100,7 +100,8 @@ class ListField(TextField):
         self._numbers = numbers
 
     def value(self) -> Any:
-        cells = next(csv.reader([" ".join(self.line.text().splitlines())], delimiter=";"), [])
+        text = re.sub(r"[\r\n\t]+", ";", self.line.text())  # as pasted from a spreadsheet
+        cells = next(csv.reader([text], delimiter=";", skipinitialspace=True), [])
         items = [cell.strip() for cell in cells if cell.strip()]
         return [typed_number(item, whole=False) for item in items] if self._numbers else items
 
