@@ -145,7 +145,7 @@ def candidates_of(
         if not days.any():
             return Candidates(plan.pool[:0], days[:0], np.zeros(0))
     farms, days = plan.pool[days > 0], days[days > 0]
-    chances = []
+    chances: list[Shares] = []
     for visit in visits[:: -(-len(visits) // MOST_ESTIMATES)]:
         progress.advance(0.5 + len(chances) / MOST_ESTIMATES / 2)
         chances.append(np.minimum(chains.rough_chance(*visit)[farms] / days, 1))

@@ -54,7 +54,8 @@ def choose(
 
     Ties go to the farm that is infected most often, and then to the lowest code.
     """
-    runs, held, parts = 0, 0, []
+    runs = held = 0
+    parts: list[tuple[Integers, Integers]] = []
     for batch in batches:
         runs, parts = runs + batch.runs, parts + batch.parts
         held += sum(len(infected) for _, infected in batch.parts)

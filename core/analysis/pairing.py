@@ -66,7 +66,7 @@ def _one_for_each_value(settings: CompareSettings, base: Mapping[str, Any]) -> l
         near = difflib.get_close_matches(name, VARIABLE, n=1) or ["detect_days"]
         raise InputError(message.format(near=dashed(near[0]), name=settings.vary))
     described, texts = Settings.describe()[name], settings.values
-    if len(texts) == 1 and not described.many:
+    if len(texts) == 1:
         texts = tuple(texts[0].split(","))
     words = {BLANK: None, "true": True, "false": False}
     values = [described.parse(name, words.get(text.strip().lower(), text)) for text in texts]
@@ -90,11 +90,10 @@ def complete(settings: CompareSettings, scenarios: Sequence[Scenario]) -> list[S
         with scenario.blamed():
             whole.append(Settings(**{**own, "seed": seed}).seeded())
         seed = whole[0].seed
-    for scenario, own in zip(scenarios, whole):
+    for scenario, each in zip(scenarios, whole):
         for name in PAIRING:
-            _refuse_unless_same(
-                scenarios[0], scenario, name, getattr(whole[0], name), getattr(own, name)
-            )
+            values = getattr(whole[0], name), getattr(each, name)
+            _refuse_unless_same(scenarios[0], scenario, name, *values)
     return whole
 
 

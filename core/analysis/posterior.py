@@ -55,7 +55,8 @@ class Posterior:
         return runs[2 * weights.cumsum() >= weights.transform("sum")].groupby("farm")["day"].min()
 
     def _by(self, groups: Integers, count: int) -> pd.DataFrame:
-        return self._shares(*(np.bincount(groups, self.weight**power, count) for power in (1, 2)))
+        sums = (np.bincount(groups, self.weight**power, count).astype(float) for power in (1, 2))
+        return self._shares(*sums)
 
     def _shares(self, weights: Shares, squares: Shares) -> pd.DataFrame:
         """A share of the weight, and the standard error of that ratio, by the delta method."""

@@ -55,12 +55,15 @@ def comparison_charts(comparison: Comparison) -> list[Chart]:
 
 @maps_for(Comparison)
 def comparison_maps(comparison: Comparison, municipalities: Municipalities | None) -> list[Chart]:
-    """A map of the change for each scenario after the first."""
-    legend, maps = tr("Change in the chance of ever being infected"), []
-    for turn, name in enumerate(comparison.names[1:], 2):
+    """A map of the change for each scenario after the first, all with one key."""
+    legend, farms = tr("Change in the chance of ever being infected"), comparison.network.farms
+    changes = {name: comparison.change(name)["difference"] for name in comparison.names[1:]}
+    scale, maps = np.concatenate(list(changes.values())), []
+    for turn, (name, change) in enumerate(changes.items(), 2):
         title = tr("“{name}” against “{baseline}”").format(name=name, baseline=comparison.names[0])
-        change, farms = comparison.change(name)["difference"], comparison.network.farms
-        maps += farm_map(f"change_{turn}", title, farms, change, legend, municipalities)
+        maps += farm_map(
+            f"change_{turn}", title, farms, change, legend, municipalities, scale=scale
+        )
     return maps
 
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from ...core.analysis.sentinels import Sentinels
 from ...core.language import tr
-from .classes import number
+from ...core.text import number
 from .places import Places
 from .plan import LayerPlan
 from .styles import Category, categories, labelled
@@ -20,7 +20,7 @@ def sentinel_plans(found: Sentinels, places: Places) -> list[LayerPlan]:
     """The first ranks are the largest and darkest."""
     count = len(found.choice.farms)
     ends = [*(end for end in _TIERS if end < count), count]
-    tiers = []
+    tiers: list[Category] = []
     for (before, last), (colour, size) in zip(zip([0, *ends], ends), _LOOKS):
         label = tr("Ranks {first} to {last}") if last > before + 1 else tr("Rank {last}")
         label = label.format(first=number(before + 1), last=number(last))

@@ -82,7 +82,7 @@ def test_a_scenario_gives_what_simulate_gives():
     [
         ("detect-days", "none, 3,7", ["none", "3", "7"]),
         ("same_day_spread", ["false", "TRUE"], ["false", "true"]),
-        ("vaccinated", ["none", "B"], ["none", "B"]),
+        ("vaccinated", "none,B", ["none", "B"]),
     ],
 )
 def test_a_list_of_values_makes_a_scenario_of_each(vary, values, names):

@@ -10,6 +10,8 @@ from epigta.core.commands.source import source
 from epigta.core.epidemic import runs
 from epigta.core.errors import InputError
 from epigta.core.geography import distance_km
+from epigta.core.intake.load import load_network
+from tests.benchmarks import calibration
 from tests.enumeration import Region, date
 from tests.networks import inputs_of
 
@@ -163,3 +165,17 @@ def test_threads_dask_and_the_order_of_the_findings_change_nothing(scheduler):
     for settings in ({"workers": 3}, {"scheduler": scheduler}):
         other = ask(TANGLE, infected=["B", "E", "B"], clear="F", **settings).tables()
         assert all(np.array_equal(one[name], other[name]) for name in one)
+
+
+def test_the_credible_set_holds_a_hidden_index_nine_times_in_ten(shared):
+    folder = shared / "data" / "mato-grosso-do-sul"
+    files = {"movements": folder / "BancoGTA.csv", "farms": folder / "propriedades.shp"}
+    network, rng = load_network(SourceSettings(**files)), np.random.default_rng(1)
+    outbreaks = calibration.hidden_outbreaks(network, {"model": "farm"}, rng)
+    held = []
+    for seed, (index, farm, _) in zip(range(80), calibration.by_chance(outbreaks, None, rng)):
+        settings = SourceSettings(
+            model="farm", infected=network.farms.id[farm], runs=1000, seed=seed
+        )
+        held.append(calibration.judge(network, settings, index)[0])
+    assert np.mean(held) == pytest.approx(0.9, abs=0.07)
