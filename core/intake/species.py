@@ -20,7 +20,8 @@ _LISTED = 30
 
 def species_key(name: str) -> str:
     """The same for Bovinos, bovino and BOVINA."""
-    return _ENDING.sub("", re.sub(r"ais\b", "al", fold(name)))
+    words = " ".join(re.findall(r"\w+", fold(name).replace("(s)", "")))
+    return _ENDING.sub("", re.sub(r"ais\b", "al", words))
 
 
 def species_present(columns: Sequence[Labels]) -> dict[str, int]:

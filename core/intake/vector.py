@@ -83,7 +83,7 @@ def _read_layer(file: Path, wanted: str, kind: str, progress: Progress) -> _Laye
         raise InputError(message.format(file=name))
     frame = pd.DataFrame({i: pd.Series(c, dtype=object) for i, c in enumerate(columns)})
     frame.columns = description.headers
-    table = _recoded(Table(name, frame), progress) if undeclared else Table(name, frame)
+    table = recoded(Table(name, frame), progress) if undeclared else Table(name, frame)
     if description.spatial and description.crs is None:
         note = tr("{table} states no coordinate system, so degrees were assumed.")
         table = replace(table, notes=(*table.notes, note.format(table=name)))
@@ -127,7 +127,7 @@ def _lacks_encoding(file: Path) -> bool:
     return is_dbase and all(b"UTF" in name.upper() for name in declared)
 
 
-def _recoded(table: Table, progress: Progress) -> Table:
+def recoded(table: Table, progress: Progress) -> Table:
     """A table that was read as Latin-1, in the encoding that its bytes show."""
     columns = [distinct(table.frame.iloc[:, i]) for i in range(len(table.headers))]
     everything: list[list[Any]] = [table.headers, *(values for _, values in columns)]

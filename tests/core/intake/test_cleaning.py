@@ -106,6 +106,11 @@ def test_other_species_go_before_any_other_rule_and_a_table_without_the_column_s
     assert network.quality.cleaning.reason.tolist() == ["The species was not chosen."]
 
 
+def test_one_species_written_in_several_ways_needs_no_choice(read):
+    rows = [f"{DAY},A,B,{name}" for name in ("BOVINO", "Bovinos.", "bovina", "Bovino(s)", "")]
+    assert len(read("\n".join(["date,origin,destination,especie", *rows])).movements) == 5
+
+
 def test_the_survey_lists_the_values_present_even_when_the_job_would_stop(tmp_path):
     (tmp_path / "gtas.csv").write_text(MIXED, "utf-8")
     settings = DataSettings(movements=tmp_path / "gtas.csv")
