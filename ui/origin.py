@@ -54,6 +54,12 @@ class Origin(NamedTuple):
         return bool(self.file) and self.storage == "ESRI Shapefile"
 
     @property
+    def lacks_code_page(self) -> bool:
+        """Whether it is a shapefile that leaves QGIS to assume the computer's encoding."""
+        beside = (Path(self.file).with_suffix(suffix) for suffix in (".cpg", ".CPG"))
+        return self.is_dbase and not any(map(Path.is_file, beside))
+
+    @property
     def is_plain_table(self) -> bool:
         """Whether the core can read the file without knowing how the layer was set up."""
         if self.provider == "delimitedtext":

@@ -22,12 +22,14 @@ from ..core.intake.files import read_table
 from ..core.intake.limits import check_rows
 from ..core.intake.sheet import Sheet
 from ..core.intake.table import Table
+from ..core.intake.vector import recoded
 from ..core.language import tr
 from ..core.progress import Progress
 from .features import read_features
 from .origin import Origin
 
 _GARBLED = "\ufffd"
+_ANY_BYTES = "ISO-8859-1"
 # Keys that a format adds by itself. They would tell apart rows that are the same.
 _OWN_KEYS = ("fid", "ogc_fid", "objectid")
 
@@ -88,12 +90,13 @@ class LayerSource:
             progress.part(0, first),
             self._to_degrees,
         )
-        headers, notes = self._headers, []
+        headers = self._headers
+        notes: tuple[str, ...] = ()
         if self._origin.is_text:
-            headers, cells = self._as_written(cells, "", progress.part(first, 0.8))
-        if (self._origin.is_text or self._origin.is_dbase) and _is_garbled(headers, cells):
-            headers, cells = self._as_written(cells, "windows-1252", progress.part(0.8, 1))
-            notes.append(tr("{table} was read as Windows-1252.").format(table=self.name))
+            headers, cells = self._overlay(cells, self._as_written("", progress.part(first, 0.8)))
+        if self._may_be_garbled(headers, cells):
+            written = recoded(self._as_written(_ANY_BYTES, progress.part(0.8, 1)), progress)
+            (headers, cells), notes = self._overlay(cells, written), written.notes
         cells = cells.drop(columns=self._keys)
         cells.columns = [headers[field] for field in cells.columns]
         longitude, latitude = (
@@ -105,7 +108,7 @@ class LayerSource:
             longitude,
             latitude,
             rows=cells.index.to_numpy().clip(-1) + self._origin.first_row,
-            notes=tuple(notes),
+            notes=notes,
             source=self._origin.path,
         )
 
@@ -115,14 +118,25 @@ class LayerSource:
             request.setFilterFids(self._ids)
         return request if geometry else request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
 
-    def _as_written(
-        self, cells: pd.DataFrame, encoding: str, progress: Progress
-    ) -> tuple[list[str], pd.DataFrame]:
-        """The file's own text in place of QGIS's, which takes 09123 for 9123."""
+    def _may_be_garbled(self, headers: list[str], cells: pd.DataFrame) -> bool:
+        if not (self._origin.is_text or self._origin.is_dbase):
+            return False
+        columns = (headers, *(cells[field].tolist() for field in cells))
+        accented = (c for column in columns for c in column if type(c) is str and not c.isascii())
+        assumed = self._origin.lacks_code_page
+        return any(assumed or _GARBLED in cell for cell in accented)
+
+    def _as_written(self, encoding: str, progress: Progress) -> Table:
+        """The file's cells, with the features' ids as its rows."""
         layer = self._origin.as_written(encoding)
         names = layer.fields().names()
         features = layer.getFeatures(self._request(geometry=False))
-        written = read_features(features, len(names), self._count, progress).cells
+        cells = read_features(features, len(names), self._count, progress).cells
+        return Table(self.name, cells.set_axis(names, axis=1), rows=cells.index.to_numpy())
+
+    def _overlay(self, cells: pd.DataFrame, table: Table) -> tuple[list[str], pd.DataFrame]:
+        """The file's own text in place of QGIS's, which takes 09123 for 9123."""
+        names, written = table.headers, table.frame.set_axis(table.row_numbers, axis=0)
         if self._whole:  # QGIS leaves out a line whose coordinates it cannot read
             cells = cells.reindex(written.index)
         headers, cells = [*self._headers], cells.copy()
@@ -131,7 +145,9 @@ class LayerSource:
                 edited = [row for row, changes in self._edits.items() if field in changes]
                 stale = cells.index.isin(written.index) & ~cells.index.isin(edited)
                 headers[field] = names[stored]
-                cells[field] = cells[field].mask(stale, written[stored].reindex(cells.index))
+                cells[field] = cells[field].mask(
+                    stale, written.iloc[:, stored].reindex(cells.index)
+                )
         return headers, cells
 
 
@@ -151,8 +167,3 @@ def _to_degrees(layer: QgsVectorLayer) -> QgsCoordinateTransform:
     """Without a CRS, coordinates pass as they are: the core reports those that are no degrees."""
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
     return QgsCoordinateTransform(layer.crs(), degrees, QgsProject.instance())
-
-
-def _is_garbled(headers: list[str], cells: pd.DataFrame) -> bool:
-    columns = (headers, *(cells[field].tolist() for field in cells))
-    return any(type(cell) is str and _GARBLED in cell for column in columns for cell in column)

@@ -104,10 +104,13 @@ def test_edits_not_yet_saved_and_virtual_fields_are_read(register):
 
 
 @pytest.mark.parametrize("encoding", ["windows-1252", "UTF-8"])
-def test_a_shapefile_without_cpg_keeps_its_accents(tmp_path, encoding):
+@pytest.mark.parametrize("assumed", ["windows-1252", "UTF-8"])
+def test_a_shapefile_without_cpg_keeps_its_accents(tmp_path, encoding, assumed):
     saved(farm_layer(), tmp_path / "farms.shp", encoding=encoding)
     (tmp_path / "farms.cpg").unlink()
-    table = read(QgsVectorLayer(str(tmp_path / "farms.shp"), "farms", "ogr"))
+    layer = QgsVectorLayer(str(tmp_path / "farms.shp"), "farms", "ogr")
+    layer.setProviderEncoding(assumed)
+    table = read(layer)
     assert cells(table, "nome") == [farm[1] for farm in FARMS]
     assert table.row_numbers.tolist() == [1, 2, 3, 4]
 
