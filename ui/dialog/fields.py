@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from qgis.gui import QgsCheckableComboBox, QgsDateEdit, QgsFileWidget
-from qgis.PyQt.QtCore import QDate, QLocale, QObject, QRegularExpression, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QDate, QObject, QRegularExpression, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QRegularExpressionValidator
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
 
 from ...core.language import tr
 from ...core.options import Setting
+from ...core.text import localised
 from .choice_labels import choice_label
 
 DATE_FORMAT = "dd/MM/yyyy"
@@ -73,7 +74,7 @@ def typed_number(text: str, whole: bool) -> str | None:
 def shown_number(value: Any) -> str:
     """A number with the user's decimal mark."""
     text = "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
-    return text.replace(".", QLocale().decimalPoint())
+    return localised(text)
 
 
 class NumberField(TextField):

@@ -19,6 +19,7 @@ from .disease_fields import KernelField, ModelField, PurposeRiskField, RunsField
 from .farm_codes import FarmCodesField
 from .fields import ChecksField, Field, FileField, NumberField
 from .index_field import IndexField
+from .job_window import seed_field
 from .notice import Notice
 from .preset_box import PresetBox
 from .reading import Data
@@ -116,9 +117,8 @@ class ParametersPage(QgsScrollArea):
                 self.end.suggest(data.end)
 
     def _special_fields(self, selected_codes: Callable[[], list[str]]) -> dict[str, Field]:
-        recovery, seed = NumberField(), NumberField(whole=True)
+        recovery = NumberField()
         recovery.line.setPlaceholderText(tr("Blank: no recovery (SI)"))
-        seed.line.setPlaceholderText(tr("Random"))
         return {
             "model": self.model,
             "start": self.start,
@@ -127,7 +127,7 @@ class ParametersPage(QgsScrollArea):
             "index_farm": self.index,
             "runs": RunsField(Settings.describe()["runs"].default),
             "runs_per_farm": RunsField(RUNS_PER_FARM),
-            "seed": seed,
+            "seed": seed_field(),
             "local_spread": KernelField(),
             "purpose_risk": self._risks,
             "standstill_purpose": self._standstill,
@@ -149,7 +149,7 @@ class ParametersPage(QgsScrollArea):
         grid.addWidget(self.problem, 1, 0, 1, 2)
         grid.addWidget(self.left_out, 2, 0, 1, 2)
         grid.addWidget(self.more, 3, 0, 1, 2)
-        grid.setColumnStretch(0, 4)
+        grid.setColumnStretch(0, 5)
         grid.setColumnStretch(1, 3)
         grid.setRowStretch(4, 1)
         self.setWidget(content)

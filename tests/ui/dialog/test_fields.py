@@ -1,7 +1,7 @@
 import pytest
-from qgis.PyQt.QtCore import QLocale
 
 from epigta.core.commands.catalogue import commands
+from epigta.core.language import use_translator
 from epigta.ui.dialog.fields import ListField, NumberField
 from epigta.ui.dialog.progress_row import time_left
 from epigta.ui.dialog.settings_form import SettingsForm
@@ -11,10 +11,9 @@ pytestmark = pytest.mark.usefixtures("qgis_app")
 
 @pytest.fixture
 def brazil():
-    before = QLocale()
-    QLocale.setDefault(QLocale("pt_BR"))
+    use_translator(lambda text: "1.234,5" if text == "1,234.5" else text)
     yield
-    QLocale.setDefault(before)
+    use_translator(str)
 
 
 @pytest.mark.parametrize(
