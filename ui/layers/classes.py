@@ -74,6 +74,11 @@ def crowded(values: ArrayLike, bands: list[Band], most: int = MOST_ARROWS) -> in
     return sum(int((numbers > band.low).sum() > most) for band in bands[:-1])
 
 
+def largest_of(most: int, total: int) -> str:
+    """The words for a title, where a layer holds only some flows."""
+    return tr("largest flows: {most} of {total}").format(most=number(most), total=number(total))
+
+
 def _ranges(limits: list[float], write: Callable[[float], str]) -> list[Band]:
     bands = []
     for low, high in zip([0, *limits], limits):

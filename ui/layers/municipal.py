@@ -12,8 +12,8 @@ from ...core.analysis.flows import by_municipality, municipal_flows, strongest
 from ...core.analysis.municipalities import Municipalities
 from ...core.intake.network import Network
 from ...core.language import tr
-from ...core.text import number, percent
-from .classes import count_classes, even_classes
+from ...core.text import percent
+from .classes import count_classes, even_classes, largest_of
 from .plan import LayerPlan, Style
 from .shapes import Shapes, lines, points
 from .styles import GREENS, graduated, graduated_areas, graduated_arrows, labelled
@@ -65,11 +65,7 @@ def flow_plans(
     drawn = strongest(flows, by, choice.most)
     remarks = [", ".join(choice.purposes)] if choice.purposes else []
     if len(drawn) < (total := int((~inside).sum())):
-        remarks.append(
-            tr("largest flows: {most} of {total}").format(
-                most=number(len(drawn)), total=number(total)
-            )
-        )
+        remarks.append(largest_of(len(drawn), total))
     if remarks:
         between = f"{between} ({'; '.join(remarks)})"
     return [
@@ -92,7 +88,7 @@ def _within(title: str, flows: pd.DataFrame, by: str, where: Municipalities) -> 
     table = flows.drop(columns="destination").rename(columns={"origin": "geocode"})
     table.insert(1, "name", where.name[at])
     style = graduated(
-        by, count_classes(flows[by]), lambda strength: marker("#fdb863", 1.6 + 5.4 * strength**1.5)
+        by, count_classes(flows[by]), lambda strength: marker("#fdb863", 1.5 + 4 * strength**1.5)
     )
     shapes = points(where.longitude[at], where.latitude[at])
     return LayerPlan(FLOWS[1], title, table, shapes, labelled(style, "name"), visible=False)

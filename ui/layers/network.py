@@ -13,7 +13,7 @@ from ...core.analysis.measured import Measures
 from ...core.analysis.measures import MEASURES
 from ...core.intake.network import Network
 from ...core.language import tr
-from .classes import MOST_ARROWS, amount_classes, count_classes, crowded
+from .classes import MOST_ARROWS, amount_classes, count_classes, crowded, largest_of
 from .places import Places
 from .plan import LayerPlan, Style
 from .styles import BLUES, Category, categories, graduated_arrows, graduated_points
@@ -22,6 +22,8 @@ from .symbols import arrow, marker
 MEASURES_LAYER = "measures"
 GTA_FLOWS = "gta_flows"
 COMPONENTS = ("components", "component_links")
+# A year of a large state has 300,000 pairs of farms: slow to build, and too many to tell apart.
+MOST_LINKS = 30_000
 
 
 def network_plans(measures: Measures, places: Places) -> list[LayerPlan]:
@@ -60,6 +62,9 @@ def gta_flow_plan(network: Network, places: Places) -> LayerPlan:
     column, title = "gtas", tr("Between farms: GTAs")
     if network.has_quantities:
         column, title = "animals", tr("Between farms: animals moved")
+    if len(flows) > MOST_LINKS:
+        title = f"{title} ({largest_of(MOST_LINKS, len(flows))})"
+        flows = flows.nlargest(MOST_LINKS, column)
     bands = count_classes(flows[column])
     style = graduated_arrows(column, bands, "#8c6d46", hidden=crowded(flows[column], bands))
     return places.link_plan(
@@ -93,7 +98,8 @@ def component_plans(
     farms = np.flatnonzero(of_farm)
     flows = _flows(network)
     flows = flows.assign(component=of_farm[flows["origin"]])
-    flows = flows[flows["component"] > 0]
+    drawn = flows.groupby("component")["gtas"].transform("size") <= MOST_LINKS
+    flows = flows[drawn & (flows["component"] > 0)]
     return [
         places.farm_plan(
             COMPONENTS[0],

@@ -51,7 +51,7 @@ class PlayTab(QWidget):
         self.clock.turned.connect(self._follow_clock)
         form = QFormLayout()
         form.addRow(tr("Play"), self.what.widget)
-        form.addRow(tr("Run"), self.run)
+        form.addRow(tr("Run number"), self.run)
         column = QVBoxLayout(self)
         column.addLayout(form)
         column.addWidget(self.about)

@@ -2,6 +2,7 @@ import pytest
 
 from epigta.core.commands.network import COMMAND as NETWORK
 from epigta.core.commands.trace import COMMAND as TRACE
+from epigta.ui.layers import network
 from epigta.ui.layers.build import build_layer
 from epigta.ui.layers.municipal import FlowChoice, flow_plans
 from tests.networks import inputs_of
@@ -51,6 +52,14 @@ def test_traced_farms_and_their_gtas_are_told_apart_by_direction_and_steps():
 def test_the_largest_component_is_red_and_the_busiest_orange():
     layer = layers_of(run(NETWORK))["components"]
     assert colours_at([layer], [PLACE["A"], PLACE["D"]]) == ["#d7301f", "#f59b00"]
+
+
+def test_past_its_limit_the_layer_of_gtas_keeps_the_largest_and_says_so(monkeypatch):
+    monkeypatch.setattr(network, "MOST_LINKS", 1)
+    layers = layers_of(run(NETWORK))
+    assert rows(layers["gta_flows"], "origin", "animals") == [("D", 30)]
+    assert layers["gta_flows"].name().endswith("(largest flows: 1 of 3)")
+    assert rows(layers["component_links"], "origin") == [("D",)]
 
 
 def flows(**choice):
