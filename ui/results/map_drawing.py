@@ -36,6 +36,11 @@ class MapDrawing:
             self._job = QgsMapRendererCustomPainterJob(settings, self._painter)
             self._job.prepare()
 
+    def __del__(self) -> None:
+        # An export may be cancelled before it draws, and Qt crashes if the image goes first.
+        if self._job is not None and self._painter.isActive():
+            self._painter.end()
+
     def draw(self) -> None:
         """On any thread."""
         if self._job is not None:

@@ -83,7 +83,7 @@ class Panel(QgsDockWidget):
         """Show a result, or say that there is none."""
         content = shown.content if shown else None
         self.charts.set_charts(content.charts if content else ())
-        self.tables.set_tables(content.tables if content else {})
+        self.tables.set_tables(content.tables if content else {}, content.inputs if content else ())
         self.warnings.tell("\n\n".join(content.warnings) if content else "", problem=False)
         lines = [tr("There is no result yet. Run a simulation from the EpiGTA menu.")]
         self.summary.setText(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -60,8 +60,15 @@ class FrameModel(QAbstractTableModel):
             self.beginResetModel()
             rising = order == Qt.SortOrder.AscendingOrder
             name = self.frame.columns[column]
-            self.frame = self.frame.sort_values(name, ascending=rising, kind="stable")
+            self.frame = self.frame.sort_values(
+                name, ascending=rising, kind="stable", key=_comparable
+            )
             self.endResetModel()
+
+
+def _comparable(cells: pd.Series) -> pd.Series:
+    mixed = pd.api.types.infer_dtype(cells) in ("mixed", "mixed-integer")
+    return cells.astype(str) if mixed else cells
 
 
 def _cell_text(value: object) -> str:
@@ -79,6 +86,7 @@ class TableView(QWidget):
         super().__init__()
         self._jobs = jobs
         self._tables: Mapping[str, pd.DataFrame] = {}
+        self._inputs: Sequence[str] = ()
         self.model = FrameModel(pd.DataFrame())
         self.choice = narrow(QComboBox())
         self.choice.currentIndexChanged.connect(self._show_chosen)
@@ -99,8 +107,9 @@ class TableView(QWidget):
         column.addLayout(row)
         column.addWidget(self.view)
 
-    def set_tables(self, tables: Mapping[str, pd.DataFrame]) -> None:
-        """List these, and show the first."""
+    def set_tables(self, tables: Mapping[str, pd.DataFrame], inputs: Sequence[str] = ()) -> None:
+        """List these, and show the first. No export may replace one of the files in `inputs`."""
+        self._inputs = inputs
         self.choice.clear()
         self._tables = tables
         for name, table in tables.items():
@@ -110,10 +119,10 @@ class TableView(QWidget):
 
     def export(self, path: Path) -> None:
         """Write the chosen table, in the order on show."""
-        frame = self.model.frame
+        frame, inputs = self.model.frame, self._inputs
 
         def write(_progress: Progress) -> None:
-            with staged(path.parent) as folder:
+            with staged(path.parent, inputs) as folder:
                 write_csv(frame, folder / path.name)
 
         self._jobs.run(

@@ -1,3 +1,4 @@
+import gc
 import json
 import sqlite3
 from contextlib import closing
@@ -8,6 +9,8 @@ from matplotlib.image import imread
 from qgis.core import QgsLayoutItemLabel, QgsVectorLayer
 from qgis.PyQt.QtGui import QDesktopServices, QImage
 
+from epigta.core.commands.simulate import simulate
+from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import Cancelled, InputError
 from epigta.core.progress import Progress
 from epigta.ui.results import files, map_drawing
@@ -189,6 +192,29 @@ def test_a_crowded_map_drawn_in_the_background_gives_the_same_page(
     assert np.abs(pages[0] - pages[1]).mean() < 0.002
     kept = project.layoutManager().layoutByName("0")
     assert not kept.itemById("map").excludeFromExports()
+
+
+def test_a_cancelled_export_leaves_no_file_and_no_layout(
+    presenter, project, show, settle, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(map_drawing, "MOST_FEATURES", 0)
+    show(outbreak())
+    for _ in range(2):  # one that runs, and one that waits
+        presenter.export_map(tmp_path / "map.png")
+    presenter.panel.jobs.close()
+    settle()
+    gc.collect()
+    assert (list(tmp_path.iterdir()), project.layoutManager().layouts()) == ([], [])
+
+
+def test_an_exported_table_does_not_replace_an_input(presenter, show, settle, tmp_path):
+    gtas = tmp_path / "farms.csv"
+    gtas.write_text("date,origin,destination\n2024-03-01,A,B\n")
+    show(simulate(Settings(movements=gtas, runs=1)))
+    presenter.panel.tables.export(gtas)
+    settle()
+    assert "would replace the input" in presenter.panel.row.message
+    assert gtas.read_text().startswith("date,")
 
 
 def test_a_layout_does_not_run_the_users_text(presenter, project, show, settle, tmp_path):
