@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
-from typing import Callable, Generic, TypeVar
+from typing import Callable, Generic, TypeVar, Union
 
 import numpy as np
 import pandas as pd
@@ -13,11 +13,12 @@ from numpy.typing import NDArray
 from ..batches import map_batches, random_stream
 from ..errors import InputError
 from ..language import tr
+from ..options import Options
 from ..progress import Progress
 from .limits import MOST_BYTES
 from .settings import CoupledSettings, SeirqSettings
 
-Model = TypeVar("Model", SeirqSettings, CoupledSettings)
+Model = TypeVar("Model", bound=Union[SeirqSettings, CoupledSettings])
 Counts = NDArray[np.int64]
 
 
@@ -60,7 +61,7 @@ def with_sweep(
     All share the seed, so each is what a job with those settings alone would give.
     """
     sweep = settings.sweep()
-    variants: list[Model] = [settings.replace(**changes) for changes in sweep]
+    variants = [Options.replace(settings, **changes) for changes in sweep]
     distinct = list(dict.fromkeys([settings, *variants]))
     tables = {
         variant: run(variant, progress.part(done / len(distinct), (done + 1) / len(distinct)))
