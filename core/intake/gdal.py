@@ -17,6 +17,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import tr
+from .encodings import MIXED
 from .geometry import Ring
 
 Batch = tuple[list[Sequence[Any]], Sequence[Any]]
@@ -51,7 +52,9 @@ class Bindings:
         options = [f"{name}={value}" for name, value in _options(file).items()]
         options += ["ENCODING=ISO-8859-1"] if raw else []
         with self._errors():
-            self._source = gdal.OpenEx(str(file), gdal.OF_VECTOR, open_options=options)
+            self._source = gdal.OpenEx(
+                str(file), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, open_options=options
+            )
             if self._source is None:
                 raise RuntimeError(gdal.GetLastErrorMsg())
 
@@ -81,7 +84,7 @@ class Bindings:
             ogr.OFTInteger64: ogr.Feature.GetFieldAsInteger64,
             ogr.OFTReal: ogr.Feature.GetFieldAsDouble,
         }
-        text = ogr.Feature.GetFieldAsString
+        text = self._text
         fields = [getters.get(f.GetType(), text) for f in layer.schema]
         layer.ResetReading()
         features = iter(layer.GetNextFeature, None)
@@ -114,6 +117,15 @@ class Bindings:
                 raise RuntimeError(crs.GetName())
         with self._errors(fatal=False):
             return np.array(transform.TransformPoints(points.tolist()))[:, :2]
+
+    @staticmethod
+    def _text(feature: Any, field: int) -> str:
+        """Bytes that are not UTF-8 come as surrogates, on which pandas mixes cells up."""
+        text: str | bytes = feature.GetFieldAsString(field)
+        if isinstance(text, str) and text.isascii():
+            return text
+        raw = text.encode(errors="surrogateescape") if isinstance(text, str) else text
+        return raw.decode(errors=MIXED)
 
     @staticmethod
     def _wkb(shape: Any) -> bytes | None:
@@ -214,7 +226,9 @@ class Pyogrio:
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", module="pyogrio")  # GDAL's remarks on the file
                 yield
-        except (RuntimeError, ValueError, LookupError) as error:
+        except MemoryError:
+            raise
+        except Exception as error:  # on a damaged file, pyogrio raises errors of every kind
             raise UnreadableError(error) from error
 
 

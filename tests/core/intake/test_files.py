@@ -241,6 +241,12 @@ def test_gdal_does_not_reinterpret_the_dates_of_geojson(read, tmp_path, date):
     assert gtas_of(read(tmp_path / "g.geojson")) == [("2024-03-01", "1", "B", 1)]
 
 
+def test_geojson_saved_in_windows_1252_keeps_its_accents_inside_qgis(read, expected, tmp_path):
+    path = layer(tmp_path / "f.geojson", FARMS, 4326)
+    path.write_bytes(path.read_bytes().decode().encode("cp1252"))
+    assert content_of(read(text(GTAS), path)) == expected
+
+
 @pytest.mark.parametrize("damage", ["no dbf", "no shx", "cut dbf", "cut shp"])
 @pytest.mark.usefixtures("either_gdal")
 def test_a_shapefile_with_a_part_missing_or_cut_short_is_refused(read, tmp_path, damage):
