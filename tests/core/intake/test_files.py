@@ -39,8 +39,8 @@ def expected():
 
 def text(rows, separator=",", end="\n"):
     out = io.StringIO()
-    csv.writer(out, delimiter=separator, lineterminator=end).writerows(rows)
-    return out.getvalue()
+    csv.writer(out, delimiter=separator, lineterminator="\n").writerows(rows)
+    return out.getvalue().replace("\n", end)
 
 
 def as_r(rows, separator, first):
