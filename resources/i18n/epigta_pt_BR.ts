@@ -49,7 +49,7 @@
     </message>
     <message>
         <source>{runs} paired runs of each scenario from {start} to {end}, seed {seed}.</source>
-        <translation>{runs} repetições pareadas de cada cenário, de {start} a {end}, semente {seed}.</translation>
+        <translation>{runs} repetições pareadas de cada cenário, de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
     </message>
     <message>
         <source>The scenarios differ in: {settings}.</source>
@@ -121,11 +121,11 @@
     </message>
     <message>
         <source>The farm “{code}” is both infected and clear on {date}. Correct one.</source>
-        <translation>A propriedade “{code}” consta como infectada e como negativa em {date}. Corrija um dos achados.</translation>
+        <translation>A propriedade “{code}” consta como infectada e como negativa em {date:%d/%m/%Y}. Corrija um dos achados.</translation>
     </message>
     <message>
         <source>The finding {finding} is outside the dates, {start} to {end}. Set start before the infection could have come in, and end to the last finding or later.</source>
-        <translation>O achado {finding} está fora do período, de {start} a {end}. Ponha a data inicial antes da possível entrada da infecção, e a final no último achado ou depois.</translation>
+        <translation>O achado {finding} está fora do período, de {start:%d/%m/%Y} a {end:%d/%m/%Y}. Ponha a data inicial antes da possível entrada da infecção, e a final no último achado ou depois.</translation>
     </message>
     <message>
         <source>Largest component</source>
@@ -405,7 +405,7 @@
     </message>
     <message>
         <source>Measured on {outbreaks} such outbreaks in {runs} runs that the choice did not see, from {start} to {end}, seed {seed}.</source>
-        <translation>Medido em {outbreaks} desses surtos, em {runs} repetições não usadas na escolha, de {start} a {end}, semente {seed}.</translation>
+        <translation>Medido em {outbreaks} desses surtos, em {runs} repetições não usadas na escolha, de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
     </message>
     <message>
         <source>The choice rests on few outbreaks that reached a second farm: {count}. Use more runs.</source>
@@ -457,7 +457,7 @@
     </message>
     <message>
         <source>Introduced around {median}; with 90% probability from {first} to {last}.</source>
-        <translation>Introdução por volta de {median}; com 90% de probabilidade, de {first} a {last}.</translation>
+        <translation>Introdução por volta de {median:%d/%m/%Y}; com 90% de probabilidade, de {first:%d/%m/%Y} a {last:%d/%m/%Y}.</translation>
     </message>
     <message>
         <source>Inspect next: {farms}.</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>Runs that matched the findings: {matched} of {runs}, worth {effective} of equal weight. Candidate farms: {farms}. From {start} to {end}, seed {seed}.</source>
-        <translation>Repetições compatíveis com os achados: {matched} de {runs}, equivalentes a {effective} de mesmo peso. Propriedades candidatas: {farms}. De {start} a {end}, semente {seed}.</translation>
+        <translation>Repetições compatíveis com os achados: {matched} de {runs}, equivalentes a {effective} de mesmo peso. Propriedades candidatas: {farms}. De {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
     </message>
     <message>
         <source>No single introduction explains these findings.</source>
@@ -497,7 +497,7 @@
     </message>
     <message>
         <source>The models from {start} to {end}, seed {seed}.</source>
-        <translation>Os modelos de {start} a {end}, semente {seed}.</translation>
+        <translation>Os modelos de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
     </message>
     <message>
         <source>{model}: {farms} farms infected on the last day, on average over {runs} runs.</source>
@@ -689,19 +689,19 @@
     </message>
     <message>
         <source>Daily chance, infectious farm</source>
-        <translation>Chance diária, se infectante</translation>
+        <translation>Prob. diária, se infectante</translation>
     </message>
     <message>
         <source>Daily chance that a farm with an infectious animal is detected.</source>
-        <translation>Chance diária de detectar uma propriedade com animal infectante.</translation>
+        <translation>Probabilidade diária de detectar uma propriedade com animal infectante.</translation>
     </message>
     <message>
         <source>Daily chance, latent farm</source>
-        <translation>Chance diária, se latente</translation>
+        <translation>Prob. diária, se latente</translation>
     </message>
     <message>
         <source>Daily chance that a farm with only latent animals is detected.</source>
-        <translation>Chance diária de detectar uma propriedade só com animais latentes.</translation>
+        <translation>Probabilidade diária de detectar uma propriedade só com animais latentes.</translation>
     </message>
     <message>
         <source>Infectious share of the herd</source>
@@ -737,11 +737,11 @@
     </message>
     <message>
         <source>Daily chance of detection in a zone</source>
-        <translation>Chance diária de detecção na zona</translation>
+        <translation>Prob. diária de detecção na zona</translation>
     </message>
     <message>
         <source>Daily chance that an infected farm inside a zone is detected.</source>
-        <translation>Chance diária de detectar uma propriedade infectada dentro de uma zona.</translation>
+        <translation>Probabilidade diária de detectar uma propriedade infectada dentro de uma zona.</translation>
     </message>
     <message>
         <source>Standstill</source>
@@ -805,7 +805,7 @@
     </message>
     <message>
         <source>Chance that vaccination makes a susceptible animal, or farm, immune.</source>
-        <translation>Chance de a vacinação tornar imune um animal, ou uma propriedade, suscetível.</translation>
+        <translation>Probabilidade de a vacinação tornar imune um animal, ou uma propriedade, suscetível.</translation>
     </message>
     <message>
         <source>Farms vaccinated beforehand</source>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>{model}: {runs} runs from {start} to {end}, seed {seed}.</source>
-        <translation>{model}: {runs} repetições de {start} a {end}, semente {seed}.</translation>
+        <translation>{model}: {runs} repetições de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
     </message>
     <message>
         <source>Farms ever infected: {mean} on average; from {p05} to {p95} in 90% of the runs.</source>
@@ -909,7 +909,7 @@
     </message>
     <message>
         <source>In a herd of {herd} that starts with {index} infectious, {early} have been infected after 5 days, and {late} after 15.</source>
-        <translation>Em um rebanho de {herd} cabeças que começa com {index} infectante(s), a infecção atinge {early} em 5 dias e {late} em 15.</translation>
+        <translation>Em um rebanho de {herd} cabeças (infectantes no início: {index}), a infecção atinge {early} em 5 dias e {late} em 15.</translation>
     </message>
     <message>
         <source>In {share} of such herds the disease dies out before it reaches half of them.</source>
@@ -917,11 +917,11 @@
     </message>
     <message>
         <source>A GTA of 10 head from an infectious farm infects with a chance of {chance}.</source>
-        <translation>Uma GTA de 10 cabeças de uma propriedade infectante tem {chance} de chance de transmitir.</translation>
+        <translation>Uma GTA de 10 cabeças de uma propriedade infectante tem {chance} de probabilidade de transmitir.</translation>
     </message>
     <message>
         <source>A GTA from an infectious farm infects with a chance of {chance}.</source>
-        <translation>Uma GTA de uma propriedade infectante tem {chance} de chance de transmitir.</translation>
+        <translation>Uma GTA de uma propriedade infectante tem {chance} de probabilidade de transmitir.</translation>
     </message>
     <message>
         <source>Of infectious farms, {early} are still so after 5 days, and {late} after 15.</source>
@@ -1141,7 +1141,7 @@
     </message>
     <message>
         <source>Daily chance that an animal is replaced by a susceptible newborn.</source>
-        <translation>Chance diária de um animal ser substituído por um recém-nascido suscetível.</translation>
+        <translation>Probabilidade diária de um animal ser substituído por um recém-nascido suscetível.</translation>
     </message>
     <message>
         <source>Local spread</source>
@@ -1149,7 +1149,7 @@
     </message>
     <message>
         <source>PHI,ALPHA,KM: the daily chance at 0 km, its decay per km, and its reach in km.</source>
-        <translation>PHI,ALPHA,KM: a chance diária a 0 km, seu decaimento por km e seu alcance em km.</translation>
+        <translation>PHI,ALPHA,KM: a probabilidade diária a 0 km, seu decaimento por km e seu alcance em km.</translation>
     </message>
     <message>
         <source>Spread on the day of arrival</source>
@@ -1341,7 +1341,7 @@
     </message>
     <message>
         <source>Some permits have different rows in two tables, which were summed, as {table}, row {row} and {other}, row {other_row}. If the tables overlap, those animals count twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algumas GTAs têm linhas diferentes em duas tabelas, que foram somadas, como {table}, linha {row}, e {other}, linha {other_row}. Se as tabelas se sobrepõem, esses animais contam duas vezes.</translation>
     </message>
     <message>
         <source>The setting {name} names the farm “{code}”, which is not in the data.</source>
@@ -1606,7 +1606,7 @@
     </message>
     <message>
         <source>The setting end ({end}) is before start ({start}).</source>
-        <translation>A data final ({end}) é anterior à inicial ({start}).</translation>
+        <translation>A data final ({end:%d/%m/%Y}) é anterior à inicial ({start:%d/%m/%Y}).</translation>
     </message>
     <message>
         <source>The setting unknown-herd must be median, or a whole number from 0 to {limit}, not “{value}”.</source>
@@ -1766,15 +1766,15 @@
     </message>
     <message>
         <source>Farms: {farms}. GTAs from {start} to {end}: {gtas}.</source>
-        <translation>Propriedades: {farms}. GTAs de {start} a {end}: {gtas}.</translation>
+        <translation>Propriedades: {farms}. GTAs de {start:%d/%m/%Y} a {end:%d/%m/%Y}: {gtas}.</translation>
     </message>
     <message>
         <source>The window from {start} to {end} is over the limit of {limit} days. Set a later start or an earlier end.</source>
-        <translation>O período de {start} a {end} passa do limite de {limit} dias. Adie a data inicial ou antecipe a final.</translation>
+        <translation>O período de {start:%d/%m/%Y} a {end:%d/%m/%Y} passa do limite de {limit} dias. Adie a data inicial ou antecipe a final.</translation>
     </message>
     <message>
         <source>The setting herd-date ({date}) must not be after the start ({start}).</source>
-        <translation>O parâmetro herd-date ({date}) não pode ser posterior à data inicial ({start}).</translation>
+        <translation>O parâmetro herd-date ({date:%d/%m/%Y}) não pode ser posterior à data inicial ({start:%d/%m/%Y}).</translation>
     </message>
     <message>
         <source>The window starts on {start} ({table}, row {row}), over a year before any other GTA. If that date is a mistake, set the start.</source>
@@ -1782,7 +1782,7 @@
     </message>
     <message>
         <source>GTAs on other dates: {count}. The data run from {first} to {last}.</source>
-        <translation>GTAs em outras datas: {count}. Os dados vão de {first} a {last}.</translation>
+        <translation>GTAs em outras datas: {count}. Os dados vão de {first:%d/%m/%Y} a {last:%d/%m/%Y}.</translation>
     </message>
     <message>
         <source>GTAs applied to the herds before the start: {count}.</source>
@@ -1794,7 +1794,7 @@
     </message>
     <message>
         <source>There is no GTA from {start} to {end}. The data run from {first} to {last}: set the start and the end within them.</source>
-        <translation>Não há nenhuma GTA de {start} a {end}. Os dados vão de {first} a {last}: escolha as datas inicial e final nesse intervalo.</translation>
+        <translation>Não há nenhuma GTA de {start:%d/%m/%Y} a {end:%d/%m/%Y}. Os dados vão de {first:%d/%m/%Y} a {last:%d/%m/%Y}: escolha as datas inicial e final nesse intervalo.</translation>
     </message>
     <message>
         <source>Reading {file} needs the Python package openpyxl. Install it, or save as CSV.</source>
@@ -1930,7 +1930,7 @@
     </message>
     <message>
         <source>Chance that an infectious site infects a susceptible neighbour in one step.</source>
-        <translation>Chance de uma célula infectante infectar uma vizinha suscetível em um passo.</translation>
+        <translation>Probabilidade de uma célula infectante infectar uma vizinha suscetível em um passo.</translation>
     </message>
     <message>
         <source>Steps for which a site is infectious, before it is removed.</source>
@@ -1986,7 +1986,7 @@
     </message>
     <message>
         <source>Chance that a latent site is isolated in one step.</source>
-        <translation>Chance de uma célula latente ser isolada em um passo.</translation>
+        <translation>Probabilidade de uma célula latente ser isolada em um passo.</translation>
     </message>
     <message>
         <source>Isolation of infectious sites</source>
@@ -1994,7 +1994,7 @@
     </message>
     <message>
         <source>Chance that an infectious site is isolated in one step.</source>
-        <translation>Chance de uma célula infectante ser isolada em um passo.</translation>
+        <translation>Probabilidade de uma célula infectante ser isolada em um passo.</translation>
     </message>
     <message>
         <source>Steps in isolation</source>
@@ -2010,7 +2010,7 @@
     </message>
     <message>
         <source>Chances of isolating a latent site to compare, each from 0 to 1.</source>
-        <translation>Chances de isolar uma célula latente a comparar, cada uma de 0 a 1.</translation>
+        <translation>Probabilidades de isolar uma célula latente a comparar, cada uma de 0 a 1.</translation>
     </message>
     <message>
         <source>Infectious isolation to compare</source>
@@ -2018,7 +2018,7 @@
     </message>
     <message>
         <source>Chances of isolating an infectious site to compare, each from 0 to 1.</source>
-        <translation>Chances de isolar uma célula infectante a comparar, cada uma de 0 a 1.</translation>
+        <translation>Probabilidades de isolar uma célula infectante a comparar, cada uma de 0 a 1.</translation>
     </message>
     <message>
         <source>Trials of infection</source>
@@ -2062,7 +2062,7 @@
     </message>
     <message>
         <source>Chance that a site starts susceptible; otherwise it starts removed.</source>
-        <translation>Chance de uma célula começar suscetível; caso contrário, começa removida.</translation>
+        <translation>Probabilidade de uma célula começar suscetível; caso contrário, começa removida.</translation>
     </message>
     <message>
         <source>Quarantine threshold</source>
@@ -2078,7 +2078,7 @@
     </message>
     <message>
         <source>Two lattices swap a site with chance exp(-distance / reach). In km with points.</source>
-        <translation>Dois reticulados trocam uma célula com chance exp(-distância / alcance). Com pontos, em km.</translation>
+        <translation>Dois reticulados trocam uma célula com probabilidade exp(-distância / alcance). Com pontos, em km.</translation>
     </message>
     <message>
         <source>Points</source>
@@ -2234,11 +2234,11 @@
     </message>
     <message>
         <source>The setting observed-end ({end}) is before observed-start ({start}).</source>
-        <translation>O parâmetro observed-end ({end}) é anterior a observed-start ({start}).</translation>
+        <translation>O parâmetro observed-end ({end:%d/%m/%Y}) é anterior a observed-start ({start:%d/%m/%Y}).</translation>
     </message>
     <message>
         <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:</source>
-        <translation>GTAs sintéticas de {start} a {end}, semente {seed}: {count}. Elas imitam estas:</translation>
+        <translation>GTAs sintéticas de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}: {count}. Elas imitam estas:</translation>
     </message>
     <message>
         <source>The observed GTAs span less than a week, so the weekdays that they lack imitate their average day.</source>
@@ -2287,7 +2287,7 @@
     </message>
     <message>
         <source>Change in the chance of ever being infected</source>
-        <translation>Mudança na chance de ser atingida</translation>
+        <translation>Mudança no risco de ser atingida</translation>
     </message>
     <message>
         <source>“{name}” against “{baseline}”</source>
@@ -2347,7 +2347,7 @@
     </message>
     <message>
         <source>Infectious sites that are not isolated, by chance of isolation</source>
-        <translation>Células infectantes não isoladas, por chance de isolamento</translation>
+        <translation>Células infectantes não isoladas, por probabilidade de isolamento</translation>
     </message>
     <message>
         <source>With 95% intervals, over {runs} runs.</source>
@@ -2407,7 +2407,7 @@
     </message>
     <message>
         <source>Vulnerability (runs infected on the last day)</source>
-        <translation>Vulnerabilidade (chance de infecção no último dia)</translation>
+        <translation>Vulnerabilidade (risco no último dia)</translation>
     </message>
     <message>
         <source>Runs ever infected</source>
@@ -2691,7 +2691,7 @@
     </message>
     <message>
         <source>The sample would replace {file}. Choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>O exemplo substituiria {file}. Escolha outra pasta.</translation>
     </message>
     <message>
         <source>{problem}. See {prog} --help.</source>
@@ -2787,7 +2787,7 @@
     </message>
     <message>
         <source>Farms that trade between the dates</source>
-        <translation>Propriedades com trânsito no período</translation>
+        <translation>As com trânsito no período</translation>
     </message>
     <message>
         <source>All farms</source>
@@ -2891,19 +2891,19 @@
     </message>
     <message>
         <source>A random farm in each run</source>
-        <translation>Uma propriedade sorteada por repetição</translation>
+        <translation>Sorteado a cada repetição</translation>
     </message>
     <message>
         <source>Every farm in turn</source>
-        <translation>Todas as propriedades, uma por vez</translation>
+        <translation>Cada propriedade, uma por vez</translation>
     </message>
     <message>
         <source>The farms selected on the map</source>
-        <translation>As propriedades selecionadas no mapa</translation>
+        <translation>As selecionadas no mapa</translation>
     </message>
     <message>
         <source>The farms with these codes</source>
-        <translation>As propriedades com estes códigos</translation>
+        <translation>As que têm estes códigos</translation>
     </message>
     <message>
         <source>Type the code of an index farm, or choose a random one.</source>
@@ -3386,11 +3386,11 @@
     </message>
     <message>
         <source>Chance of ever being infected in “{baseline}”</source>
-        <translation>Chance de ser atingida em “{baseline}”</translation>
+        <translation>Risco de ser atingida em “{baseline}”</translation>
     </message>
     <message>
         <source>By municipality: a farm&apos;s average chance of infection</source>
-        <translation>Por município: chance média de infecção por propriedade</translation>
+        <translation>Por município: risco médio por propriedade</translation>
     </message>
     <message>
         <source>Between municipalities: animals moved</source>
@@ -3498,11 +3498,11 @@
     </message>
     <message>
         <source>Chance of being infected on the last day</source>
-        <translation>Chance de estar infectada no último dia</translation>
+        <translation>Risco de estar infectada no último dia</translation>
     </message>
     <message>
         <source>Chance of ever being infected</source>
-        <translation>Chance de ser atingida</translation>
+        <translation>Risco de ser atingida</translation>
     </message>
     <message>
         <source>Where the outbreak starts</source>
@@ -3518,7 +3518,7 @@
     </message>
     <message>
         <source>Day by day: chance of being infected</source>
-        <translation>Dia a dia: chance de estar infectada</translation>
+        <translation>Dia a dia: risco de estar infectada</translation>
     </message>
     <message>
         <source>To inspect: probability of being infected on {date}</source>
@@ -3754,7 +3754,7 @@
     </message>
     <message>
         <source>Click the map, or type a code</source>
-        <translation>Clique no mapa ou digite um código</translation>
+        <translation>Clique no mapa ou digite</translation>
     </message>
     <message>
         <source>No limit</source>
@@ -4191,7 +4191,7 @@
     </message>
     <message>
         <source>Each farm&apos;s chance of being infected on each day, over all runs.</source>
-        <translation>A chance de cada propriedade estar infectada em cada dia, em todas as repetições.</translation>
+        <translation>A probabilidade de cada propriedade estar infectada em cada dia, em todas as repetições.</translation>
     </message>
     <message>
         <source>Farms infected in run {run}: {count}.</source>
@@ -4274,10 +4274,6 @@
         <translation>Não foi possível ler a camada {layer}. Repare a fonte de dados dela no QGIS.</translation>
     </message>
     <message>
-        <source>{table} was read as Windows-1252.</source>
-        <translation>{table}: codificação lida como Windows-1252.</translation>
-    </message>
-    <message>
         <source>A farm chosen in {layer} has no code in the column {column}.</source>
         <translation>Uma propriedade escolhida em {layer} não tem código na coluna {column}.</translation>
     </message>
@@ -4292,6 +4288,10 @@
     <message>
         <source>Results panel</source>
         <translation>Painel de resultados</translation>
+    </message>
+    <message>
+        <source>Run number</source>
+        <translation>Nº da repetição</translation>
     </message>
 </context>
 </TS>

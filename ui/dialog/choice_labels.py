@@ -20,6 +20,8 @@ _LABELS = {
     "raise": tr_later("Raise the starting herd"),
     "drop-farm": tr_later("Drop the farm and its GTAs"),
     "stop": tr_later("Stop, and say which"),
+    "each": tr_later("One per neighbour"),
+    "any": tr_later("One in all"),
     **{name: model.label for name, model in MODELS.items()},
     **{name: measure.label for name, measure in MEASURES.items()},
 }

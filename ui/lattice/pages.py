@@ -22,7 +22,7 @@ from ...core.lattice.seirq import STATES
 from ...core.lattice.settings import CoupledSettings, SeirqSettings
 from ...core.outcome import Outcome
 from ...core.progress import Progress
-from ..dialog.fields import ChoiceField, Field, TextField, narrow
+from ..dialog.fields import Field, TextField, narrow
 from ..dialog.job_window import scrolled, seed_field
 from ..dialog.notice import Text
 from ..dialog.progress_row import ProgressRow
@@ -46,8 +46,7 @@ class SeirqPage:
     def __init__(self, row: ProgressRow) -> None:
         self._row = row
         self.title = tr("SEIR with isolation")
-        trials = {"each": tr("One per neighbour"), "any": tr("One in all")}
-        self.form = _form(SeirqSettings, {"contact": ChoiceField(trials)})
+        self.form = _form(SeirqSettings, {})
         self.file_button = QPushButton(tr("Fill in from a parameter file…"))
         self.file_button.setAutoDefault(False)
         self.file_button.clicked.connect(self._choose_file)

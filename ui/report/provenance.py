@@ -13,6 +13,7 @@ from ...core.language import tr
 from ...core.options import Options, Setting
 from ...core.outcome import Outcome
 from ...core.text import localised
+from ..dialog.choice_labels import choice_label
 from .markup import Html, bullets, table, tag, written
 
 MOST_VALUES = 20
@@ -82,6 +83,8 @@ def _with_unit(setting: Setting, value: object) -> str:
 def _one_value(setting: Setting, value: object) -> str:
     if setting.kind == "file":
         return _file_name(str(value))
+    if setting.kind == "choice":
+        return choice_label(str(value))
     if setting.kind == "flag":
         return tr("yes")
     return localised(f"{value:.10g}") if isinstance(value, float) else written(value)
