@@ -889,11 +889,11 @@
     </message>
     <message>
         <source>Farm level</source>
-        <translation>Por propriedade</translation>
+        <translation>Nível de propriedade</translation>
     </message>
     <message>
         <source>Head count</source>
-        <translation>Por cabeça</translation>
+        <translation>Número de cabeças</translation>
     </message>
     <message>
         <source>Greenwood</source>
