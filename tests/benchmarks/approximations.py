@@ -12,12 +12,12 @@ import numpy as np
 
 runpy.run_path(str(Path(__file__).resolve().parents[1] / "packages.py"))["register"]()
 
-from epigta.core.epidemic.engine import simulate_network  # noqa: E402
-from epigta.core.epidemic.presets import PRESETS  # noqa: E402
-from epigta.core.epidemic.settings import Settings  # noqa: E402
-from epigta.core.intake.load import load_network  # noqa: E402
-from epigta.core.synthetic.sample import write_sample  # noqa: E402
-from tests.plain.study import engine_means, plain_runs  # noqa: E402
+from epigta.core.epidemic.engine import simulate_network
+from epigta.core.epidemic.presets import PRESETS
+from epigta.core.epidemic.settings import Settings
+from epigta.core.intake.load import load_network
+from epigta.core.synthetic.sample import write_sample
+from tests.plain.study import engine_means, plain_runs
 
 # One farm that starts large outbreaks: a random index would hide the differences in its noise.
 INDEX_FARM = "17005"
