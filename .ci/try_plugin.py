@@ -54,7 +54,9 @@ def run_headless(folder: Path) -> None:
     from epigta.ui.results.layout import export_outcome
     from epigta.ui.sample import load_sample
     from epigta.ui.sources import LayerSource
+    from epigta.ui.translation import follow_qgis_language
 
+    follow_qgis_language()
     sample = load_sample()
     progress = Progress()
     inputs = Inputs(

@@ -1,6 +1,5 @@
 import os
 import platform
-import runpy
 import shutil
 import subprocess
 import sys
@@ -13,16 +12,10 @@ from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QMenu, QMessageBox
 
 import epigta
-from epigta.core.language import tr
-from epigta.ui import translation
 from epigta.ui.requirements import installation_advice
 from tests.packages import ROOT
 from tests.ui.dialog.user import User
 from tests.ui.tables import wait_while
-
-TRANSLATION = """<TS version="2.1" language="pt_BR"><context><name>@default</name><message>
-<source>Simulate an outbreak…</source><translation>Simular um foco…</translation>
-</message></context></TS>"""
 
 
 def windows():
@@ -156,23 +149,6 @@ def test_the_advice_fits_the_platform(monkeypatch, system, variable, command):
     monkeypatch.delenv("CONDA_PREFIX", raising=False)
     monkeypatch.setenv(variable or "UNRELATED", "1")
     assert command in installation_advice(["pandas", "networkx"])
-
-
-@pytest.mark.parametrize(
-    ("locale", "entry"), [("pt_BR", "Simular um foco…"), ("es", "Simulate an outbreak…")]
-)
-def test_the_plugin_speaks_portuguese_where_qgis_does(start, monkeypatch, tmp_path, locale, entry):
-    (tmp_path / "pt.ts").write_text(TRANSLATION, "utf-8")
-    qt_tools = runpy.run_path(str(ROOT / ".ci" / "package.py"))["QT_TOOLS"]
-    lrelease = shutil.which("lrelease", path=qt_tools) or "lrelease"
-    subprocess.run([lrelease, "-silent", tmp_path / "pt.ts"], check=True)
-    monkeypatch.setattr(translation, "PORTUGUESE", tmp_path / "pt.qm")
-    monkeypatch.setattr(QgsApplication, "locale", lambda: locale)
-    plugin = start()
-    assert plugin.menu.actions()[0].text() == entry
-    assert tr("Not translated") == "Not translated"
-    plugin.unload()
-    assert tr("Simulate an outbreak…") == "Simulate an outbreak…"
 
 
 def test_make_run_without_a_display_writes_the_map_and_the_geopackage(

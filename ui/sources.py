@@ -102,7 +102,7 @@ class LayerSource:
         longitude, latitude = (
             (None, None) if places is None else places.reindex(cells.index).to_numpy().T
         )
-        return Table(
+        table = Table(
             self.name,
             cells.reset_index(drop=True),
             longitude,
@@ -111,6 +111,7 @@ class LayerSource:
             notes=notes,
             source=self._origin.path,
         )
+        return replace(table, digest=table.sha256(progress))  # once, and not before every run
 
     def _request(self, geometry: bool) -> QgsFeatureRequest:
         request = QgsFeatureRequest()

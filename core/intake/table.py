@@ -11,6 +11,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ..progress import Progress
+
 
 @dataclass(frozen=True, eq=False)
 class Table:
@@ -52,12 +54,13 @@ class Table:
             rows=self.row_numbers[which],
         )
 
-    def sha256(self) -> str:
+    def sha256(self, progress: Progress | None = None) -> str:
         """The digest of the source, or else of the cells."""
         if self.digest:
             return self.digest
         digest = hashlib.sha256("\t".join(self.headers).encode(errors="replace"))
         for position in range(self.frame.shape[1]):
+            (progress or Progress()).check()
             index, values = distinct(self.frame.iloc[:, position])
             digest.update(index.astype("<i4").tobytes())
             digest.update("\t".join(map(str, values)).encode(errors="replace"))

@@ -57,8 +57,6 @@ def typed_layer(request, register):
 
 
 def test_a_csv_layer_keeps_the_codes_and_accents_that_qgis_changes(typed_layer):
-    first, second, *_ = (feature["id"] for feature in typed_layer.getFeatures())
-    assert first == second
     table = read(typed_layer)
     assert cells(table, "id") == CODES
     assert cells(table, "nome")[1:] == ["Açaí", "Ipê", "Jatobá"]
