@@ -32,9 +32,12 @@ def share_classes(values: ArrayLike) -> list[Band]:
 def amount_classes(values: ArrayLike, write: Callable[[float], str] = number) -> list[Band]:
     """Classes of any measure that is never negative."""
     bands = _zero_class(values, write)
-    limits = _limits(_positive(values), MOST_CLASSES - len(bands))
+    positive = _positive(values)
+    if len(positive) and positive.min() == positive.max():
+        return [*bands, Band(0, _rounded_up(positive[0]), write(positive[0]))]
+    limits = _limits(positive, MOST_CLASSES - len(bands))
     if limits:  # a round last limit could be more than twice the largest value
-        limits[-1] = _rounded_up(_positive(values).max())
+        limits[-1] = _rounded_up(positive.max())
     return bands + _ranges(limits, write)
 
 

@@ -10,11 +10,12 @@ from ...core.intake.network import Network
 
 
 def shown_from(network: Network, first_day: ArrayLike, last_day: ArrayLike) -> pd.DataFrame:
-    """The columns `start` and `end`. A frame excludes its end, so that is the day after the last.
+    """The columns `start` and `end`: the first second of one day, and the last of the other.
 
-    They are midnights, since QGIS 3.22 shows plain dates a day early; and in UTC, since Brazil's
-    summer time used to skip one midnight a year.
+    QGIS 3.22 shows plain dates a day early, and 3.40 shows a saved feature that ends at midnight
+    a day too long. They are in UTC, since Brazil's summer time used to skip an hour each year.
     """
-    midnights = pd.date_range(network.start, periods=network.days + 1, tz="UTC")
-    first, after = np.asarray(first_day, int), np.asarray(last_day, int) + 1
-    return pd.DataFrame({"start": midnights[first], "end": midnights[after]})
+    starts = pd.date_range(network.start, periods=network.days, tz="UTC")
+    ends = starts + pd.Timedelta(days=1, seconds=-1)
+    first, last = np.asarray(first_day, int), np.asarray(last_day, int)
+    return pd.DataFrame({"start": starts[first], "end": ends[last]})

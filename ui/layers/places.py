@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from ...core.analysis.municipalities import Municipalities
 from ...core.intake.network import Farms
 from ...core.language import tr
+from ...core.text import number
 from .plan import LayerPlan, Style
 from .shapes import lines, points
 
@@ -87,10 +88,10 @@ class Places:
             message = tr(
                 "Farms drawn inside their municipality, for want of a place of their own: {count}."
             )
-            notes.append(message.format(count=lent))
+            notes.append(message.format(count=number(lent)))
         if drawn < total:
             message = tr("Farms without a place, which are in the tables but not drawn: {count}.")
-            notes.append(message.format(count=total - drawn))
+            notes.append(message.format(count=number(total - drawn)))
         return notes
 
 

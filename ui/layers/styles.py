@@ -159,7 +159,7 @@ def labelled(base: Style, column: str) -> Style:
 
 
 def animated(base: Style) -> Style:
-    """A style for the temporal controller: a feature shows from `start` to the eve of `end`."""
+    """A style for the temporal controller: a feature shows from `start` to `end`."""
 
     def style(layer: QgsVectorLayer) -> None:
         base(layer)

@@ -21,6 +21,7 @@ from ...core.language import tr
 from ...core.output.files import write_csv
 from ...core.output.folder import staged
 from ...core.progress import Progress
+from ...core.text import number
 from ..dialog.fields import narrow
 from .file_names import ask_to_write
 from .job_queue import JobQueue
@@ -114,7 +115,7 @@ class TableView(QWidget):
         self._tables = tables
         for name, table in tables.items():
             self.choice.addItem(
-                tr("{table} (rows: {rows})").format(table=name, rows=len(table)), name
+                tr("{table} (rows: {rows})").format(table=name, rows=number(len(table))), name
             )
 
     def export(self, path: Path) -> None:

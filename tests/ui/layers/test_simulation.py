@@ -65,7 +65,7 @@ def test_the_stretches_of_days_put_each_farm_and_day_in_the_class_of_its_chance(
     drawn = {
         (code, start.date().addDays(day).toPyDate()): np.searchsorted(limits, chance)
         for code, start, end, chance in rows(layer, "id", "start", "end", "highest_chance")
-        for day in range(start.daysTo(end))
+        for day in range(start.daysTo(end) + 1)
     }
     assert layer.featureCount() < len(drawn)
     assert drawn == {
@@ -141,7 +141,7 @@ def test_a_played_farm_that_recovers_stays_on_the_map_as_no_longer_infected():
         for code, state, start, end in rows(layer, "id", "state", "start", "end")
         if code == "B"
     ]
-    assert spells == [("infected", 1, 3), ("cleared", 3, 6)]
+    assert spells == [("infected", 1, 2), ("cleared", 3, 5)]
 
 
 def test_zones_cover_their_radius_while_they_last():
