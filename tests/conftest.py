@@ -26,6 +26,13 @@ settings.register_profile(
 settings.load_profile("repeatable")
 
 
+def pytest_collection_finish(session):
+    """Hold the project: if its wrapper is collected, pytest-qgis loses a slot and fails to end."""
+    from qgis.core import QgsProject
+
+    session.config.stash[pytest.StashKey()] = QgsProject.instance()
+
+
 @pytest.fixture(autouse=True)
 def errors_inside_qt_fail_the_test(monkeypatch):
     """An error in a slot has no caller to reach, and PyQt would end the whole test run."""
