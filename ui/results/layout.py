@@ -164,5 +164,6 @@ def _add_scale_bar(layout: QgsPrintLayout, map_item: QgsLayoutItemMap) -> None:
     bar.setLabelBarSpace(1)
     text = QgsTextFormat()
     text.setSize(8)
+    text.buffer().setEnabled(True)  # a white halo, as farms may lie under it
     bar.setTextFormat(text)
     place(layout, bar, "scale", Box(MAP.x + 3, MAP.y + MAP.height - 10, 55, 8))
