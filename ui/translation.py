@@ -18,7 +18,8 @@ def follow_qgis_language() -> None:
     The translator is not installed in the application, whose own words it would also change.
     """
     translator = QTranslator()
-    language = QgsApplication.instance().translation() or QgsApplication.locale()  # --lang first
+    application = QgsApplication.instance()
+    language = (application and application.translation()) or QgsApplication.locale()  # --lang wins
     if language.lower().startswith("pt") and translator.load(str(PORTUGUESE)):
         # PyQt takes only ASCII as text here.
         use_translator(lambda text: translator.translate("@default", text.encode()) or text)
