@@ -1,6 +1,6 @@
 """Measure the engine's approximations under control against the plain simulator, on the sample.
 
-It prints the table in docs/models.md.
+It prints the figures in docs/models.md.
 """
 
 import argparse
