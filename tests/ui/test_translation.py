@@ -152,6 +152,11 @@ def test_any_portuguese_gets_the_translation_and_other_languages_english(start_i
     assert start_in(language).menu.actions()[0].text() == entry
 
 
+def test_the_language_on_qgiss_command_line_comes_before_its_options(start_in, monkeypatch):
+    monkeypatch.setattr(QgsApplication, "translation", lambda _application: "pt_BR")
+    assert start_in("en").menu.actions()[0].text() == "Simular um surto…"
+
+
 def test_the_menu_every_window_and_the_results_panel_are_in_portuguese(plugin, qgis_iface):
     before = set(QApplication.topLevelWidgets())
     plugin.windows.load_sample()
