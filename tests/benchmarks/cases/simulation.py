@@ -19,15 +19,16 @@ CONTROL = {
     "vaccinate_per_day": 50,
     "vaccine_delay_days": 7,
 }
-EVERY_FARM = {"model": "farm", "probability": 1, "local_spread": (1, 0, 5)}
 TWO_WORKERS = 1 / 1.4
 
 
-def simulation(workload, days, workers=1, disease=REED_FROST, **more):
+def simulation(workload, days, workers=1, disease=REED_FROST, everywhere=False, **more):
     def prepare(workloads):
         data = {**workloads.files(workload), **workloads.days(days)}
         settings = Settings(**data, **disease, **more, workers=workers, seed=1)
         network = load_network(settings)
+        if everywhere:
+            settings = settings.replace(index_farm=network.farms.id[network.farms.herd > 0])
 
         def timed():
             result = simulate_network(network, settings)
@@ -100,8 +101,8 @@ CASES = [
     ),
     Case(
         "saturated",
-        "`state`, 30 days, 60 runs that reach nearly every farm, two workers",
-        simulation("state", 30, workers=2, disease=EVERY_FARM, runs=60),
+        "`state`, 7 days, 100 runs in which every herd is infected, two workers",
+        simulation("state", 7, workers=2, everywhere=True, runs=100),
         gib=2,
     ),
     Case(
