@@ -96,3 +96,9 @@ def test_head_count_warns_when_nearly_every_gta_infects():
 def test_farms_that_local_spread_cannot_reach_are_counted():
     result = result_of(COUNTED, [("A", 50, -50, -15), ("B", 50)], local_spread="0.1,1,5")
     assert any("local spread" in line and "1 of 2" in line for line in result.warnings())
+
+
+def test_vaccinating_an_empty_auction_beforehand_is_warned_of():
+    farms = [("A", 50), ("B", 0)]
+    assert "1 of 2" in result_of(COUNTED, farms, vaccinated=["A", "B"]).warnings()[0]
+    assert result_of(COUNTED, farms, vaccinated=["A"]).warnings() == []
