@@ -63,7 +63,7 @@ class _Inverse:
 
     def draw(self, rows: Integers, rng: Generator) -> Integers:
         bits = rng.bit_generator.random_raw(len(rows) // 4 + 1).view(np.uint16)
-        slices = rows * SLICES
+        slices = np.multiply(rows, SLICES, dtype=np.intp)
         slices += bits[: len(rows)] & (SLICES - 1)
         successes = self._answers.take(slices)
         undecided = (successes == UNDECIDED).nonzero()[0]

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..arrays import Flags
 from ..intake.network import Movements, Network
 from ..language import tr
 from ..text import number, percent
@@ -16,7 +17,7 @@ from .settings import Settings
 NEARLY_CERTAIN = 0.9
 
 
-def cautions(network: Network, settings: Settings) -> Iterator[str]:
+def cautions(network: Network, settings: Settings, vaccinated: Flags) -> Iterator[str]:
     """Translated warnings for settings whose model is filled in."""
     if not MODELS[str(settings.model)].follows_animals:
         trades = network.movements.trades()
@@ -33,6 +34,11 @@ def cautions(network: Network, settings: Settings) -> Iterator[str]:
                     "In head-count the probability is per animal, so nearly every GTA from an "
                     "infected farm infects ({share}). Consider a lower probability."
                 ).format(share=percent(float(chance)))
+    elif (empty := vaccinated & (network.farms.herd == 0)).any():
+        yield tr(
+            "Farms to vaccinate beforehand that hold no animal on the first day, as auctions do: "
+            "{count} of {farms}. Vaccinating them protects nothing."
+        ).format(count=number(empty.sum()), farms=number(vaccinated.sum()))
     unplaced = int((~network.farms.placed).sum())
     if unplaced and any(map(settings.is_set, NEED_PLACES)):
         yield tr(

@@ -121,6 +121,13 @@ class Herds(Pairs):
             self.counts[self.stages.vaccinated, new] = rng.binomial(self.size(new), share)
         return rows
 
+    def set_counts(self, rows: Integers, counts: Integers) -> None:
+        """Replace the animals in each stage of distinct rows, which have no new cases."""
+        counts = counts.astype(np.int32)
+        for stage, animals in zip(self.counts, counts):
+            stage[rows] = animals
+        self.infected[rows] = counts[self.stages.infected].sum(axis=0, dtype=np.int32)
+
     def infect(self, rows: Integers, cases: Integers | int) -> None:
         """Infect susceptible animals of distinct rows."""
         self.new_cases[rows] += cases

@@ -21,8 +21,8 @@ def draw(counts: Integers, herd: Integers, head: Integers, rng: Generator) -> In
         if len(free):
             # The law is symmetric in the stage and the lot, and numpy is quicker on small samples.
             sample = most[free]
-            others = herd[free] - head[free] + sample
-            drawn[free] = rng.hypergeometric(held[free] + head[free] - sample, others, sample)
+            excess = head[free] - sample
+            drawn[free] = rng.hypergeometric(held[free] + excess, herd[free] - excess, sample)
         head = head - drawn
     return taken
 
@@ -38,7 +38,8 @@ def deal(leaving: Integers, first: Integers, head: Integers, rng: Generator) -> 
     before = np.append(0, head.cumsum())
     low, high = first, np.append(first[1:], len(head))
     while True:
-        lots[:, low] = leaving
+        for stage, animals in zip(lots, leaving):
+            stage[low] = animals
         several = ((high - low > 1) & leaving.any(axis=0)).nonzero()[0]
         if not len(several):
             return lots

@@ -61,8 +61,7 @@ class MoveAnimals:
             herds.surplus[senders] += np.add.reduceat(asked - head, first)
         counts = herds.counts.take(senders, axis=1)
         leaving = draw(counts, held, np.add.reduceat(head, first), rng)
-        herds.counts[:, senders] = counts = counts - leaving
-        herds.infected[senders] = counts[infected].sum(axis=0)
+        herds.set_counts(senders, counts - leaving)
         herds.turned_in[senders] = NEVER
         lots = deal(leaving, first, head, rng)
         if self.arrive_infected is not None:
@@ -78,8 +77,7 @@ class MoveAnimals:
                 receivers[carrying], movements.origin[gta[arriving[carrying]]], wave.number
             )
             receivers, lots = sum_by(receivers, lots)
-            herds.counts[:, receivers] += lots
-            herds.infected[receivers] += lots[infected].sum(axis=0)
+            herds.set_counts(receivers, herds.counts.take(receivers, axis=1) + lots)
         if self.blocks:
             short = (allowed > head) & (destination != OUTSIDE)
             _miss(herds, herds.find(destination[short], run[short]), (allowed - head)[short])

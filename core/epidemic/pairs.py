@@ -128,7 +128,7 @@ class Pairs:
         self.item[first:] = keys >> RUN_BITS
         self.run[first:] = keys & ((1 << RUN_BITS) - 1)
         self._recent.insert(keys, np.arange(first, end))
-        if len(self._recent.keys) > 1024 + self.rows // 16:
+        if len(self._recent.keys) ** 2 > 4 * self.rows * max(len(keys), 256):
             self._settled.insert(self._recent.keys[:-1], self._recent.rows[:-1])
             self._recent = _Index()
 

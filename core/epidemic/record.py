@@ -53,7 +53,7 @@ class Record(Observer):
         if herds.follows_animals:
             animals = np.bincount(herds.run, herds.infected, len(herds.runs))
             self.daily["animals", day].add(animals.astype(np.int64))
-            self.herd[day] += herds.head(infected.nonzero()[0]).sum()
+            self.herd[day] += herds.head(slice(herds.rows)) @ infected
         for origin, row, route in herds.transmissions:
             edge = origin.astype(np.int64) * self._farms + herds.farm[row]
             self.tallies["transmissions"].add(edge * len(ROUTES) + route)

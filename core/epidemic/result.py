@@ -35,7 +35,8 @@ class Result(Outcome):
         self.runs = runs
         self._record = record
         self.curves = self._curves(plan.model.follows_animals)
-        self.farms = self._farms(plan.response.beforehand)
+        self._vaccinated_beforehand = plan.response.beforehand
+        self.farms = self._farms()
         self.transmissions = self._transmissions()
         self.outcomes = _described([record.measures[name] for name in MEASURES])
         self.outcomes.insert(0, "measure", MEASURES)
@@ -89,7 +90,8 @@ class Result(Outcome):
         return [*findings(self), *self.network.quality.summary]
 
     def warnings(self) -> list[str]:
-        return [*self.network.quality.warnings, *cautions(self.network, self.settings)]
+        own = cautions(self.network, self.settings, self._vaccinated_beforehand)
+        return [*self.network.quality.warnings, *own]
 
     def digests(self) -> Mapping[str, str]:
         return self._digests
@@ -105,7 +107,7 @@ class Result(Outcome):
             parts.append(pd.DataFrame({"herd_mean": self._record.herd / self.runs}))
         return pd.concat(parts, axis=1)
 
-    def _farms(self, vaccinated_beforehand: NDArray[np.bool_]) -> pd.DataFrame:
+    def _farms(self) -> pd.DataFrame:
         def total(name: str) -> Integers:
             return self._record.tallies[name].dense(len(self.network.farms))
 
@@ -123,7 +125,7 @@ class Result(Outcome):
         if self.settings.controls:
             columns["detected"] = total("detected") / self.runs
             columns["culled"] = total("culled") / self.runs
-            columns["vaccinated"] = total("vaccinated") / self.runs + vaccinated_beforehand
+            columns["vaccinated"] = total("vaccinated") / self.runs + self._vaccinated_beforehand
         return pd.DataFrame(columns, copy=False)
 
     def _transmissions(self) -> pd.DataFrame:
