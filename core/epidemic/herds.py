@@ -10,6 +10,7 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 
 from ..arrays import Integers
+from ..progress import Progress
 from .pairs import Column, Pairs, SomePairs
 from .stages import Stages
 
@@ -65,6 +66,7 @@ class Herds(Pairs):
         self.follows_animals = follows_animals
         self.runs = runs  # as the job numbers them; the column `run` counts from 0
         self.transmissions: list[Transmissions] = []  # today's
+        self.check_cancelled = Progress().check  # for a step that can take long
         self.cells["counts"], self.blanks["counts"] = np.zeros((stages.count, 0), np.int32), 0
         self._by_run: dict[str, Integers] = {}
         self._tables: dict[type[Pairs], Pairs] = {}

@@ -77,6 +77,7 @@ def run_batch(job: Job[SomeObserver], runs: range, progress: Progress) -> SomeOb
         part = (herds.runs.start, herds.runs.stop)
         rng = random_stream(plan.settings.seed, job.stream, *part)
         cases = job.cases.of(herds.runs)
+        herds.check_cancelled = progress.check
         for day in range(first_day, plan.days):
             if herds.weight() > MOST_BYTES and len(herds.runs) > 1:
                 count = len(herds.runs)

@@ -106,11 +106,12 @@ def test_turnover_replaces_immune_animals_with_susceptible_ones(outbreak):
     assert seen["animals 2"] == seen.mean(0.7**3 * (1 + 1 - 0.7**2), 1)
 
 
-def test_local_spread_decays_with_distance_on_the_ground_and_ends_at_its_reach(outbreak):
+@pytest.mark.parametrize("phi", [0.25, 0.8])
+def test_local_spread_decays_with_distance_on_the_ground_and_ends_at_its_reach(outbreak, phi):
     farms = {"A": (1, 0), "B": (1, 0), "C": (1, -2), "D": (1, 4.9), "E": (1, 5.1), "F": 1}
-    seen = outbreak([], farms, 1, model="farm", local_spread="0.8,0.3,5")
+    seen = outbreak([], farms, 1, model="farm", local_spread=(phi, 0.3, 5))
     assert [seen[f"local A>{farm}"] for farm in "BCDEF"] == [
-        seen.chance(chance) for chance in (0.8, 0.8 * math.exp(-0.6), 0.8 * math.exp(-1.47), 0, 0)
+        seen.chance(chance) for chance in (phi, phi * math.exp(-0.6), phi * math.exp(-1.47), 0, 0)
     ]
 
 
