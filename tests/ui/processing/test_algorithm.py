@@ -284,14 +284,13 @@ def test_qgis_process_runs_it_from_the_installed_zip(plugin_zip, data, sample, t
     with zipfile.ZipFile(plugin_zip) as archive:
         archive.extractall(tmp_path / "profiles" / "default" / "python" / "plugins")
     own = {"QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "PATH": os.defpath, "HOME": str(tmp_path)}
-    program = shutil.which("qgis_process")
+    # Debian 12's launcher adds an option that its own program rejects.
+    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
 
     def qgis_process(*arguments):
         done = subprocess.run(
             [program, *arguments], env={**os.environ, **own}, cwd=tmp_path, capture_output=True
         )
-        if b"--noversioncheck not known" in done.stderr:
-            pytest.skip("Debian 12's qgis_process does not start; `make test-latest` runs this")
         assert done.returncode == 0, (done.stdout + done.stderr).decode()
 
     qgis_process("plugins", "enable", "epigta")
