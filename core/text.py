@@ -1,7 +1,8 @@
-"""Names as people type them, and numbers as they read them."""
+"""Names as people type them, and numbers and dates as they read them."""
 
 from __future__ import annotations
 
+import datetime
 import unicodedata
 
 import numpy as np
@@ -25,6 +26,11 @@ def number(value: float) -> str:
 def percent(share: float) -> str:
     """A share from 0 to 1 as a percentage."""
     return f"{number(100 * share)}%"
+
+
+def day_first(date: datetime.date) -> str:
+    """A date as a GTA writes it."""
+    return f"{date:%d/%m/%Y}"
 
 
 def localised(digits: str) -> str:

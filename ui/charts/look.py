@@ -11,7 +11,6 @@ from typing import Callable
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.dates import AutoDateLocator, DateFormatter
 from matplotlib.figure import Figure
 from matplotlib.legend import Legend
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
@@ -92,15 +91,9 @@ def numbers(axis: Axis) -> None:
     axis.set_major_formatter(FuncFormatter(lambda value, _: text.number(round(value, 12))))
 
 
-def dates(axis: Axis) -> None:
-    """Label ticks as dd/mm/yyyy, which needs no month's name."""
-    axis.set_major_locator(AutoDateLocator(minticks=2, maxticks=7, interval_multiples=False))
-    axis.set_major_formatter(DateFormatter("%d/%m/%Y"))
-
-
 def day_axis(axes: Axes, network: Network) -> None:
     """Make the horizontal axis the days of the network's window."""
-    label = tr("Days since {date}").format(date=f"{network.start:%d/%m/%Y}")
+    label = tr("Days since {date}").format(date=text.day_first(network.start))
     axes.set(xlabel=label, xlim=(0, max(network.days - 1, 1)))
     whole_numbers(axes.xaxis)
 

@@ -61,7 +61,7 @@ def source_maps(source: Source, municipalities: Municipalities | None) -> list[C
 
 def _infected_now(source: Source) -> str:
     label = tr("Probability of being infected on {date}")
-    return label.format(date=f"{source.network.end:%d/%m/%Y}")
+    return label.format(date=text.day_first(source.network.end))
 
 
 def _ranking(table: pd.DataFrame, label: str, shade: str, figure: Figure) -> None:
@@ -87,6 +87,6 @@ def _introductions(source: Source, figure: Figure) -> None:
     first, _, last = source.days_of_introduction()
     axes.bar(day, probability, 0.85, color=np.where((first <= day) & (day <= last), BLUE, GREY))
     ticks = range(0, len(day), 7 * -(-len(day) // 49) if len(day) > 7 else 1)
-    axes.set_xticks(ticks, [f"{source.network.date(it):%d/%m/%Y}" for it in ticks])
+    axes.set_xticks(ticks, [text.day_first(source.network.date(it)) for it in ticks])
     axes.set(xlabel=tr("Date"), ylabel=tr("Probability"), xlim=(-0.6, len(day) - 0.4))
     percent(axes.yaxis)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from dataclasses import dataclass, field
 from typing import Union
 
@@ -16,7 +15,7 @@ from ...core.intake.table import Inputs
 from ...core.intake.window import cut_window
 from ...core.language import tr
 from ...core.progress import Progress
-from ...core.text import number
+from ...core.text import day_first, number
 from .table_choice import TablesOnce
 
 Data = Union[Network, Records]
@@ -54,8 +53,8 @@ class Reading:
         read = tr("Farms: {farms}. GTAs: {gtas}, from {first} to {last}.").format(
             farms=number(len(self.records.farms)),
             gtas=number(len(self.records)),
-            first=_shown(self.records.first_date),
-            last=_shown(self.records.last_date),
+            first=day_first(self.records.first_date),
+            last=day_first(self.records.last_date),
         )
         if self.network is None:
             return read
@@ -112,7 +111,3 @@ def _parsed_alike(one: Reading, other: Reading) -> bool:
         return False
     blank = dict.fromkeys(_OF_THE_WINDOW)
     return one.settings.replace(**blank) == other.settings.replace(**blank)
-
-
-def _shown(date: datetime.date) -> str:
-    return f"{date:%d/%m/%Y}"

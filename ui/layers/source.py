@@ -9,6 +9,7 @@ import pandas as pd
 
 from ...core.analysis.source import Source
 from ...core.language import tr
+from ...core.text import day_first
 from .classes import share_classes
 from .places import Places
 from .plan import LayerPlan
@@ -31,7 +32,7 @@ def _answer(source: Source, places: Places) -> list[LayerPlan]:
     if len(table):
         style = graduated_points("probability", share_classes(table["probability"]))
         title = tr("To inspect: probability of being infected on {date}")
-        title = title.format(date=f"{source.network.end:%d/%m/%Y}")
+        title = title.format(date=day_first(source.network.end))
         plans.append(places.farm_plan("inspections", title, table.index, table, style, False))
     return plans
 

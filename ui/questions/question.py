@@ -20,6 +20,7 @@ from ...core.intake.settings import DataSettings
 from ...core.intake.window import USUAL_DAYS
 from ...core.language import tr
 from ...core.outcome import Outcome
+from ...core.text import day_first
 from ..dialog.disease_fields import RunsField, SuggestedDate
 from ..dialog.fields import Field
 from ..dialog.job_window import JobWindow, scrolled
@@ -161,7 +162,7 @@ class Question(JobWindow):
         if settings.model:
             parts.insert(0, f"{tr(MODELS[settings.model].label)}.")
         if "start" not in self.names and (network := self.main.network):
-            dates = {"start": f"{network.start:%d/%m/%Y}", "end": f"{network.end:%d/%m/%Y}"}
+            dates = {"start": day_first(network.start), "end": day_first(network.end)}
             parts.append(tr("From {start} to {end}.").format(**dates))
         return " ".join(parts)
 

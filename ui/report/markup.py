@@ -10,7 +10,7 @@ from typing import Callable
 
 import pandas as pd
 
-from ...core.text import number
+from ...core.text import day_first, number
 from ..charts.chart import Chart
 
 _DPI = 150
@@ -52,7 +52,7 @@ def bullets(lines: Iterable[object]) -> Html:
 
 def written(value: object) -> str:
     """A date as dd/mm/yyyy; anything else as it is."""
-    return f"{value:%d/%m/%Y}" if isinstance(value, datetime.date) else str(value)
+    return day_first(value) if isinstance(value, datetime.date) else str(value)
 
 
 def table(frame: pd.DataFrame, formats: Mapping[str, Callable[[float], str]] | None = None) -> Html:

@@ -14,6 +14,7 @@ from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.output.folder import staged
 from ...core.progress import Progress
+from ...core.text import day_first
 from ...core.version import VERSION
 from ..charts.catalogue import charts_of, maps_of
 from .headlines import headlines
@@ -41,7 +42,7 @@ def write_report(
         links.append(tag("a", title_of(outcome), href=f"#part-{turn + 1}"))
     title = tr("EpiGTA report")
     made = tr("Made on {date} with EpiGTA {version}.").format(
-        date=f"{datetime.date.today():%d/%m/%Y}", version=VERSION
+        date=day_first(datetime.date.today()), version=VERSION
     )
     head = tag(
         "head",
@@ -72,7 +73,7 @@ def _section(
     network: Network | None = getattr(outcome, "network", None)
     yield tag("h2", title_of(outcome))
     if network:
-        dates = {"start": f"{network.start:%d/%m/%Y}", "end": f"{network.end:%d/%m/%Y}"}
+        dates = {"start": day_first(network.start), "end": day_first(network.end)}
         yield note(tr("GTAs from {start} to {end}.").format(**dates))
     yield from headlines(outcome)
     about_input = network.quality.summary if network else ()

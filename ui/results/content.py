@@ -14,6 +14,7 @@ from ...core.epidemic.result import Result
 from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.stored import run_record
+from ...core.text import day_first
 from ..charts.catalogue import charts_of
 from ..charts.chart import Chart
 from ..layers.places import Places
@@ -59,7 +60,7 @@ def _title(outcome: Outcome) -> str:
     if isinstance(outcome, Result):
         return tr("Outbreak ({model}), {start} to {end}").format(
             model=tr(MODELS[str(outcome.settings.model)].label),
-            start=f"{outcome.network.start:%d/%m/%Y}",
-            end=f"{outcome.network.end:%d/%m/%Y}",
+            start=day_first(outcome.network.start),
+            end=day_first(outcome.network.end),
         )
     return title_of(outcome)

@@ -28,6 +28,7 @@ from ...core.errors import InputError, JobError
 from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.output.folder import staged
+from ...core.text import day_first
 from ...core.version import VERSION
 from ..layers.build import build_layer
 from ..layers.catalogue import places_of, plans_of
@@ -82,7 +83,7 @@ def make_layout(
     if frame is not None:
         map_item.setIsTemporal(True)
         map_item.setTemporalRange(frame)
-        day = frame.begin().date().toString("dd/MM/yyyy")
+        day = day_first(frame.begin().date().toPyDate())
         subtitle = " · ".join(filter(None, [subtitle, tr("Map of {date}").format(date=day)]))
     add_label(layout, "title", [title], TITLE, 17, bold=True)
     add_label(layout, "subtitle", [subtitle], SUBTITLE, 10, colour="#555555")
