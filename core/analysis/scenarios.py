@@ -17,7 +17,7 @@ from ..execution import Execution
 from ..intake.settings import DataSettings
 from ..language import tr, tr_later
 from ..options import Options, Setting, setting
-from ..output.folder import staged
+from ..output.folder import staged_file
 from ..stored import read_json, read_values, settings_record, values_of, write_json
 
 PAIRING = ("runs", "runs_per_farm", "index_farm", "index_pool")
@@ -70,9 +70,8 @@ class Scenario:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write it as JSON."""
-        file = Path(path)
-        with staged(file.parent) as folder:
-            write_json(self.record(), folder / file.name)
+        with staged_file(path) as file:
+            write_json(self.record(), file)
 
     def parsed(self) -> dict[str, Any]:
         """The values in their settings' types."""

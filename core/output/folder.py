@@ -45,6 +45,14 @@ def staged(out: Folder, inputs: Iterable[str] = ()) -> Iterator[Path]:
                 path.rmdir()
 
 
+@contextmanager
+def staged_file(path: str | os.PathLike[str], inputs: Iterable[str] = ()) -> Iterator[Path]:
+    """Yield where to write a file that becomes `path` only if the block succeeds."""
+    file = Path(path)
+    with staged(file.parent, inputs) as folder:
+        yield folder / file.name
+
+
 def spare_inputs(out: Folder, names: Iterable[str], inputs: Iterable[str]) -> None:
     """Refuse a folder in which a result with one of these names would replace an input."""
     targets = [path for path in (Path(out, name) for name in names) if path.is_file()]

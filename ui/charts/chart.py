@@ -15,7 +15,7 @@ from ...core.analysis.municipalities import Municipalities
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.outcome import Outcome
-from ...core.output.folder import staged
+from ...core.output.folder import staged_file
 from .look import dress
 
 FORMATS = ("png", "svg", "pdf")
@@ -55,10 +55,9 @@ class Chart:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a file in the format that its name ends with."""
-        file = Path(path)
-        content = self.image(file.suffix[1:].lower())
-        with staged(file.parent) as folder:
-            (folder / file.name).write_bytes(content)
+        content = self.image(Path(path).suffix[1:].lower())
+        with staged_file(path) as file:
+            file.write_bytes(content)
 
 
 @singledispatch

@@ -12,7 +12,7 @@ from ...core.commands.catalogue import commands
 from ...core.intake.network import Network
 from ...core.language import tr
 from ...core.outcome import Outcome
-from ...core.output.folder import staged
+from ...core.output.folder import staged_file
 from ...core.progress import Progress
 from ...core.text import day_first
 from ...core.version import VERSION
@@ -55,9 +55,8 @@ def write_report(
     contents = tag("nav", bullets(links)) if len(links) > 1 else ""
     body = tag("body", tag("header", tag("h1", title), note(made), contents), *sections)
     page = joined([Html("<!DOCTYPE html>\n"), tag("html", head, body, lang=tr("en"))])
-    file = Path(path)
-    with staged(file.parent) as folder:
-        (folder / file.name).write_bytes(page.encode(errors="replace"))
+    with staged_file(path) as file:
+        file.write_bytes(page.encode(errors="replace"))
         progress.advance(1)
 
 

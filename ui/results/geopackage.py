@@ -29,7 +29,7 @@ from ...core.analysis.municipalities import Municipalities
 from ...core.errors import InputError, JobError
 from ...core.language import tr
 from ...core.outcome import Outcome
-from ...core.output.folder import staged
+from ...core.output.folder import staged_file
 from ...core.progress import Progress
 from ..layers.build import CHUNK, build_layer, features_of, fields_of
 from ..layers.catalogue import places_of, plans_at
@@ -99,8 +99,8 @@ def write_geopackage(
     for name, table in tables.items():
         plan = LayerPlan(name, name, table)
         parts.append((name, fields_of(plan), QgsWkbTypes.Type.NoGeometry, features_of(plan)))
-    with staged(path.parent, content.inputs) as folder:
-        file, counts = folder / path.name, {}
+    with staged_file(path, content.inputs) as file:
+        counts = {}
         for done, part in enumerate(parts):
             progress.advance(0.2 + 0.8 * done / len(parts))
             counts[part[0]] = _write(file, *part, progress)

@@ -27,7 +27,7 @@ from ...core.analysis.municipalities import Municipalities
 from ...core.errors import InputError, JobError
 from ...core.language import tr
 from ...core.outcome import Outcome
-from ...core.output.folder import staged
+from ...core.output.folder import staged_file
 from ...core.text import day_first
 from ...core.version import VERSION
 from ..layers.build import build_layer
@@ -116,13 +116,12 @@ def write_layout(layout: QgsPrintLayout, path: Path) -> None:
     if path.suffix.lower() not in (".png", ".pdf"):
         raise InputError(tr("The name {file} must end in .png or .pdf.").format(file=path))
     exporter = QgsLayoutExporter(layout)
-    with staged(path.parent) as folder:
-        file = str(folder / path.name)
+    with staged_file(path) as file:
         if path.suffix.lower() == ".pdf":
-            status = exporter.exportToPdf(file, QgsLayoutExporter.PdfExportSettings())
+            status = exporter.exportToPdf(str(file), QgsLayoutExporter.PdfExportSettings())
             written = status == QgsLayoutExporter.ExportResult.Success
         else:
-            written = exporter.renderPageToImage(0).save(file, "PNG", FAST_PNG)
+            written = exporter.renderPageToImage(0).save(str(file), "PNG", FAST_PNG)
         if not written:
             message = tr("The map could not be written to {file}. The disk may be full.")
             raise JobError(message.format(file=path))

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.language import tr
 from ...core.output.files import write_csv
-from ...core.output.folder import staged
+from ...core.output.folder import staged_file
 from ...core.progress import Progress
 from ...core.text import number
 from ..dialog.fields import narrow
@@ -123,8 +123,8 @@ class TableView(QWidget):
         frame, inputs = self.model.frame, self._inputs
 
         def write(_progress: Progress) -> None:
-            with staged(path.parent, inputs) as folder:
-                write_csv(frame, folder / path.name)
+            with staged_file(path, inputs) as file:
+                write_csv(frame, file)
 
         self._jobs.run(
             tr("Exporting the table"),
