@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import unicodedata
+from collections.abc import Collection
 
 import numpy as np
 
@@ -14,6 +15,12 @@ def fold(text: str) -> str:
     """The text without case, accents or extra spaces."""
     letters = unicodedata.normalize("NFKD", text)
     return " ".join("".join(c for c in letters if not unicodedata.combining(c)).casefold().split())
+
+
+def unused_name(name: str, taken: Collection[str]) -> str:
+    """The name, with a number after it if it is taken."""
+    numbered = (f"{name} ({copy})" for copy in range(2, len(taken) + 2))
+    return next(other for other in (name, *numbered) if other not in taken)
 
 
 def number(value: float) -> str:

@@ -17,6 +17,7 @@ from ..errors import InputError
 from ..intake.network import Network
 from ..language import tr
 from ..options import dashed
+from ..text import unused_name
 from .scenarios import BLANK, PAIRING, VARIABLE, CompareSettings, Scenario, as_text
 
 MOST_SCENARIOS = 50
@@ -48,8 +49,7 @@ def scenarios_of(settings: CompareSettings, kept: Sequence[Scenario] = ()) -> li
         raise InputError(message.format(count=len(scenarios), limit=MOST_SCENARIOS))
     named: dict[str, Scenario] = {}
     for scenario in scenarios:
-        names = [scenario.name, *(f"{scenario.name} ({n})" for n in range(2, len(named) + 2))]
-        name = next(name for name in names if name not in named)
+        name = unused_name(scenario.name, named)
         named[name] = Scenario(name, scenario.values)
     return list(named.values())
 

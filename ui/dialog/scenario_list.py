@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 from ...core.analysis.scenarios import BLANK, VARIABLE, Scenario, differences
 from ...core.epidemic.settings import Settings
 from ...core.language import tr
+from ...core.text import unused_name
 from .choice_labels import choice_label
 from .memory import recall, remember
 
@@ -64,9 +65,7 @@ class ScenarioList(QTreeWidget):
         self._show([Scenario.from_record(record, tr("This project")) for record in records], 0)
 
     def _unused(self, name: str) -> str:
-        taken = {scenario.name for scenario in self.scenarios}
-        names = (name, *(f"{name} ({count})" for count in range(2, len(taken) + 2)))
-        return next(name for name in names if name not in taken)
+        return unused_name(name, {scenario.name for scenario in self.scenarios})
 
     def _keep(self, scenarios: Sequence[Scenario], current: int) -> None:
         remember(_KEY, {"scenarios": [scenario.record() for scenario in scenarios]})

@@ -14,11 +14,12 @@ from qgis.PyQt.QtGui import QDesktopServices
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.progress import Progress
+from ...core.text import unused_name
 from ..report import write_report
 from .extent import extent_of, view_of
 from .file_names import ask_to_write
 from .geopackage import LayerCopy, SavedLayer, write_geopackage
-from .group import file_of, is_main, unused_name
+from .group import file_of, is_main
 from .layout import add_chart, chart_picture, make_layout, write_layout
 from .map_drawing import MapDrawing
 from .panel import Panel

@@ -10,6 +10,7 @@ from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsProj
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.progress import Progress
+from ...core.text import unused_name
 from ..layers.backdrop import ALL_FARMS, BORDERS
 from ..layers.build import build_layer
 from ..layers.plan import LayerPlan
@@ -48,12 +49,6 @@ def is_main(layer: QgsVectorLayer) -> bool:
 def file_of(layer: QgsMapLayer) -> Path | None:
     """The file that a layer is read from, if it is."""
     return Path(layer.source().partition("|")[0]) if layer.providerType() == "ogr" else None
-
-
-def unused_name(name: str, taken: Collection[str]) -> str:
-    """The name, with a number after it if it is taken."""
-    numbered = (f"{name} ({copy})" for copy in range(2, len(taken) + 2))
-    return next(other for other in (name, *numbered) if other not in taken)
 
 
 def result_nodes(parent: QgsLayerTreeGroup | None = None) -> Iterator[QgsLayerTreeGroup]:
