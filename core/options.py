@@ -38,6 +38,10 @@ class Setting:
     unit: str = ""
     group: str = ""
 
+    def label_with_unit(self) -> str:
+        """Translated, for where the unit has no place of its own."""
+        return f"{tr(self.label)} ({tr(self.unit)})" if self.unit else tr(self.label)
+
     def parse(self, name: str, value: object) -> Any:
         """The value in this setting's type, or an error that names the setting."""
         if value is None or (isinstance(value, str) and not value.strip()):

@@ -115,8 +115,7 @@ def _form(described: Setting) -> dict[str, Any]:
 
 
 def _help(described: Setting) -> str:
-    label = tr(described.label) + (f" ({tr(described.unit)})" if described.unit else "")
-    parts = [f"{label}.", tr(described.help)]
+    parts = [f"{described.label_with_unit()}.", tr(described.help)]
     if described.choices:
         parts.append(tr("One of: {choices}.").format(choices=", ".join(described.choices)))
     if described.many:

@@ -45,7 +45,8 @@ class ScenariosWindow(JobWindow):
         self._main = main
         self.list = ScenarioList()
         self._for_current: list[QPushButton] = []
-        self.vary = ChoiceField({name: _label(name) for name in VARIABLE})
+        described = Settings.describe()
+        self.vary = ChoiceField({name: described[name].label_with_unit() for name in VARIABLE})
         self.vary.set_value("detect_days")
         self.vary_values = ListField()
         self.tabs = QTabWidget()
@@ -190,8 +191,3 @@ def _varying(scenario: Scenario) -> Scenario:
     """With its seed, so that the first scenario repeats the run that it was kept from."""
     names = (*VARIABLE, "seed")
     return Scenario(scenario.name, {k: v for k, v in scenario.values.items() if k in names})
-
-
-def _label(name: str) -> str:
-    setting = Settings.describe()[name]
-    return f"{tr(setting.label)} ({tr(setting.unit)})" if setting.unit else tr(setting.label)

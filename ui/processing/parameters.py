@@ -38,7 +38,7 @@ ANSWERS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no
 
 def parameter_for(key: str, described: Setting) -> QgsProcessingParameterDefinition:
     """Always optional, since a settings file may hold the value. Grouped settings are advanced."""
-    label = tr(described.label) + (f" ({tr(described.unit)})" if described.unit else "")
+    label = described.label_with_unit()
     if described.group:
         label = f"{tr(described.group)}: {label}"
     parameter = _of_kind(key, label, described)
