@@ -45,9 +45,8 @@ def map_batches(
     workers = min(execution.workers or os.cpu_count() or 1, len(batches))
     if workers > 1:
         return _map_on_threads(work, shared, batches, workers, progress)
-    count = len(batches)
     return (
-        work(shared, batch, progress.part(number / count, (number + 1) / count))
+        work(shared, batch, progress.one_of(number, len(batches)))
         for number, batch in enumerate(batches)
     )
 

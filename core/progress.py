@@ -32,3 +32,7 @@ class Progress:
     def part(self, low: float, high: float) -> Progress:
         """The progress of a stage that fills this one from `low` to `high`."""
         return Progress(lambda share: self.advance(low + share * (high - low)), self._cancelled)
+
+    def one_of(self, turn: int, count: int) -> Progress:
+        """The progress of one of `count` equal stages, counted from 0."""
+        return self.part(turn / count, (turn + 1) / count)

@@ -151,7 +151,7 @@ def compare_arms(arms: Sequence[Arm], settings: CompareSettings, progress: Progr
     results, tables = {}, {}
     baseline: pd.DataFrame | None = None
     for turn, (scenario, own, network) in enumerate(arms):
-        part = progress.part(turn / len(arms), (turn + 1) / len(arms))
+        part = progress.one_of(turn, len(arms))
         with scenario.blamed():
             result = simulate_network(network, own, part, keep_runs=True, cases=cases)
         per_run, result.per_run = result.per_run, None  # only the baseline's is needed again

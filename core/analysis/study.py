@@ -189,7 +189,7 @@ def _simulate_each(
     for model, own in each.items():
         check_data(own, model, network)
     return {
-        model: simulate_network(network, own, progress.part(turn / count, (turn + 1) / count))
+        model: simulate_network(network, own, progress.one_of(turn, count))
         for turn, (model, own) in enumerate(each.items())
     }
 

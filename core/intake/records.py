@@ -59,11 +59,10 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
     """Apply every rule that does not depend on the window."""
     ledger = Ledger()
     opened = open_sheets(settings, inputs, ledger)
-    count = len(inputs.movements)
+    count, reading = len(inputs.movements), progress.part(0, 0.45)
     tables = [
-        read_rows(sheet, lines, settings.date_format, ledger, part)
+        read_rows(sheet, lines, settings.date_format, ledger, reading.one_of(i, count))
         for i, (sheet, lines) in enumerate(opened[:count])
-        for part in [progress.part(0.45 * i / count, 0.45 * (i + 1) / count)]
     ]
     ends = [column for rows in tables for column in (rows.origin, rows.destination)]
     positions, codes = unite(ends + [read_codes(sheet, "id") for sheet, _ in opened[count:]])

@@ -64,7 +64,7 @@ def with_sweep(
     variants = [Options.replace(settings, **changes) for changes in sweep]
     distinct = list(dict.fromkeys([settings, *variants]))
     tables = {
-        variant: run(variant, progress.part(done / len(distinct), (done + 1) / len(distinct)))
+        variant: run(variant, progress.one_of(done, len(distinct)))
         for done, variant in enumerate(distinct)
     }
     progress.advance(1)

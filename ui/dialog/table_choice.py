@@ -49,7 +49,7 @@ class TablesOnce:
         try:
             count = len(self._readers)
             for done in range(len(self._tables), count):
-                part = progress.part(done / count, (done + 1) / count)
+                part = progress.one_of(done, count)
                 self._tables.append(self._readers[done](part))
             self._readers = ()  # they hold the layer's file open
             return self._tables

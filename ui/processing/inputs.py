@@ -66,9 +66,8 @@ class Layers:
 
         def tables(key: str, part: Progress) -> list[Table]:
             sources = self._sources.get(key) or _several(getattr(settings, key, None))
-            step = 1 / max(len(sources), 1)
             return [
-                _read(source, key, part.part(number * step, (number + 1) * step))
+                _read(source, key, part.one_of(number, len(sources)))
                 for number, source in enumerate(sources)
             ]
 

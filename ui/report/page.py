@@ -36,7 +36,7 @@ def write_report(
     progress = progress or Progress()
     sections, links = [], []
     for turn, outcome in enumerate(outcomes):
-        part = progress.part(turn / len(outcomes), (turn + 1) / len(outcomes))
+        part = progress.one_of(turn, len(outcomes))
         content = _section(outcome, municipalities, part)
         sections.append(tag("section", *content, id=f"part-{turn + 1}"))
         links.append(tag("a", title_of(outcome), href=f"#part-{turn + 1}"))
