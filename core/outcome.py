@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 import pandas as pd
 
+from .intake.network import Network
 from .options import Options
 
 
@@ -31,3 +32,15 @@ class Outcome(ABC):
     def digests(self) -> Mapping[str, str]:
         """The SHA-256 of each input, by its name."""
         return {}
+
+
+class NetworkOutcome(Outcome):
+    """That of a job on GTAs, which passes on what reading them found."""
+
+    network: Network
+
+    def warnings(self) -> list[str]:
+        return list(self.network.quality.warnings)
+
+    def digests(self) -> Mapping[str, str]:
+        return self.network.quality.digests

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +12,7 @@ from ..intake.network import Network
 from ..intake.settings import DataSettings
 from ..language import tr, tr_later
 from ..options import setting
-from ..outcome import Outcome
+from ..outcome import NetworkOutcome
 from ..progress import Progress
 from ..text import number
 from .graph import Numbers, Trades
@@ -42,7 +41,7 @@ class TraceSettings(DataSettings):
 
 
 @dataclass(frozen=True, eq=False)
-class Trace(Outcome):
+class Trace(NetworkOutcome):
     """A farm's contacts, on dates that never decrease.
 
     `contacts` has `farm, id, direction, steps, date`: the fewest movements, and the first
@@ -78,12 +77,6 @@ class Trace(Outcome):
             count, direct = number(len(steps)), number((steps == 1).sum())
             found.append(line.format(farm=self.settings.farm, count=count, direct=direct))
         return [*self.network.quality.summary, *found]
-
-    def warnings(self) -> list[str]:
-        return list(self.network.quality.warnings)
-
-    def digests(self) -> Mapping[str, str]:
-        return self.network.quality.digests
 
 
 def trace_network(

@@ -12,7 +12,7 @@ from ..intake.network import Network
 from ..intake.settings import DataSettings
 from ..language import tr, tr_later
 from ..options import Options, setting
-from ..outcome import Outcome
+from ..outcome import NetworkOutcome
 from ..progress import Progress
 from ..text import number
 from .distances import Estimate
@@ -52,7 +52,7 @@ class NetworkSettings(MeasureSettings, DataSettings):
 
 
 @dataclass(frozen=True, eq=False)
-class Measures(Outcome):
+class Measures(NetworkOutcome):
     """Row i of `farms` is farm i."""
 
     settings: NetworkSettings
@@ -103,10 +103,7 @@ class Measures(Outcome):
             )
             for name, estimate in self.estimated.items()
         ]
-        return [*self.network.quality.warnings, *estimates]
-
-    def digests(self) -> Mapping[str, str]:
-        return self.network.quality.digests
+        return [*super().warnings(), *estimates]
 
 
 def measure_network(network: Network, settings: NetworkSettings, progress: Progress) -> Measures:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import pandas as pd
@@ -12,7 +11,7 @@ from ..intake.network import Network
 from ..intake.settings import DataSettings
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..outcome import Outcome
+from ..outcome import NetworkOutcome
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
@@ -20,7 +19,7 @@ from .command import Command
 
 
 @dataclass(frozen=True, eq=False)
-class Check(Outcome):
+class Check(NetworkOutcome):
     """The network that a simulation with these settings would run on."""
 
     settings: DataSettings
@@ -31,12 +30,6 @@ class Check(Outcome):
 
     def summary(self) -> list[str]:
         return list(self.network.quality.summary)
-
-    def warnings(self) -> list[str]:
-        return list(self.network.quality.warnings)
-
-    def digests(self) -> Mapping[str, str]:
-        return self.network.quality.digests
 
 
 def check(

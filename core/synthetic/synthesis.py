@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import pandas as pd
@@ -15,7 +14,7 @@ from ..intake.limits import MOST_DAYS, MOST_ROWS
 from ..intake.network import Network
 from ..intake.window import USUAL_DAYS
 from ..language import tr
-from ..outcome import Outcome
+from ..outcome import NetworkOutcome
 from ..progress import Progress
 from ..text import number
 from .resampling import WEEK, draw_gtas
@@ -23,7 +22,7 @@ from .settings import SynthesisSettings
 
 
 @dataclass(eq=False)
-class Synthesis(Outcome):
+class Synthesis(NetworkOutcome):
     """`movements` has the columns of its file; `network` is the trade that it imitates."""
 
     settings: SynthesisSettings
@@ -39,7 +38,7 @@ class Synthesis(Outcome):
         return [line.format(**values), *self.network.quality.summary]
 
     def warnings(self) -> list[str]:
-        lines = list(self.network.quality.warnings)
+        lines = super().warnings()
         if self.network.days < WEEK:
             lines.append(
                 tr(
@@ -48,9 +47,6 @@ class Synthesis(Outcome):
                 )
             )
         return lines
-
-    def digests(self) -> Mapping[str, str]:
-        return self.network.quality.digests
 
 
 def synthesize_network(
