@@ -1,28 +1,63 @@
-"""The charts and maps of any outcome. Each module of this package registers its own."""
+"""The charts and maps of each kind of outcome."""
 
 from __future__ import annotations
 
-import pkgutil
-from functools import cache
-from importlib import import_module
 from pathlib import Path
+from typing import Any, Callable
 
+from ...core.analysis.comparison import Comparison
+from ...core.analysis.contacts import Trace
+from ...core.analysis.measured import Measures
 from ...core.analysis.municipalities import Municipalities
+from ...core.analysis.sentinels import Sentinels
+from ...core.analysis.source import Source
+from ...core.analysis.study import Study
+from ...core.epidemic.result import Result
+from ...core.lattice.results import CoupledResult, SeirqResult
 from ...core.outcome import Outcome
 from ...core.output.folder import Folder, staged
-from .chart import Chart, registered_charts, registered_maps
+from .chart import Chart
+from .comparison import comparison_charts, comparison_maps
+from .lattices import coupled_charts, seirq_charts
+from .maps import measures_maps, outbreak_maps, study_maps, trace_maps
+from .outbreak import outbreak_charts
+from .sentinels import sentinel_charts, sentinel_maps
+from .source import source_charts, source_maps
+from .study import study_charts
+from .trade import measures_charts, trace_charts
+
+_CHARTS: dict[type[Outcome], Callable[[Any], list[Chart]]] = {
+    Result: outbreak_charts,
+    Measures: measures_charts,
+    Trace: trace_charts,
+    Study: study_charts,
+    Comparison: comparison_charts,
+    Sentinels: sentinel_charts,
+    Source: source_charts,
+    SeirqResult: seirq_charts,
+    CoupledResult: coupled_charts,
+}
+_MAPS: dict[type[Outcome], Callable[[Any, Municipalities | None], list[Chart]]] = {
+    Result: outbreak_maps,
+    Measures: measures_maps,
+    Trace: trace_maps,
+    Study: study_maps,
+    Comparison: comparison_maps,
+    Sentinels: sentinel_maps,
+    Source: source_maps,
+}
 
 
 def charts_of(outcome: Outcome) -> list[Chart]:
     """The main chart first. Nothing is drawn yet."""
-    _register_all()
-    return registered_charts(outcome)
+    charts = _CHARTS.get(type(outcome))
+    return charts(outcome) if charts else []
 
 
 def maps_of(outcome: Outcome, municipalities: Municipalities | None = None) -> list[Chart]:
     """Maps for where there is no QGIS; none where nothing has a place."""
-    _register_all()
-    return registered_maps(outcome, municipalities)
+    maps = _MAPS.get(type(outcome))
+    return maps(outcome, municipalities) if maps else []
 
 
 def save_charts(
@@ -38,9 +73,3 @@ def save_charts(
         for name, chart in charts.items():
             (stage / name).write_bytes(chart.image(kind))
     return [Path(folder) / name for name in charts]
-
-
-@cache
-def _register_all() -> None:
-    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        import_module(f".{module.name}", __package__)

@@ -1,20 +1,17 @@
-"""A chart, and the registers of which charts and maps each kind of outcome has."""
+"""A chart that is drawn on request, on a figure or into a file."""
 
 from __future__ import annotations
 
 import io
 import os
 from dataclasses import dataclass
-from functools import singledispatch
 from pathlib import Path
 from typing import Callable
 
 from matplotlib.figure import Figure
 
-from ...core.analysis.municipalities import Municipalities
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.outcome import Outcome
 from ...core.output.folder import staged_file
 from .look import dress
 
@@ -58,19 +55,3 @@ class Chart:
         content = self.image(Path(path).suffix[1:].lower())
         with staged_file(path) as file:
             file.write_bytes(content)
-
-
-@singledispatch
-def registered_charts(outcome: Outcome) -> list[Chart]:
-    """The charts of an outcome, from the function marked `@charts_for(its class)`."""
-    return []
-
-
-@singledispatch
-def registered_maps(outcome: Outcome, municipalities: Municipalities | None) -> list[Chart]:
-    """The maps of an outcome, from the function marked `@maps_for(its class)`."""
-    return []
-
-
-charts_for = registered_charts.register
-maps_for = registered_maps.register

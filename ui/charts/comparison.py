@@ -14,7 +14,7 @@ from matplotlib.ticker import MaxNLocator
 from ...core.analysis.comparison import MEASURE_LABELS, Comparison
 from ...core.analysis.municipalities import Municipalities
 from ...core.language import tr
-from .chart import Chart, charts_for, maps_for
+from .chart import Chart
 from .farm_maps import farm_map
 from .look import COLOURS, INK, colour, day_axis, logarithmic, numbers, percent, plain
 
@@ -23,7 +23,6 @@ _PANELS_ACROSS = 3
 _LONGEST_NAME = 40
 
 
-@charts_for(Comparison)
 def comparison_charts(comparison: Comparison) -> list[Chart]:
     """The curves, the sizes and the differences."""
     table = comparison.comparison
@@ -53,7 +52,6 @@ def comparison_charts(comparison: Comparison) -> list[Chart]:
     ]
 
 
-@maps_for(Comparison)
 def comparison_maps(comparison: Comparison, municipalities: Municipalities | None) -> list[Chart]:
     """A map of the change for each scenario after the first, all with one key."""
     legend, farms = tr("Change in the chance of ever being infected"), comparison.network.farms

@@ -15,7 +15,7 @@ from ...core.lattice.results import SWEPT_ISOLATION, CoupledResult, SeirqResult
 from ...core.lattice.seirq import STATES
 from ...core.options import Options
 from ...core.text import number
-from .chart import Chart, charts_for
+from .chart import Chart
 from .look import BLUE, COLOURS, RED, band, colour, numbers, percent, plain, whole_numbers
 
 STATE_COLOURS = dict(zip(STATES, (COLOURS[7], COLOURS[4], RED, COLOURS[2], BLUE)))
@@ -23,7 +23,6 @@ MOST_PANELS = 4
 VISIBLE_SHARE = 0.005
 
 
-@charts_for(SeirqResult)
 def seirq_charts(result: SeirqResult) -> list[Chart]:
     """The curves beside the twin's, and what isolation does to them."""
     title = tr("The epidemic on the lattice and in its deterministic twin")
@@ -41,7 +40,6 @@ def seirq_charts(result: SeirqResult) -> list[Chart]:
     return charts
 
 
-@charts_for(CoupledResult)
 def coupled_charts(result: CoupledResult) -> list[Chart]:
     """Contamination by distance, and by each setting that the sweep varies."""
     caption = tr("With 95% intervals, over {runs} runs.").format(runs=result.settings.runs)

@@ -28,7 +28,7 @@ from ...core.epidemic.result import Result
 from ...core.intake.network import Network
 from ...core.language import tr
 from ...core.text import number, percent
-from .chart import Chart, maps_for
+from .chart import Chart
 from .farm_maps import LAND, MAP_SIZE, Ground, colour_key, farm_map, legend_below
 from .look import BLUE, INK, RED, plain, risk_label
 
@@ -36,7 +36,6 @@ MOST_ARROWS = 60
 MOST_LINES = 2_000
 
 
-@maps_for(Result)
 def outbreak_maps(result: Result, municipalities: Municipalities | None) -> list[Chart]:
     """Risk by farm and by municipality, and the routes of transmission."""
     network, risk = result.network, result.farms[result.risk_column].to_numpy()
@@ -57,7 +56,6 @@ def outbreak_maps(result: Result, municipalities: Municipalities | None) -> list
     return maps
 
 
-@maps_for(Measures)
 def measures_maps(measures: Measures, municipalities: Municipalities | None) -> list[Chart]:
     """One measure by farm, and the trade."""
     ranked = [name for name in measures.names if name != "component"]
@@ -70,14 +68,12 @@ def measures_maps(measures: Measures, municipalities: Municipalities | None) -> 
     return maps + _trade_maps(measures.network, measures.highlights, municipalities)
 
 
-@maps_for(Study)
 def study_maps(study: Study, municipalities: Municipalities | None) -> list[Chart]:
     """Those of its main model, and the trade."""
     trade = _trade_maps(study.network, study.highlights, municipalities)
     return outbreak_maps(study.result, municipalities) + trade
 
 
-@maps_for(Trace)
 def trace_maps(trace: Trace, municipalities: Municipalities | None) -> list[Chart]:
     """The contacts, and the GTAs on the way."""
     ground = Ground.of(trace.network.farms, municipalities)

@@ -10,11 +10,10 @@ from matplotlib.patches import Patch
 from ...core import text
 from ...core.epidemic.result import Result
 from ...core.language import tr
-from .chart import Chart, charts_for
+from .chart import Chart
 from .look import BLUE, RED, band, day_axis, doubling_bars, numbers, percent
 
 
-@charts_for(Result)
 def outbreak_charts(result: Result) -> list[Chart]:
     """The curve in farms, that in animals where the model follows them, and the sizes."""
     caption = tr("On any one day, the band holds at least nine runs in ten.")

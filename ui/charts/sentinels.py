@@ -10,12 +10,11 @@ from matplotlib.figure import Figure
 from ...core.analysis.municipalities import Municipalities
 from ...core.analysis.sentinels import Sentinels
 from ...core.language import tr
-from .chart import Chart, charts_for, maps_for
+from .chart import Chart
 from .farm_maps import farm_map
 from .look import BLUE, GREY, band, colour, percent, whole_numbers
 
 
-@charts_for(Sentinels)
 def sentinel_charts(found: Sentinels) -> list[Chart]:
     """Coverage against the number of farms."""
     caption = tr(
@@ -26,7 +25,6 @@ def sentinel_charts(found: Sentinels) -> list[Chart]:
     return [Chart("coverage", title, partial(_coverage, found), caption)]
 
 
-@maps_for(Sentinels)
 def sentinel_maps(found: Sentinels, municipalities: Municipalities | None) -> list[Chart]:
     """The sentinels, by what each adds."""
     farms, added = found.network.farms, np.zeros(len(found.network.farms))

@@ -13,14 +13,13 @@ from ...core.analysis.intervals import Z_95
 from ...core.analysis.municipalities import Municipalities
 from ...core.analysis.source import Source
 from ...core.language import tr
-from .chart import Chart, charts_for, maps_for
+from .chart import Chart
 from .farm_maps import farm_map
 from .look import BLUE, GREY, INK, RED, percent, plain
 
 MOST_BARS = 15
 
 
-@charts_for(Source)
 def source_charts(source: Source) -> list[Chart]:
     """The likely sources, the likely dates, and the farms to inspect."""
     if not source.reliable:
@@ -42,7 +41,6 @@ def source_charts(source: Source) -> list[Chart]:
     return charts
 
 
-@maps_for(Source)
 def source_maps(source: Source, municipalities: Municipalities | None) -> list[Chart]:
     """The sources and the farms to inspect, with the farms found infected."""
     if not source.reliable:

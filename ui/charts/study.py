@@ -15,7 +15,7 @@ from ...core.analysis.study import Study
 from ...core.epidemic.models import MODELS
 from ...core.language import tr
 from ...core.text import number
-from .chart import Chart, charts_for
+from .chart import Chart
 from .graphs import component_graphs, network_graph
 from .look import BLUE, GREY, INK, colour, day_axis, numbers, percent, risk_label
 
@@ -25,7 +25,6 @@ _MOST_DOTS = 20_000
 _DASHED = ("reed-frost", "head-count")
 
 
-@charts_for(Study)
 def study_charts(study: Study) -> list[Chart]:
     """The models, the months, the measures, the network and its highlighted components."""
     caption = tr("The mean over the runs.")

@@ -14,7 +14,7 @@ from ...core.analysis.measured import Measures
 from ...core.intake.network import Network
 from ...core.language import tr
 from ...core.text import number
-from .chart import Chart, charts_for
+from .chart import Chart
 from .graphs import network_graph
 from .look import BLUE, GREY, INK, RED, colour, doubling_bars, plain, whole_numbers
 
@@ -22,7 +22,6 @@ MOST_PURPOSES = 7
 _MOST_MONTH_LABELS = 12
 
 
-@charts_for(Measures)
 def measures_charts(measures: Measures) -> list[Chart]:
     """GTAs by purpose and month, their head counts, and the network as a graph."""
     network, highlights = measures.network, measures.highlights
@@ -34,7 +33,6 @@ def measures_charts(measures: Measures) -> list[Chart]:
     return [*charts, network_graph(network, highlights)] if highlights else charts
 
 
-@charts_for(Trace)
 def trace_charts(trace: Trace) -> list[Chart]:
     """The contacts, by how far they are."""
     title = tr("Contacts of {farm}, by number of movements").format(farm=trace.settings.farm)
