@@ -10,6 +10,11 @@ import numpy as np
 
 from .language import tr
 
+ROUND_NUMBERS = np.array(
+    [float(f"{digit}e{power}") for power in range(-9, 13) for digit in (1, 2, 5)]
+)
+"""The limits that a legend may have, in order."""
+
 
 def fold(text: str) -> str:
     """The text without case, accents or extra spaces."""

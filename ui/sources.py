@@ -26,6 +26,7 @@ from ..core.intake.vector import recoded
 from ..core.language import tr
 from ..core.progress import Progress
 from .features import read_features
+from .layers.shapes import CRS
 from .origin import Origin
 
 _GARBLED = "\ufffd"
@@ -166,5 +167,5 @@ def codes_of(layer: QgsVectorLayer, column: str, feature_ids: Collection[int]) -
 
 def _to_degrees(layer: QgsVectorLayer) -> QgsCoordinateTransform:
     """Without a CRS, coordinates pass as they are: the core reports those that are no degrees."""
-    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    degrees = QgsCoordinateReferenceSystem(CRS)
     return QgsCoordinateTransform(layer.crs(), degrees, QgsProject.instance())

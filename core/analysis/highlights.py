@@ -52,9 +52,11 @@ def highlights(
     return [*found, highlight("busiest", label, "#f59b00", int(flow.argmax()))]
 
 
-def by_component(highlights: Sequence[Highlight]) -> list[tuple[Highlight, str]]:
+def by_component(
+    highlights: Sequence[Highlight], between: str = " · "
+) -> list[tuple[Highlight, str]]:
     """The first highlight of each component, and all the reasons why it stands out."""
     together: dict[int, list[Highlight]] = {}
     for highlight in highlights:
         together.setdefault(highlight.component, []).append(highlight)
-    return [(same[0], " · ".join(h.label for h in same)) for same in together.values()]
+    return [(same[0], between.join(h.label for h in same)) for same in together.values()]

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ..arrays import expand
 from ..intake.network import OUTSIDE, Movements, Network
 from ..progress import Progress
 
@@ -70,9 +71,8 @@ class _Lots:
 
     def rows(self, lots: NDArray[np.intp]) -> NDArray[np.intp]:
         """The movements of these lots, in their observed order."""
-        size = self._size[lots]
-        within = np.arange(size.sum()) - np.repeat(np.cumsum(size) - size, size)
-        return np.sort(self._rows[np.repeat(self._first[lots], size) + within])
+        _, members = expand(self._first[lots], self._size[lots])
+        return np.sort(self._rows[members])
 
 
 def _table_of(movements: Movements, network: Network) -> pd.DataFrame:

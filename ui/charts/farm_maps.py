@@ -22,14 +22,13 @@ from ...core.analysis.municipalities import Municipalities
 from ...core.analysis.polygons import Degrees
 from ...core.intake.network import Farms
 from ...core.language import tr
-from ...core.text import number, percent
+from ...core.text import ROUND_NUMBERS, number, percent
 from .chart import Chart
 from .look import GREY, INK
 
 MAP_SIZE = (7.5, 6.2)
 LAND = "#f6f5f1"
 _KM_PER_DEGREE = 111.2
-_ROUND = np.array([float(f"{digit}e{power}") for power in range(-9, 13) for digit in (1, 2, 5)])
 _MOST_CLASSES = 6
 
 
@@ -92,7 +91,7 @@ class Ground:
 
 
 def _scale_and_north(axes: Axes, width_km: float) -> None:
-    km = _ROUND[np.searchsorted(_ROUND, width_km / 4) - 1]
+    km = ROUND_NUMBERS[np.searchsorted(ROUND_NUMBERS, width_km / 4) - 1]
     where = {"transform": axes.transAxes, "color": INK, "zorder": 9}
     axes.plot([0.02, 0.02 + km / width_km], [0.01, 0.01], linewidth=2, **where)
     axes.text(0.02, 0.022, f"{number(km)} km", size=8, **where)
@@ -112,9 +111,9 @@ def classes(values: NDArray[np.float64]) -> BoundaryNorm:
     elif values.max() < 8 * np.quantile(values, 0.2):
         limits = MaxNLocator(_MOST_CLASSES, steps=[1, 2, 5, 10]).tick_values(0, values.max())
     else:
-        low, high = np.searchsorted(_ROUND[:-1], np.quantile(values, [0.2, 1]))
+        low, high = np.searchsorted(ROUND_NUMBERS[:-1], np.quantile(values, [0.2, 1]))
         stride = max(1, -(-(high - low) // (_MOST_CLASSES - 1)))
-        limits = [0, *_ROUND[high : max(low - stride, 0) : -stride][:_MOST_CLASSES][::-1]]
+        limits = [0, *ROUND_NUMBERS[high : max(low - stride, 0) : -stride][:_MOST_CLASSES][::-1]]
     return BoundaryNorm(limits, len(limits) - 1, clip=True)
 
 

@@ -17,6 +17,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.intake.roles import REQUIRED, guess_columns
 from ...core.language import tr
+from ..layers.shapes import CRS
 from ..origin import Origin
 from ..results.group import NAME
 
@@ -87,7 +88,7 @@ def draw_register(file: str) -> None:
         )
         layer = QgsVectorLayer(file + options, Path(file).stem, "ogr")
         if layer.isValid() and layer.isSpatial():
-            layer.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+            layer.setCrs(QgsCoordinateReferenceSystem(CRS))
             _in_project(layer)
 
 

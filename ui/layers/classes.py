@@ -9,11 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...core.language import tr
-from ...core.text import number, percent
+from ...core.text import ROUND_NUMBERS, number, percent
 
 MOST_CLASSES = 5
 MOST_ARROWS = 200
-_ROUND = np.array([float(f"{digit}e{power}") for power in range(-9, 13) for digit in (1, 2, 5)])
 
 
 class Band(NamedTuple):
@@ -105,10 +104,10 @@ def _positive(values: ArrayLike) -> NDArray[np.float64]:
 
 def _limits(positive: NDArray[np.float64], most: int) -> list[float]:
     """The upper limit of each class. No class is empty."""
-    steps = np.searchsorted(_ROUND[:-1], positive)
+    steps = np.searchsorted(ROUND_NUMBERS[:-1], positive)
     used = np.unique(steps)
     if len(used) > most:
         # A few very small values should not use up the classes.
         used = used[used >= min(np.quantile(steps, 0.2), used[-most])]
         used = used[np.linspace(0, len(used) - 1, most).round().astype(int)]
-    return [float(limit) for limit in _ROUND[used]]
+    return [float(limit) for limit in ROUND_NUMBERS[used]]

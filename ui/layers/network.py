@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...core.analysis.highlights import Highlight, highlights
+from ...core.analysis.highlights import by_component, highlights
 from ...core.analysis.measured import Measures
 from ...core.analysis.measures import MEASURES
 from ...core.intake.network import Network
@@ -79,22 +79,19 @@ def component_plans(
 
     A component that earns several highlights takes the first one's colour.
     """
-    earned: dict[int, list[Highlight]] = {}
-    for highlight in highlights(network, risk):
-        earned.setdefault(highlight.component, []).append(highlight)
+    earned = by_component(highlights(network, risk), "\n= ")
+    if not earned:
+        return []
     of_farm = np.zeros(len(network.farms), int)
     dots, links = [], []
-    for component, (first, *others) in reversed(earned.items()):  # the largest goes underneath
-        of_farm[first.farms] = component
-        label = "\n= ".join(highlight.label for highlight in (first, *others))
+    for first, label in reversed(earned):  # the largest goes underneath
+        of_farm[first.farms] = component = first.component
         large = len(first.farms) > MOST_ARROWS
         dots.append(
             Category(component, label, partial(marker, first.colour, 1.3 if large else 2.4))
         )
         look = (0.1, False, 0.2) if large else (0.3, False, 0.8)
         links.append(Category(component, label, partial(arrow, first.colour, *look)))
-    if not earned:
-        return []
     farms = np.flatnonzero(of_farm)
     flows = _flows(network)
     flows = flows.assign(component=of_farm[flows["origin"]])
