@@ -14,26 +14,10 @@ from numpy.typing import NDArray
 from .table import distinct
 
 # What R, spreadsheets and databases write for a blank.
-_BLANKS = frozenset(
-    [
-        r"-",
-        r"NA",
-        r"N/A",
-        r"n/a",
-        r"<NA>",
-        r"NULL",
-        r"null",
-        r"NaN",
-        r"nan",
-        r"\N",
-        r"#N/A",
-        r"#N/D",
-        r"#REF!",
-        r"#DIV/0!",
-        r"#VALUE!",
-        r"#VALOR!",
-    ]
-)
+_BLANKS = {
+    *("-", "NA", "N/A", "n/a", "<NA>", "NULL", "null", "NaN", "nan", r"\N"),
+    *("#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!"),
+}
 _UNSEEN = re.compile("[\x00\u200b\u200e\u200f\u2060\ufeff\ud800-\udfff]")
 
 

@@ -35,7 +35,6 @@ class Records:
     line: NDArray[np.int64]  # of each farm's row in the register, or else of a GTA that names it
     permits: Permits
     purposes: tuple[str, ...]
-    rows: int  # in the tables of movements, before cleaning
     has_register: bool
     has_quantities: bool
     has_herds: bool
@@ -96,7 +95,6 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
         line=line[named],
         permits=permits.renumbered(named),
         purposes=purposes,
-        rows=sum(map(len, inputs.movements)),
         has_register=inputs.farms is not None,
         has_quantities=has_quantities,
         has_herds="herd" in opened[-1][0].columns,

@@ -52,7 +52,7 @@ class Ground:
         """The longitude and latitude of these farms, or of all."""
         return np.column_stack([self.longitude[farms], self.latitude[farms]])
 
-    def axes(self, figure: Figure, fills: Any = LAND) -> Axes:
+    def axes(self, figure: Figure) -> Axes:
         """A map of the farms' region, with the municipalities, a scale and north."""
         axes = figure.subplots()
         axes.set_axis_off()
@@ -63,7 +63,7 @@ class Ground:
                 for rings in self.municipalities.rings
             ]
             axes.add_collection(
-                PathCollection(outlines, facecolors=fills, edgecolors=GREY, linewidths=0.4)
+                PathCollection(outlines, facecolors=LAND, edgecolors=GREY, linewidths=0.4)
             )
             # A layer may cover the country: show whole only what is among the farms.
             low, high = corners

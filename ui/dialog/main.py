@@ -136,10 +136,6 @@ class MainDialog(QDialog):
         """What gives the chosen tables, on any thread."""
         return self.data.reader()
 
-    def farm_layer(self) -> QgsVectorLayer | None:
-        """The layer of properties."""
-        return self.data.farms.choice.layer
-
     def selected_codes(self) -> list[str]:
         """The farms selected on the map."""
         return selected_farms(self.data.farms, self.iface.activeLayer())

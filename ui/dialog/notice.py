@@ -13,8 +13,8 @@ _NEWS = _BOX.format("#eaf3fb", "#a9c7e0")
 class Text(QLabel):
     """Plain text that wraps, and can be copied."""
 
-    def __init__(self, text: str = "", parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(self, text: str = "") -> None:
+        super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.setWordWrap(True)
@@ -24,8 +24,8 @@ class Text(QLabel):
 class Notice(Text):
     """A message in a coloured box, hidden while there is none."""
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent=parent)
+    def __init__(self) -> None:
+        super().__init__()
         self.hide()
 
     def tell(self, text: str, problem: bool = True) -> None:

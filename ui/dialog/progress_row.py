@@ -37,8 +37,8 @@ class ProgressRow(QWidget):
     busyChanged = pyqtSignal(bool)  # noqa: N815
     failed = pyqtSignal()
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(self) -> None:
+        super().__init__()
         self._jobs = Jobs()
         self._started = 0.0
         self._notice = Notice()

@@ -41,11 +41,10 @@ class SettingsForm(QWidget):
         options_class: type[Options],
         names: Iterable[str] | None = None,
         fields: Mapping[str, Field] | None = None,
-        parent: QWidget | None = None,
         *,
         grouped: bool = True,
     ) -> None:
-        super().__init__(parent)
+        super().__init__()
         described = options_class.describe()
         self._settings = {name: described[name] for name in (described if names is None else names)}
         self.fields = {

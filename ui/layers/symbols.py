@@ -53,10 +53,10 @@ def arrow(colour: str, width: float, dashed: bool = False, opacity: float = 1) -
     return symbol
 
 
-def area(fill: str, outline: str, width: float = 0.2) -> QgsFillSymbol:
+def area(fill: str, outline: str) -> QgsFillSymbol:
     """A polygon. A colour written #AARRGGBB lets the map show through."""
     return QgsFillSymbol.createSimple(
-        {"color": _encoded(fill), "outline_color": _encoded(outline), "outline_width": str(width)}
+        {"color": _encoded(fill), "outline_color": _encoded(outline), "outline_width": "0.2"}
     )
 
 

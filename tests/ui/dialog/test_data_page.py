@@ -128,9 +128,9 @@ def test_the_line_follows_a_filter_a_selection_and_an_edit(user, main):
 
 
 def test_a_layer_that_leaves_the_project_is_not_replaced_by_its_neighbour(user, main):
-    QgsProject.instance().removeMapLayer(main.farm_layer())
+    QgsProject.instance().removeMapLayer(main.data.farms.choice.layer)
     user.wait()
-    assert main.farm_layer() is None
+    assert main.data.farms.choice.layer is None
     assert main.data.farms.choice.combo.currentLayer() is None
     assert not main.network.has_herds
 

@@ -100,7 +100,7 @@ def test_every_farm_in_turn_has_a_number_of_runs_of_its_own(user, main):
 
 
 def test_farms_selected_on_the_map_can_be_vaccinated(user, main):
-    main.farm_layer().selectByExpression("codigo = 'B'")
+    main.data.farms.choice.layer.selectByExpression("codigo = 'B'")
     main.parameters.fields["vaccinated"].button.click()
     user.fill(model="farm", probability=1, vaccine_efficacy=1, index_farm=["A"])
     assert user.infected() == {"A": 1, "B": 0, "C": 0, "D": 0}
