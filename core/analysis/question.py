@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
+from ..arrays import Flags
 from ..epidemic.cautions import cautions
 from ..epidemic.settings import MOST_RUNS, Settings
 from ..intake.code_list import code_list_digest
@@ -40,9 +41,11 @@ class Answer(Outcome):
 
     settings: QuestionSettings
     network: Network
+    vaccinated: Flags  # beforehand
 
     def warnings(self) -> list[str]:
-        return [*self.network.quality.warnings, *cautions(self.network, self.settings)]
+        own = cautions(self.network, self.settings, self.vaccinated)
+        return [*self.network.quality.warnings, *own]
 
     def digests(self) -> Mapping[str, str]:
         file = self.settings.vaccinated_file

@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..arrays import Integers
+from ..arrays import Flags, Integers
 from ..batches import random_stream
 from ..epidemic.index_cases import DrawnFarms, IndexCases
 from ..epidemic.plan import Plan
@@ -59,6 +59,7 @@ class Sentinels(Answer):
 
     settings: SentinelSettings
     network: Network
+    vaccinated: Flags
     choice: Choice
     coverage: pd.DataFrame
     runs: int  # fresh ones
@@ -164,7 +165,8 @@ def find_sentinels(network: Network, settings: SentinelSettings, progress: Progr
     coverage.insert(0, "count", np.arange(count) + 1)
     coverage["random"] = random_coverage(np.concatenate(infected), len(eligible), count)
     used = settings.replace(**vars(plan.settings))
-    return Sentinels(used, network, choice, coverage, cases.runs, outbreaks)
+    vaccinated = plan.response.beforehand
+    return Sentinels(used, network, vaccinated, choice, coverage, cases.runs, outbreaks)
 
 
 def _fresh(cases: IndexCases) -> IndexCases:

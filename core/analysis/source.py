@@ -10,6 +10,7 @@ from typing import ClassVar
 import numpy as np
 import pandas as pd
 
+from ..arrays import Flags
 from ..epidemic.plan import Plan
 from ..errors import InputError
 from ..intake.network import Network
@@ -59,6 +60,7 @@ class Source(Answer):
 
     settings: SourceSettings
     network: Network
+    vaccinated: Flags
     findings: Findings
     candidates: Candidates
     posterior: Posterior
@@ -194,4 +196,5 @@ def find_source(network: Network, settings: SourceSettings, progress: Progress) 
     plan = Plan(network, settings, progress.part(0, 0))
     candidates = candidates_of(network, plan, findings, progress.part(0, 0.1))
     posterior = weigh(plan, candidates, findings, progress.part(0.1, 1))
-    return Source(settings.replace(**vars(plan.settings)), network, findings, candidates, posterior)
+    used = settings.replace(**vars(plan.settings))
+    return Source(used, network, plan.response.beforehand, findings, candidates, posterior)
