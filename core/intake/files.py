@@ -51,12 +51,16 @@ def read_table(path: str | os.PathLike[str], kind: str, progress: Progress | Non
     return replace(table, digest=digest, source=os.path.abspath(file) + (layer and f":{layer}"))
 
 
+def file_in(path: str) -> str:
+    """The file of FILE or FILE:LAYER, either of which may hold a colon; "" if there is none."""
+    cuts = [len(path)] + [i for i in reversed(range(len(path))) if path[i] == ":"]
+    return next((path[:cut] for cut in cuts if os.path.isfile(path[:cut])), "")
+
+
 def split_layer(path: str) -> tuple[Path, str]:
     """The file that FILE:LAYER names, and its layer or sheet, if any."""
-    cuts = [len(path)] + [i for i in reversed(range(len(path))) if path[i] == ":"]
-    for cut in cuts:
-        if os.path.isfile(path[:cut]):
-            return Path(path[:cut]), path[cut + 1 :]
+    if file := file_in(path):
+        return Path(file), path[len(file) + 1 :]
     if os.path.isdir(path):
         raise InputError(tr("{file} is a folder. Name a file in it.").format(file=path))
     raise InputError(tr("There is no file {file}. Check its name and folder.").format(file=path))

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Union
 
 from ..errors import InputError, JobError
+from ..intake.files import file_in
 from ..language import tr
 
 Folder = Union[str, "os.PathLike[str]"]
@@ -56,7 +57,7 @@ def staged_file(path: str | os.PathLike[str], inputs: Iterable[str] = ()) -> Ite
 def spare_inputs(out: Folder, names: Iterable[str], inputs: Iterable[str]) -> None:
     """Refuse a folder in which a result with one of these names would replace an input."""
     targets = [path for path in (Path(out, name) for name in names) if path.is_file()]
-    for file in filter(os.path.isfile, inputs):
+    for file in filter(None, map(file_in, inputs)):
         if any(target.samefile(file) for target in targets):
             message = tr("A result would replace the input {file}. Choose another folder.")
             raise InputError(message.format(file=file))

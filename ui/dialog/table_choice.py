@@ -14,7 +14,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QToolButton, QWidget
 
-from ...core.intake.files import read_table
+from ...core.intake.files import file_in, read_table
 from ...core.intake.table import Table
 from ...core.language import tr
 from ...core.progress import Progress
@@ -175,7 +175,5 @@ class TableChoice(QWidget):
 
 def _stamp(file: str) -> object:
     """What changes when a spreadsheet saves the file again, of which QGIS knows nothing."""
-    for path in (file, file.rpartition(":")[0]):  # FILE:LAYER
-        if os.path.isfile(path):
-            return os.path.getmtime(path), os.path.getsize(path)
-    return None
+    path = file_in(file)
+    return path and (os.path.getmtime(path), os.path.getsize(path))

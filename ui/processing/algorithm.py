@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import re
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -154,8 +153,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         with delivered(run, out, self._extras, municipalities, running) as outcome:
             if package:
                 read = [*input_files(outcome), self._layers.borders_file]
-                files = [re.sub(r"(?i)(?<=\.gpkg):.*", "", path) for path in read]  # FILE:LAYER
-                spare_inputs(Path(package).parent, [Path(package).name], files)
+                spare_inputs(Path(package).parent, [Path(package).name], read)
                 self._saved = save_outcome(outcome, package, municipalities, progress.part(0.8, 1))
         for line in outcome.summary():
             feedback.pushInfo(line)

@@ -4,7 +4,7 @@ import os
 import pytest
 
 from epigta.core.errors import Cancelled, InputError, JobError
-from epigta.core.output.folder import staged
+from epigta.core.output.folder import staged, staged_file
 
 EARLIER = {"a.csv": "old a", "b.csv": "old b", "notes.txt": "the user's"}
 
@@ -69,4 +69,15 @@ def test_a_job_that_fails_removes_the_folders_that_it_made(tmp_path):
 def test_a_file_given_as_the_folder_is_refused_and_kept(used):
     with pytest.raises(InputError, match=r"notes\.txt cannot be written"):
         write_results(used / "notes.txt")
+    assert contents(used) == EARLIER
+
+
+@pytest.mark.parametrize("layer", ["", ":farms", ":a:b"])
+def test_a_file_that_was_read_is_spared_whichever_of_its_layers_was(used, layer):
+    read = used / "a.csv"
+    with (
+        pytest.raises(InputError, match="would replace the input"),
+        staged_file(read, [f"{read}{layer}"]) as file,
+    ):
+        file.write_text("new a")
     assert contents(used) == EARLIER
