@@ -63,7 +63,8 @@ class QualityView(QDialog):
         self.account.setPlainText("\n".join(f"• {line}" for line in [*warnings, *quality.summary]))
         title = tr("Rows dropped or corrected ({count})")
         self.tabs.setTabText(1, title.format(count=number(len(quality.cleaning))))
-        self.rows.set_tables({"cleaning": quality.cleaning, "counts": quality.counts})
+        tables = {"cleaning": quality.cleaning, "counts": quality.counts}
+        self.rows.set_tables(tables, list(quality.digests))
 
     def shut(self) -> None:
         """Close, and wait for any export to stop."""

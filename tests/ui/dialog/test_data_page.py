@@ -5,7 +5,8 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QDate, Qt
 from qgis.PyQt.QtTest import QTest
 
-from tests.ui.tables import GTAS, farm_layer, gta_layer, memory_layer, saved
+from epigta.ui.dialog.progress_row import ProgressRow
+from tests.ui.tables import GTAS, farm_layer, gta_layer, memory_layer, saved, wait_while
 
 HEADER = "data;origem;destino;quantidade;especie\n"
 
@@ -153,6 +154,19 @@ def test_slaughter_purposes_start_with_the_usual_and_can_be_changed(user, main):
     assert len(main.network.movements.trades()) == 3
     tick(user, slaughter, "LEILÃO (1)")
     assert (len(main.network.movements.trades()), slaughter.value()) == (2, ["LEILÃO"])
+
+
+def test_the_rows_of_cleaning_are_not_exported_over_the_gtas(user, tmp_path):
+    gtas, data = tmp_path / "gtas.csv", user.main.data
+    gtas.write_text(text := "date,origin,destination\n2024-03-01,A,B\n")
+    user.open_with()
+    data.open_files(data.movements, [str(gtas)])
+    user.wait()
+    data.quality.rows.export(gtas)
+    row = data.quality.findChild(ProgressRow)
+    wait_while(lambda: row.busy)
+    assert "would replace the input" in row.message
+    assert gtas.read_text() == text
 
 
 def test_the_view_of_quality_lists_the_rows_and_one_box_cleans_as_the_original(user):
