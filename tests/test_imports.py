@@ -8,6 +8,7 @@ from tests.packages import ROOT, environment
 from tests.source_files import imports, modules
 
 QGIS = ["qgis", "PyQt5", "PyQt6", "processing"]
+WINDOWS = [f"epigta.ui.{name}" for name in ("dialog", "questions", "lattice", "results")]
 # Each folder, and what it must not import.
 FORBIDDEN = {
     "": ["PyQt5", "PyQt6", "scipy", "multiprocessing", "matplotlib.pyplot", "tests"],
@@ -19,10 +20,10 @@ FORBIDDEN = {
     "core/control": ["epigta.core.output"],
     "core/lattice": ["epigta.core.epidemic", "epigta.core.control"],
     "ui": ["epigta.plugin"],
-    "ui/charts": QGIS,
-    "ui/cli": QGIS,
-    "ui/report": QGIS,
-    "ui/layers": ["epigta.ui.dialog", "epigta.ui.results", "epigta.ui.processing"],
+    "ui/charts": [*QGIS, *WINDOWS, "epigta.ui.layers"],
+    "ui/cli": [*QGIS, *WINDOWS, "epigta.ui.layers"],
+    "ui/report": [*QGIS, *WINDOWS, "epigta.ui.layers"],
+    "ui/layers": [*WINDOWS, "epigta.ui.processing"],
 }
 
 

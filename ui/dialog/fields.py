@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QW
 from ...core.language import tr
 from ...core.options import Setting
 from ...core.text import localised
-from .choice_labels import choice_label
+from ..choice_labels import choice_label
 
 DATE_FORMAT = "dd/MM/yyyy"
 _THOUSANDS = re.compile(r"\d{1,3}([.,\s]\d{3})+")

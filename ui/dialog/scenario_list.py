@@ -11,7 +11,7 @@ from ...core.analysis.scenarios import BLANK, VARIABLE, Scenario, differences
 from ...core.epidemic.settings import Settings
 from ...core.language import tr
 from ...core.text import unused_name
-from .choice_labels import choice_label
+from ..choice_labels import choice_label
 from .memory import recall, remember
 
 _KEY = "scenarios"

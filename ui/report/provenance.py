@@ -13,7 +13,7 @@ from ...core.language import tr
 from ...core.options import Options, Setting
 from ...core.outcome import Outcome
 from ...core.text import localised
-from ..dialog.choice_labels import choice_label
+from ..choice_labels import choice_label
 from .markup import Html, bullets, table, tag, written
 
 MOST_VALUES = 20

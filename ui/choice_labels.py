@@ -1,0 +1,32 @@
+"""What the dialogs and the report call the values that settings choose from."""
+
+from __future__ import annotations
+
+from ..core.analysis.measures import MEASURES
+from ..core.epidemic.models import MODELS
+from ..core.language import tr, tr_later
+
+_LABELS = {
+    "exponential": tr_later("Exponential"),
+    "fixed": tr_later("Fixed"),
+    "poisson": tr_later("Poisson"),
+    "gamma": tr_later("Gamma"),
+    "lognormal": tr_later("Lognormal"),
+    "weibull": tr_later("Weibull"),
+    "active": tr_later("Farms that trade between the dates"),
+    "all": tr_later("All farms"),
+    "keep": tr_later("Keep them"),
+    "drop": tr_later("Drop their GTAs"),
+    "raise": tr_later("Raise the starting herd"),
+    "drop-farm": tr_later("Drop the farm and its GTAs"),
+    "stop": tr_later("Stop, and say which"),
+    "each": tr_later("One per neighbour"),
+    "any": tr_later("One in all"),
+    **{name: model.label for name, model in MODELS.items()},
+    **{name: measure.label for name, measure in MEASURES.items()},
+}
+
+
+def choice_label(choice: str) -> str:
+    """The choice in the user's words, or as it is where there are none."""
+    return tr(_LABELS[choice]) if choice in _LABELS else choice
