@@ -1,16 +1,14 @@
 """Seeded random networks, and a brute-force search of their journeys."""
 
-import datetime
 import random
 
 from tests.networks import network_of
-
-FIRST = datetime.date(2024, 3, 1)
+from tests.scenes import START, date
 
 
 def dated(rows):
     """Rows that begin with a day, as rows that begin with a date."""
-    return [(str(FIRST + datetime.timedelta(day)), *rest) for day, *rest in rows]
+    return [(date(day), *rest) for day, *rest in rows]
 
 
 def random_trade(seed):
@@ -22,7 +20,7 @@ def random_trade(seed):
         (rng.randrange(days), *rng.sample(farms, 2), rng.randint(1, 50))
         for _ in range(rng.randint(1, 70))
     ]
-    return rows, network_of(dated(rows), [(farm, 100) for farm in farms], start=FIRST)
+    return rows, network_of(dated(rows), [(farm, 100) for farm in farms], start=START)
 
 
 def journeys(rows, source, same_day):

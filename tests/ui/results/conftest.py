@@ -1,10 +1,9 @@
-import time
-
 import pytest
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsProject
 
 from epigta.ui.charts.catalogue import charts_of
 from epigta.ui.results import Presenter, content
+from tests.ui.tables import wait_while
 
 
 @pytest.fixture(autouse=True)
@@ -30,15 +29,7 @@ def presenter(project, qgis_iface):
 @pytest.fixture
 def settle(presenter):
     """Waits until the presenter has nothing more to do."""
-
-    def wait():
-        deadline = time.monotonic() + 60
-        while presenter.busy:
-            assert time.monotonic() < deadline
-            QgsApplication.processEvents()
-            time.sleep(0.002)
-
-    return wait
+    return lambda: wait_while(lambda: presenter.busy)
 
 
 @pytest.fixture
