@@ -6,7 +6,8 @@ from epigta.core.analysis.contacts import TraceSettings, trace_network
 from epigta.core.commands.trace import trace
 from epigta.core.errors import InputError
 from tests.networks import inputs_of
-from tests.trades import FIRST, dated, fewest_steps, journeys, random_trade
+from tests.scenes import START
+from tests.trades import dated, fewest_steps, journeys, random_trade
 
 CHAIN = inputs_of(
     dated(
@@ -41,13 +42,13 @@ def test_contacts_and_their_gtas_equal_a_brute_force_search(seed, direction):
     rows = [seen(*row) for row in rows]
     on_the_way = journeys(rows, farm, same_day=True)
     assert sorted(
-        (seen((gta.date - FIRST).days, gta.origin, gta.destination, gta.quantity), gta.steps)
+        (seen((gta.date - START).days, gta.origin, gta.destination, gta.quantity), gta.steps)
         for gta in gtas.itertuples()
     ) == sorted((row, on_the_way[row]) for row in rows if row in on_the_way)
     assert dict(zip(contacts["id"], contacts["steps"])) == fewest_steps(rows, farm, same_day=True)
     for contact, date in zip(contacts["id"], contacts["date"]):
         nearest = min(row[0] for row in on_the_way if row[2] == contact)
-        assert date == FIRST + datetime.timedelta(abs(nearest))
+        assert date == START + datetime.timedelta(abs(nearest))
 
 
 def test_the_command_writes_the_contacts_and_the_gtas_on_the_way(tmp_path):
