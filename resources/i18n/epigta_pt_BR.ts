@@ -4293,5 +4293,9 @@
         <source>Run number</source>
         <translation>Nº da repetição</translation>
     </message>
+    <message>
+        <source>Farms to vaccinate beforehand that hold no animal on the first day, as auctions do: {count} of {farms}. Vaccinating them protects nothing.</source>
+        <translation>Propriedades a vacinar de antemão que não têm animais no primeiro dia, como os leilões: {count} de {farms}. Vaciná-las não protege nada.</translation>
+    </message>
 </context>
 </TS>
