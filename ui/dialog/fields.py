@@ -129,10 +129,10 @@ class FlagField(Field):
         self.widget.setChecked(bool(value))
 
 
-def narrow(combo: QComboBox, letters: int = 12) -> QComboBox:
+def narrow(combo: QComboBox) -> QComboBox:
     """Keep a combo box's longest item from widening the window."""
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    combo.setMinimumContentsLength(letters)
+    combo.setMinimumContentsLength(12)
     return combo
 
 

@@ -111,9 +111,7 @@ class Layers:
     def _layer(self, value: Any) -> QgsVectorLayer | str:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
-        if isinstance(
-            value, QgsProcessingOutputLayerDefinition
-        ):  # the output of an earlier step in a model
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # from a model's earlier step
             value = value.sink
         if isinstance(value, QgsProperty):
             value, _ = value.valueAsString(self._context.expressionContext())

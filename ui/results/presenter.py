@@ -60,9 +60,9 @@ class Presenter(QObject):
         """Whether any work has yet to end."""
         return self.panel.jobs.busy
 
-    def show(self, outcome: Outcome, title: str = "") -> None:
+    def show(self, outcome: Outcome) -> None:
         """Add an outcome's layers in a group of their own, and open the panel on it."""
-        self._prepare(outcome, title, lambda ready: self._add(*ready))
+        self._prepare(outcome, "", lambda ready: self._add(*ready))
 
     def show_panel(self) -> None:
         """Open the panel."""
