@@ -15,6 +15,8 @@ _WHOLE_DECIMAL = re.compile(r"\d+[.,](0|00|0{4,})")
 _FROM_R = re.compile(r"\d(\.\d+)?e\+(0\d|1[0-4])")  # R writes 100000 as 1e+05
 _EXPONENT = re.compile(r"(\d)(?:[.,](\d+))?[Ee]\+(\d\d)")
 _EXACT = 2.0**53
+# How exports keep a spreadsheet from dropping zeros, and how our own files keep it from computing.
+_GUARDED = re.compile(r"""="(\d+)"|'([=+@-].*)""")
 
 
 def read_codes(sheet: Sheet, role: str) -> Labels:
@@ -26,9 +28,12 @@ def read_codes(sheet: Sheet, role: str) -> Labels:
     if all(map(_WHOLE_DECIMAL.fullmatch, filter(None, codes))):
         return Labels(index, [re.split("[.,]", code)[0] for code in codes])
     rounded = np.zeros(len(codes), bool)
-    for i in [i for i, code in enumerate(codes) if "+" in code or len(code) > 15]:
+    odd = [i for i, code in enumerate(codes) if "+" in code or len(code) > 15 or code[:1] in "='"]
+    for i in odd:
         cell, exponent = cells[i], _EXPONENT.fullmatch(codes[i])
-        if _FROM_R.fullmatch(codes[i]):
+        if guarded := _GUARDED.fullmatch(codes[i]):
+            codes[i] = guarded[1] or guarded[2]
+        elif _FROM_R.fullmatch(codes[i]):
             codes[i] = f"{float(codes[i]):.0f}"
         elif exponent and len(exponent[2] or "") == int(exponent[3]):  # no digit is missing
             codes[i] = exponent[1] + (exponent[2] or "")

@@ -21,7 +21,8 @@ UNREADABLE = 0
 """In place of a date's ordinal."""
 
 _TIME = re.compile(
-    r"(?:[T_ ]|, | - | às )\s*\d{1,2}(?:[:h]\d\d|\d{5}).*|(?<=\d)(?:Z|[+-]\d\d:\d\d)$"
+    r"(?:[T_ ]|, | - | às )\s*\d{1,2}(?::\d\d|h|\d{5}).*"
+    r"|(?<=\d)(?:T\d\d|Z|[+-]\d\d:\d\d| [+-]\d\d(?::?\d\d)?| UTC| GMT| BRS?T)$"
 )
 _NUMERIC = re.compile(r"(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{1,4})\.?", re.ASCII)
 _SHORT_YEAR = re.compile(r"\d\d\W\w+\W\d\d")

@@ -155,7 +155,11 @@ def _check_quotes(table: Table, dialect: Dialect) -> None:
     least = max(1, len(dialect.headers) - 1)
     for position in table.frame:
         for row, cell in enumerate(table.frame[position].tolist()):
-            if "\n" in cell and dialect.separator != " " and cell.count(dialect.separator) >= least:
+            if "\n" not in cell or dialect.separator == " ":
+                continue
+            # A first line with more cells than its row had left is no row: it is an address.
+            rest_of_row = cell.partition("\n")[0].count(dialect.separator)
+            if cell.count(dialect.separator) >= least and rest_of_row <= dialect.width - position:
                 raise _open_quote(table.name, table.row_numbers[row])
 
 

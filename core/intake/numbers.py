@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 import re
+from itertools import compress
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from ..language import tr
@@ -31,7 +33,17 @@ def read_counts(
     sheet: Sheet, role: str, ledger: Ledger
 ) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
     """Each row's whole number, NaN where there is none; and which of those rows are blank."""
-    parts = [_column_of_counts(sheet, header, ledger) for header in sheet.columns[role]]
+    columns = {header: _Cells(sheet.table.column(header)) for header in sheet.columns[role]}
+    # Summed columns are judged together: an age band may hold nothing but one 1.000.
+    decimals = _are_decimals([text for cells in columns.values() for text in cells.texts])
+    for header, cells in columns.items():
+        if example := cells.grouped_example():
+            line = tr("{table}, column {column}: “{cell}” was read as {number:.10g}.")
+            read = _number(example, decimals)
+            ledger.say(
+                line.format(table=sheet.table.name, column=header, cell=example, number=read)
+            )
+    parts = [cells.counts(decimals) for cells in columns.values()]
     counts, blank = parts[0]
     if len(parts) > 1:
         addends = [np.where(empty, 0, part) for part, empty in parts]
@@ -57,37 +69,29 @@ def read_degrees(sheet: Sheet, role: str) -> NDArray[np.float64]:
         return np.array([_degrees(text_of(value)) for value in values])[index]
 
 
-def _column_of_counts(
-    sheet: Sheet, header: str, ledger: Ledger
-) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
-    index, cells = distinct(sheet.table.column(header))
-    texts = [" ".join(text_of(cell).replace("−", "-").split()) for cell in cells]
-    written = [text for cell, text in zip(cells, texts) if isinstance(cell, str)]
-    grouped = [text for text in written if _GROUPED.fullmatch(text)]
-    decimals = bool(grouped) and _are_decimals(written)
-    counts = np.array(
-        [
-            _count(text, decimals or not isinstance(cell, str))  # a true number has no grouping
-            for cell, text in zip(cells, texts)
-        ]
-    )
-    if grouped:
-        example = min(grouped)
-        ledger.say(
-            tr("{table}, column {column}: “{cell}” was read as {number:.10g}.").format(
-                table=sheet.table.name,
-                column=header,
-                cell=example,
-                number=_number(example, decimals),
-            )
-        )
-    return counts[index], np.array([not text for text in texts])[index]
+class _Cells:
+    """The distinct cells of a column of counts."""
+
+    def __init__(self, column: pd.Series) -> None:
+        self._index, cells = distinct(column)
+        self.texts = [" ".join(text_of(cell).replace("−", "-").split()) for cell in cells]
+        self._written = [isinstance(cell, str) for cell in cells]  # a true number has no grouping
+
+    def grouped_example(self) -> str:
+        return min(filter(_GROUPED.fullmatch, compress(self.texts, self._written)), default="")
+
+    def counts(self, decimals: bool) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+        cells = zip(self.texts, self._written)
+        counts = np.array([_count(text, decimals or not written) for text, written in cells])
+        return counts[self._index], np.array([not text for text in self.texts])[self._index]
 
 
 def _are_decimals(texts: list[str]) -> bool:
-    """Whether 5.000 is five, in this column."""
-    numbers = [t for t in texts if t != "0" and (_PLAIN.fullmatch(t) or _GROUPED.fullmatch(t))]
-    return all(map(_ZERO_DECIMALS.fullmatch, numbers)) or any(map(_ONLY_DECIMAL.fullmatch, numbers))
+    """Whether 5.000 is five, among these counts."""
+    numbers = [text for text in texts if _PLAIN.fullmatch(text) or _GROUPED.fullmatch(text)]
+    one_mark = len({"," in text for text in numbers}) == 1
+    alike = one_mark and all(map(_ZERO_DECIMALS.fullmatch, numbers))
+    return alike or any(map(_ONLY_DECIMAL.fullmatch, numbers))
 
 
 def _number(text: str, decimals: bool) -> float:

@@ -46,7 +46,7 @@ def open_sheets(
         sheets[i] = sheet.select(~furniture)
         lines.append(line[~furniture])
     opened = []
-    for sheet, line, other in zip(sheets, lines, other_species(sheets, settings.species)):
+    for sheet, line, other in zip(sheets, lines, other_species(sheets, settings.species, ledger)):
         ledger.record(line[other], "dropped", tr("The species was not chosen."))
         opened.append((sheet.select(~other), line[~other]))
     return opened

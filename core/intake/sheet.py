@@ -17,7 +17,10 @@ from .roles import NONE, REQUIRED, ROLES, Columns, find_headers, guess_columns, 
 from .table import Inputs, Table
 from .vocabulary import header_key
 
-_TOTAL = re.compile(r"(grand |sub-? ?)?(total|totais|totals|soma|sum)( geral| de .*)?\W*[\d.,]*")
+_TOTAL = re.compile(r"(grand |sub-? ?)?(total|totais|totals|soma|sum)( geral| de .*)?(\W+[\d.,]*)?")
+_TOTAL_LABELS = [
+    case(word) for word in ("total", "subtotal") for case in (str.lower, str.title, str.upper)
+]
 _NOTE = re.compile(
     r"(fonte|source|gerado|emitido|generated|pagina|page|obs|nota)\b.|\(?\d+ [a-z]{3}"
 )
@@ -48,12 +51,12 @@ class Sheet:
         return self if which.all() else Sheet(self.kind, self.table.select(which), self.columns)
 
     def furniture(self) -> NDArray[np.bool_]:
-        """The rows that hold no data: totals and notes at the foot, and repeats of the header."""
+        """The rows that hold no data: totals, notes at the foot, and repeats of the header."""
         header = self.columns[REQUIRED[self.kind][0]][0]
         cells = self.table.column(header)
         found = np.zeros(len(cells), bool)
         if cells.dtype in (object, "category", "string"):
-            found |= cells.isin([header]).to_numpy()
+            found |= cells.isin([header, *_TOTAL_LABELS]).to_numpy()
         for position in range(max(0, len(cells) - _FOOT), len(cells)):
             filled = filter(None, map(text_of, self.table.frame.iloc[position].tolist()))
             first, alone = fold(next(filled, "")), not next(filled, "")

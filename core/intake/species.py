@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..language import tr
 from ..text import fold
 from .cells import Labels
+from .ledger import Ledger
 from .sheet import Sheet
 
 _ENDING = re.compile(r"(?<=\w\w)(ao|oes|aes|[aeo]?s?)\b")
@@ -33,7 +34,9 @@ def species_present(columns: Sequence[Labels]) -> dict[str, int]:
     return {min(found)[0]: sum(n for _, n in found) for _, found in sorted(spellings.items())}
 
 
-def other_species(sheets: Sequence[Sheet], chosen: Sequence[str]) -> list[NDArray[np.bool_]]:
+def other_species(
+    sheets: Sequence[Sheet], chosen: Sequence[str], ledger: Ledger
+) -> list[NDArray[np.bool_]]:
     """Each sheet's rows of a species that was not chosen. A blank is no other species."""
     columns = [sheet.labels("species") for sheet in sheets]
     present = species_present(columns)
@@ -47,9 +50,11 @@ def other_species(sheets: Sequence[Sheet], chosen: Sequence[str]) -> list[NDArra
         )
         raise InputError(message.format(**names))
     keys = set(map(species_key, present))
+    wanted = set(map(species_key, chosen)) or keys
     for name in chosen:
         if present and species_key(name) not in keys:
             message = tr("The setting species names “{name}”, but {tables} holds only: {species}.")
-            raise InputError(message.format(name=name, **names))
-    wanted = set(map(species_key, chosen)) or keys
+            if keys.isdisjoint(wanted):
+                raise InputError(message.format(name=name, **names))
+            ledger.warn(message.format(name=name, **names))  # a month may lack buffalo
     return [c.where(lambda name: name and species_key(name) not in wanted) for c in columns]

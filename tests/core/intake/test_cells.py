@@ -50,6 +50,11 @@ def test_codes_that_a_program_wrote_as_numbers_are_recovered(read, written):
     assert network.farms.id.tolist() == ["100000", "A"]
 
 
+def test_codes_lose_only_what_guarded_them_from_a_spreadsheet(read):
+    network = read(f"date,origin,destination\n{DAY},=\"012\",'-A\n{DAY},'B,=C\n")
+    assert network.farms.id.tolist() == ["'B", "-A", "012", "=C"]
+
+
 def test_long_codes_keep_every_digit_wherever_they_first_appear(read):
     long = ["123456789012345678901", "123456789012345678902", "123456789012", "123456789013"]
     rows = [f"{DAY},1,2"] * 300 + [f"{DAY},{a},{b}" for a, b in zip(long[:2], long[2:])]
@@ -71,6 +76,7 @@ def test_codes_that_a_spreadsheet_rounded_stop_the_job(code):
         *["2024-03-25 23:59:59", "2024-03-25T23:30:00-03:00", "2024-03-25T00:10:00.000Z"],
         *["25/03/2024 08:15", "25/03/2024 às 8h15", "20240325T233000", "20240325233000"],
         *["25-MAR-24", "25 de março de 2024", "Mar 25, 2024", "2024-03-25+03:00"],
+        *["2024-03-25 UTC", "2024-03-25 -03", "25/03/2024 10h", "2024-03-25T23"],
         *[45376, 45376.99, "45376", "45376,5", datetime.date(2024, 3, 25)],
         datetime.datetime(2024, 3, 25, 23, 30, tzinfo=datetime.timezone(-datetime.timedelta(0.5))),
         np.datetime64("2024-03-25T10:00"),
@@ -156,7 +162,10 @@ def test_an_unreadable_row_is_dropped_up_to_one_in_twenty_and_then_stops_the_job
         (["1.000", "5"], [1000, 5]),
         (["1.000", "1.200"], [1000, 1200]),
         (["12,0", "7.0"], [12, 7]),
-        (["12.000", "7.000", "0"], [12, 7, 0]),
+        (["12.000", "7.000", "0.000"], [12, 7, 0]),
+        (["1.000", "0"], [1000, 0]),
+        (["1.000", "12,0"], [1000, 12]),
+        (["1.000", 5], [1000, 5]),
         (["1200.000", "7.000", "3"], [1200, 7, 3]),
         (["1.200,00", "1 200", "1\xa0200", "1,200.0", "1.200.000"], [1200] * 4 + [1_200_000]),
         (["2", "10"], [2, 10]),
@@ -166,6 +175,11 @@ def test_an_unreadable_row_is_dropped_up_to_one_in_twenty_and_then_stops_the_job
 def test_counts_are_judged_by_the_whole_column(cells, herds):
     network = network_of([(DAY, None, "0", 1)], enumerate(cells))
     assert list(herds_of(network).values()) == herds
+
+
+def test_summed_columns_are_judged_together(read):
+    network = read(f"data;origem;destino;machos;femeas\n{DAY};A;B;1.000;3\n{DAY};A;C;;4\n")
+    assert [gta[3] for gta in gtas_of(network)] == [1003, 4]
 
 
 def test_the_summary_says_how_a_count_with_a_separator_was_read():

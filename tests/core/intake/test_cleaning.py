@@ -100,6 +100,19 @@ def test_several_species_stop_the_job_and_are_listed(read):
         read(MIXED, species="equino")
 
 
+def test_a_chosen_species_that_is_absent_beside_a_present_one_is_only_a_warning(read):
+    text = "date,origin,destination,especie\n2024-03-01,A,B,bovino\n2024-03-01,A,C,suino\n"
+    network = read(text, species=["bovinos", "bubalinos"])
+    assert network.farms.id.tolist() == ["A", "B"]
+    assert "“bubalinos”" in network.quality.warnings[0]
+
+
+def test_a_subtotal_anywhere_is_no_farm_and_a_code_that_starts_like_one_is():
+    farms = [("Subtotal", 9), *((code, 1) for code in "ABCDE"), ("SUM1", 1)]
+    network = network_of([("2024-03-01", "A", "B", 1)], farms)
+    assert network.farms.id.tolist() == [*"ABCDE", "SUM1"]
+
+
 def test_other_species_go_before_any_other_rule_and_a_table_without_the_column_stays_whole(read):
     network = read(MIXED, "id,herd\nA,5\nB,0\nC,0\n", species=["bovinos", "SUINO"])
     assert gtas_of(network) == [*MOVE, (DAY, "A", "C", 2)]

@@ -132,6 +132,12 @@ def test_a_broken_file_gets_a_message_with_its_name(read, content, message):
         read(content)
 
 
+def test_an_address_of_several_lines_and_commas_is_no_stray_quote(read):
+    note = '"Rua A, 1, fundos, Centro, MS\nPortão azul"'
+    network = read(f"date,origin,destination,note\n2024-03-01,A,B,{note}\n2024-03-01,A,C,\n")
+    assert network.farms.id.tolist() == ["A", "B", "C"]
+
+
 def test_a_missing_file_and_a_folder_are_named(read, tmp_path):
     with pytest.raises(InputError, match=r"no file .*absent.csv"):
         read(tmp_path / "absent.csv")
