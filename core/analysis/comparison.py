@@ -136,7 +136,7 @@ class Comparison(Outcome):
 
     def digests(self) -> Mapping[str, str]:
         files = (file for file in map(Path, self.settings.scenario) if file.is_file())
-        digests = {str(file): hashlib.sha256(file.read_bytes()).hexdigest() for file in files}
+        digests = {str(f.absolute()): hashlib.sha256(f.read_bytes()).hexdigest() for f in files}
         for result in self.results.values():
             digests.update(result.digests())
         return digests

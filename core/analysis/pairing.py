@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..epidemic.durations import LAWS_WITH_DEVIATION
 from ..epidemic.index_cases import IndexCases, index_cases, index_pool
 from ..epidemic.models import MODELS, default_model
-from ..epidemic.requirements import check_data
+from ..epidemic.requirements import NEEDS, check_data, unsupported_by
 from ..epidemic.settings import Settings
 from ..errors import InputError
 from ..intake.network import Network
@@ -77,13 +78,17 @@ def complete(settings: CompareSettings, scenarios: Sequence[Scenario]) -> list[S
     """Each scenario's whole settings, with one seed.
 
     What `settings` gives replaces what the scenarios say, unless that would erase a difference
-    in disease or control: there it only fills in for the scenarios that are silent.
+    in disease or control: there it only fills in for the scenarios that are silent. A setting
+    that they share is left out of those in which it means nothing, as zones without detection.
     """
     given, stated = settings.given(), [scenario.parsed() for scenario in scenarios]
     compared = {name for name in VARIABLE if len({own.get(name, Ellipsis) for own in stated}) > 1}
     compared.add(settings.varied)
     imposed = {name: value for name, value in given.items() if name not in compared}
     merged = [{**given, **own, **imposed, "legacy": False} for own in stated]
+    idle = [_idle(own) for own in merged]
+    optional = set.union(*idle) - set.intersection(*idle) - compared
+    merged = [{**own, **dict.fromkeys(names & optional)} for own, names in zip(merged, idle)]
     seed = next((own["seed"] for own in merged if own.get("seed") is not None), None)
     whole = []
     for scenario, own in zip(scenarios, merged):
@@ -95,6 +100,20 @@ def complete(settings: CompareSettings, scenarios: Sequence[Scenario]) -> list[S
             values = getattr(whole[0], name), getattr(each, name)
             _refuse_unless_same(scenarios[0], scenario, name, *values)
     return whole
+
+
+def _idle(values: Mapping[str, Any]) -> set[str]:
+    """The settings that would have no effect beside these values."""
+    off = {name for name in VARIABLE if values.get(name) in (None, ())}
+    off |= {name for name in ("latent_days", "standstill_days") if not values.get(name)}
+    idle = set(unsupported_by(values["model"]) if values.get("model") else ())
+    for name, needed in NEEDS.items():
+        if (off | idle).issuperset(needed):
+            idle.add(name)
+    for period in ("latent", "recovery"):
+        if values.get(f"{period}_law") not in LAWS_WITH_DEVIATION:
+            idle.add(f"{period}_sd")
+    return idle
 
 
 def _refuse_unless_same(one: Scenario, other: Scenario, name: str, first: Any, own: Any) -> None:

@@ -72,6 +72,26 @@ def test_each_run_has_one_index_even_where_seeds_and_models_differ():
     assert "only some of the scenarios could start from them: 1." in found.warnings()[-1]
 
 
+@pytest.mark.parametrize(
+    ("vary", "values", "shared", "expected"),
+    [
+        ("detect-days", "none,1", {"cull_per_day": 2}, [None, 2]),
+        ("recovery-days", "none,3", {"recovery_law": "fixed"}, ["exponential", "fixed"]),
+        ("recovery-law", "fixed,gamma", {"recovery_sd": 1, "recovery_days": 3}, [None, 1]),
+        ("model", "farm,mass-action", {"beta": 2}, [None, 2]),
+    ],
+)
+def test_a_shared_setting_is_left_out_where_it_means_nothing(vary, values, shared, expected):
+    found = ask(farms=HERDS, vary=vary, values=values, runs=5, **shared)
+    name = next(iter(shared))
+    assert [getattr(result.settings, name) for result in found.results.values()] == expected
+
+
+def test_a_shared_setting_that_means_nothing_in_any_scenario_is_refused():
+    with pytest.raises(InputError, match="cull-per-day has no effect"):
+        ask(vary="probability", values="0.1,0.2", cull_per_day=2)
+
+
 def test_a_scenario_gives_what_simulate_gives():
     alone = simulate(Settings(probability=0.6, detect_days=1, seed=1), inputs=inputs_of(CHAIN))
     assert ask({}, {"detect_days": 1}, probability=0.6).results["b"].farms.equals(alone.farms)
