@@ -44,3 +44,8 @@ class NetworkOutcome(Outcome):
 
     def digests(self) -> Mapping[str, str]:
         return self.network.quality.digests
+
+
+def stacked(tables: Mapping[str, pd.DataFrame], column: str) -> pd.DataFrame:
+    """Tables one below the other, each with its name in a first column."""
+    return pd.concat(tables, names=[column]).reset_index(column).reset_index(drop=True)

@@ -16,7 +16,7 @@ from ..epidemic.result import Result
 from ..intake.network import Network
 from ..language import tr, tr_later
 from ..options import dashed
-from ..outcome import Outcome
+from ..outcome import Outcome, stacked
 from ..progress import Progress
 from ..text import number
 from .intervals import Z_95
@@ -81,9 +81,13 @@ class Comparison(Outcome):
         return {
             "comparison": self.comparison,
             "scenarios": pd.DataFrame(stated, columns=["scenario", "setting", "value"]),
-            "curves": _stacked({name: result.curves for name, result in self.results.items()}),
-            "sizes": _stacked({name: result.sizes for name, result in self.results.items()}),
-            "changes": _stacked({name: self.change(name) for name in self.names[1:]}),
+            "curves": stacked(
+                {name: result.curves for name, result in self.results.items()}, "scenario"
+            ),
+            "sizes": stacked(
+                {name: result.sizes for name, result in self.results.items()}, "scenario"
+            ),
+            "changes": stacked({name: self.change(name) for name in self.names[1:]}, "scenario"),
             "cleaning": self.network.quality.cleaning,
         }
 
@@ -168,7 +172,9 @@ def compare_arms(arms: Sequence[Arm], settings: CompareSettings, progress: Progr
         for name, value in settings.given().items()
         if not settings.vary and all(own[name] != value for own in used)
     ]
-    return Comparison(settings.replace(**shared), results, _stacked(tables), left_out, overruled)
+    return Comparison(
+        settings.replace(**shared), results, stacked(tables, "scenario"), left_out, overruled
+    )
 
 
 def _paired(runs: pd.DataFrame, baseline: pd.DataFrame) -> pd.DataFrame:
@@ -178,7 +184,3 @@ def _paired(runs: pd.DataFrame, baseline: pd.DataFrame) -> pd.DataFrame:
     margin = Z_95 * change.sem().to_numpy()
     columns = {"measure": runs.columns, "mean": runs.mean().to_numpy(), "difference": difference}
     return pd.DataFrame({**columns, "low": difference - margin, "high": difference + margin})
-
-
-def _stacked(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    return pd.concat(tables, names=["scenario"]).reset_index("scenario").reset_index(drop=True)

@@ -19,7 +19,7 @@ from ..epidemic.result import Result
 from ..errors import InputError
 from ..intake.network import Network
 from ..language import tr
-from ..outcome import Outcome
+from ..outcome import Outcome, stacked
 from ..progress import Progress
 from ..text import number
 from .correlation import spearman
@@ -52,7 +52,7 @@ class Study(Outcome):
     @cached_property
     def curves(self) -> pd.DataFrame:
         """Every model's curves, one below the other."""
-        return _stacked(self.results)
+        return _curves(self.results)
 
     @cached_property
     def traders(self) -> Numbers:
@@ -162,7 +162,7 @@ def study_network(
     curves, left_out = [], []
     for month, part in zip(months, parts):
         try:
-            of_month = _stacked(_simulate_each(cut(month, part.part(0, 0)), settings, part))
+            of_month = _curves(_simulate_each(cut(month, part.part(0, 0)), settings, part))
         except InputError as error:
             line = tr("The month from {start} is left out. {reason}")
             left_out.append(line.format(start=month[0], reason=error))
@@ -194,6 +194,5 @@ def _simulate_each(
     }
 
 
-def _stacked(results: Mapping[str, Result]) -> pd.DataFrame:
-    curves = pd.concat({model: result.curves for model, result in results.items()}, names=["model"])
-    return curves.reset_index("model").reset_index(drop=True)
+def _curves(results: Mapping[str, Result]) -> pd.DataFrame:
+    return stacked({model: result.curves for model, result in results.items()}, "model")
