@@ -2,12 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from ..core.commands.catalogue import commands
 from ..core.language import tr
 from ..core.options import Options, dashed
 from ..core.stored import read_values
+
+# Each way to choose the runs, and the others that it takes the place of.
+REPLACES = {
+    "runs": ("runs_per_farm",),
+    "runs_per_farm": ("index_farm",),
+    "index_farm": ("runs_per_farm", "index_pool"),
+}
+
+
+def overridden(stored: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    """A file's values under those given beside it, without any that would defeat them."""
+    replaced = {other for name in REPLACES if given.get(name) for other in REPLACES[name]}
+    return {**{name: stored[name] for name in stored if name not in replaced}, **given}
 
 
 def values_for(kind: type[Options], path: str | None) -> tuple[dict[str, Any], list[str]]:

@@ -16,7 +16,7 @@ from ...core.language import tr
 from ...core.output.folder import staged
 from ...core.synthetic.sample import write_sample
 from ..extras import Extras, delivered
-from ..settings_file import values_for
+from ..settings_file import overridden, values_for
 from .parser import given, parse
 from .terminal import terminal_progress
 
@@ -48,7 +48,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(parsed: argparse.Namespace) -> None:
     command = parsed.command
     stored, notes = values_for(command.settings, parsed.settings)
-    settings = command.settings(**{**stored, **given(parsed, command.settings)})
+    settings = command.settings(**overridden(stored, given(parsed, command.settings)))
     extras = Extras(**given(parsed, Extras))
     municipalities = None
     if extras.municipalities:

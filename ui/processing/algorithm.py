@@ -33,7 +33,7 @@ from ...core.progress import Progress
 from ..extras import REPORT, Extras, delivered
 from ..icons import icon
 from ..results.geopackage import SavedLayer, save_outcome
-from ..settings_file import values_for
+from ..settings_file import overridden, values_for
 from ..task import explain
 from .inputs import MORE_MOVEMENTS, Layers
 from .parameters import LAYERS, flagged, parameter_for, value_of
@@ -122,7 +122,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
             self._extras = Extras(**_given(Extras, parameters, context))
             self._layers = Layers(self, parameters, context, self._extras.municipality_code)
             given = _given(kind, parameters, context, changed_only=bool(stored))
-            self._settings = kind(**{**stored, **given, **self._layers.files})
+            self._settings = kind(**{**overridden(stored, given), **self._layers.files})
         except Exception as error:
             raise QgsProcessingException(explain(error)) from None
         for warning in warnings:

@@ -84,6 +84,14 @@ def test_flags_override_a_settings_file_whose_paths_are_relative_to_it(folder):
     assert used["probability"] == 0.2
 
 
+@pytest.mark.parametrize(("flag", "runs"), [("--runs 9", 9), ("--index-farm A", 1000)])
+def test_a_flag_replaces_the_files_other_way_to_choose_the_runs(folder, flag, runs):
+    (folder / "gtas.csv").write_text("date,origin,destination\n2024-03-01,A,B\n")
+    (folder / "job.json").write_text('{"movements": "gtas.csv", "runs_per_farm": 2}')
+    assert main(f"simulate --settings job.json {flag} --out out".split()) == 0
+    assert pd.read_csv("out/farms.csv")["index_runs"].sum() == runs
+
+
 def test_another_command_takes_a_run_json_and_names_what_it_leaves_out(capsys):
     main(simulation("--recovery-days 5"))
     capsys.readouterr()
