@@ -112,7 +112,8 @@ def _differences(comparison: Comparison, measures: list[str], figure: Figure) ->
     for axes, measure in zip(panels.flat, measures):
         rows = table[table["measure"] == measure].iloc[1:]
         axes.axvline(0, color=INK, linewidth=0.8)
-        axes.hlines(range(len(names)), rows["low"], rows["high"], colours, linewidth=2)
+        if comparison.baseline.runs > 1:  # one run has no interval
+            axes.hlines(range(len(names)), rows["low"], rows["high"], colours, linewidth=2)
         axes.scatter(rows["difference"], range(len(names)), s=22, c=colours, zorder=3)
         axes.set_yticks(range(len(names)), [_short(name) for name in names])
         axes.set(ylim=(len(names) - 0.4, -0.6), xmargin=0.1)
