@@ -11,9 +11,10 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..language import tr
 from ..text import number
+from .cells import text_of
 from .ledger import Ledger
 from .limits import check_rows
-from .roles import ROLES, cut_twins, named_columns
+from .roles import REQUIRED, ROLES, cut_twins, named_columns
 from .settings import DataSettings
 from .sheet import Sheet, sheets_of
 from .species import other_species
@@ -41,6 +42,7 @@ def open_sheets(
     for i, sheet in enumerate(sheets):
         _describe(sheet, ledger)
         _doubt_guesses(sheet, named, ledger)
+        _refuse_two_row_header(sheet)
         line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
         ledger.record(line[furniture], "dropped", tr("The row holds totals, headings or a note."))
         sheets[i] = sheet.select(~furniture)
@@ -90,6 +92,24 @@ def _describe(sheet: Sheet, ledger: Ledger) -> None:
         ledger.say(line.format(table=table.name, roles=", ".join(lacking)))
     for note in table.notes:
         ledger.say(note)
+
+
+def _refuse_two_row_header(sheet: Sheet) -> None:
+    """A name merged over several columns of counts would take only the first of them."""
+    table = sheet.table
+    if not len(table):
+        return
+    headers, below = table.headers, list(map(text_of, table.frame.iloc[0].tolist()))
+    if below[headers.index(sheet.columns[REQUIRED[sheet.kind][0]][0])]:
+        return
+    counts = sheet.columns.get("quantity") or sheet.columns.get("herd", ())
+    for header, following, cell in zip(headers, headers[1:], below[1:]):
+        if header in counts and not following and cell:
+            message = tr(
+                "{table} has a header of two rows, in which {column} spans several columns. Give "
+                "each column its own name, in one row."
+            )
+            raise InputError(message.format(table=table.name, column=header))
 
 
 def _doubt_guesses(sheet: Sheet, named: set[str], ledger: Ledger) -> None:

@@ -9,7 +9,7 @@ from functools import lru_cache
 from ..errors import InputError
 from ..language import tr
 from ..text import fold
-from .vocabulary import BAND, NAMES, SERIES, header_key
+from .vocabulary import BAND, NAMES, SERIES, SHORT_BAND, header_key
 
 Columns = dict[str, tuple[str, ...]]
 """The headers that each role takes."""
@@ -106,7 +106,13 @@ def _fits_both_ends(key: str) -> bool:
 
 
 def _bands(headers: Sequence[str]) -> tuple[str, ...]:
-    bands = [header for header in headers if BAND.search(header_key(header))]
+    short = {h: found.groups() for h in headers if (found := SHORT_BAND.match(header_key(h)))}
+    paired = {age for _, age in short.values() if {("m", age), ("f", age)} <= {*short.values()}}
+    bands = [
+        header
+        for header in headers
+        if BAND.search(header_key(header)) or (header in short and short[header][1] in paired)
+    ]
     # Totals by sex beside counts by age would count every animal twice.
     by_sex = [band for band in bands if not re.search(r"\d|acima|mais|over", header_key(band))]
     return tuple(by_sex if len(by_sex) > 1 else [b for b in bands if b not in by_sex] or by_sex)

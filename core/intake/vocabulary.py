@@ -132,10 +132,16 @@ SERIES = _names("serie series", "gta guia -")
 MUNICIPAL = frozenset(_municipal("origem orig procedencia origin source from sender"))
 """Origins that are municipalities: taken only for want of farms."""
 
+_BOUND = "acima|ate|mais|maior|menor|over|under"
+_MONTHS = "(?:m|mes|meses|months)?"
+_SEX = "machos?|femeas?|males?|females?"
 BAND = re.compile(
-    r"^(qtde?|total|bovinos?|bov)?(machos?|femeas?|males?|females?)($|\d|acima|ate|mais|over|under)"
-    r"|^(bovinos?|bov)?[mf]?\d+(a|ate|to)\d+(m|mes|meses|months)?[mf]?$"
-    r"|^(bovinos?|bov)?[mf]?(acima|mais|over)\d+(m|mes|meses|months)?[mf]?$"
-    r"|\d(m|mes|meses|months)?(machos?|femeas?|males?|females?)$"
+    rf"^(qtde?|total|bovinos?|bov)?({_SEX})($|\d|{_BOUND})"
+    rf"|^(bovinos?|bov)?[mf]?(\d+(a|ate|to)|({_BOUND})(que)?)\d+{_MONTHS}[mf]?$"
+    rf"|^(bovinos?|bov)?[mf]?\d+{_MONTHS}(ou)?mais[mf]?$"
+    rf"|\d{_MONTHS}((ou)?mais)?({_SEX})$"
 )
 """A count of one sex or age."""
+
+SHORT_BAND = re.compile(rf"^(?:bovinos?|bov)?([mf])(\d\d+){_MONTHS}$")
+"""As M 0-12 or F>36: such a count only beside that of the other sex, as F10 may be anything."""

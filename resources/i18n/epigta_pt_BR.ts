@@ -4297,5 +4297,21 @@
         <source>Farms to vaccinate beforehand that hold no animal on the first day, as auctions do: {count} of {farms}. Vaccinating them protects nothing.</source>
         <translation>Propriedades a vacinar de antemão que não têm animais no primeiro dia, como os leilões: {count} de {farms}. Vaciná-las não protege nada.</translation>
     </message>
+    <message>
+        <source>The tables hold several species. Tick those to study in the first list.</source>
+        <translation>As tabelas têm várias espécies. Marque na primeira lista as que deseja estudar.</translation>
+    </message>
+    <message>
+        <source>Models and measures (maps: {model})</source>
+        <translation>Modelos e medidas (mapas: {model})</translation>
+    </message>
+    <message>
+        <source>Some results of this project were not saved, so their layers are empty. Run them again, and press “Save results”.</source>
+        <translation>Alguns resultados deste projeto não foram salvos, e por isso suas camadas estão vazias. Execute-os de novo e clique em “Salvar resultados”.</translation>
+    </message>
+    <message>
+        <source>{table} has a header of two rows, in which {column} spans several columns. Give each column its own name, in one row.</source>
+        <translation>{table} tem um cabeçalho de duas linhas, em que {column} abrange várias colunas. Dê a cada coluna o seu próprio nome, em uma só linha.</translation>
+    </message>
 </context>
 </TS>

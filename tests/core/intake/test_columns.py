@@ -56,6 +56,9 @@ def test_columns_are_read_by_name_and_not_by_position(read):
         ("macho0ate1,femeaacima", "3,4", 7),
         ("BOVINO_0A12MES_M,BOVINO_0A12MES_F,BOVINO_TOT", "3,4,50", 50),
         ("machos,femeas,macho0a12,macho13a24", "3,4,1,2", 7),
+        ("M 0-12,F 0-12,M>36,F +36,F10", "1,2,4,8,16", 15),
+        ("M0a12,F0a12,M_36_MAIS,36 ou mais F", "1,2,4,8", 15),
+        ("Macho 0 a 12,Fêmea maior que 36", "1,2", 3),
     ],
 )
 def test_sex_and_age_columns_are_summed_unless_there_is_a_total(read, headers, cells, quantity):
@@ -107,3 +110,9 @@ def test_a_bold_guess_of_origin_and_destination_comes_with_a_warning(read, heade
     network = read(f"date,{headers}\n{DAY},1,2\n")
     assert gtas_of(network) == [(DAY, "1", "2", 1)]
     assert warning in network.quality.warnings[0]
+
+
+def test_a_header_of_two_rows_is_refused_where_it_would_lose_animals(read):
+    text = f"data;origem;destino;machos;;femeas;\n;;;0-12;13+;0-12;13+\n{DAY};A;B;1;2;3;4\n"
+    with pytest.raises(InputError, match="two rows, in which machos spans"):
+        read(text)
