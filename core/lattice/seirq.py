@@ -76,7 +76,7 @@ def cohorts(settings: SeirqSettings, runs: int, rng: np.random.Generator) -> Ite
     yield from waiting
     isolated_by = _isolated_by_age(settings, first_trial=0)
     for step in range(1, settings.steps + 1):
-        if waiting and waiting[0].step + onset < step:
+        while waiting and waiting[0].step + onset < step:
             contacts.add(waiting.popleft())
         exposed = cohort(step, contacts.expose(step), isolated_by)
         yield exposed

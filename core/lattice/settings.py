@@ -26,7 +26,7 @@ def _share(label: str, help: str, default: float | None = None, **details: Any) 
 
 
 def _steps(label: str, help: str, default: int | None = None, **details: Any) -> Any:
-    return setting("integer", label, help, default, minimum=1, maximum=50_000, **details)
+    return setting("integer", label, help, default, **{"minimum": 1, "maximum": 50_000, **details})
 
 
 def _size(default: int) -> Any:
@@ -69,7 +69,10 @@ class SeirqSettings(Execution):
     )
     probability: float = _probability(0.5)
     latent_steps: int = _steps(
-        tr_later("Latent steps"), tr_later("Steps from exposure until a site is infectious."), 8
+        tr_later("Latent steps"),
+        tr_later("Steps from exposure until a site is infectious."),
+        8,
+        minimum=0,
     )
     infectious_steps: int = _infectious_steps(10)
     steps: int = _steps(tr_later("Steps"), tr_later("The last step of the curves."), 300)

@@ -20,7 +20,7 @@ def twin_curves(settings: SeirqSettings, progress: Progress) -> pd.DataFrame:
 
     Each rate is the inverse of the lattice's duration; its chances of isolation serve as rates.
     """
-    onset = 1 / settings.latent_steps
+    onset = 1 / settings.latent_steps if settings.latent_steps else 0
     recovery = 1 / settings.infectious_steps
     release = 1 / (settings.quarantine_steps or settings.infectious_steps)
     isolate_latent, isolate_infectious = settings.isolate_latent, settings.isolate_infectious
@@ -28,11 +28,12 @@ def twin_curves(settings: SeirqSettings, progress: Progress) -> pd.DataFrame:
     def slope(state: NDArray[np.float64]) -> NDArray[np.float64]:
         susceptible, latent, infectious, _, isolated = state.tolist()
         exposure = settings.beta * susceptible * infectious / settings.sites
+        turning = onset * latent if onset else exposure
         return np.array(
             [
                 -exposure,
-                exposure - (onset + isolate_latent) * latent,
-                onset * latent - (recovery + isolate_infectious) * infectious,
+                exposure - turning - isolate_latent * latent,
+                turning - (recovery + isolate_infectious) * infectious,
                 recovery * infectious + release * isolated,
                 isolate_latent * latent + isolate_infectious * infectious - release * isolated,
             ]
@@ -41,7 +42,7 @@ def twin_curves(settings: SeirqSettings, progress: Progress) -> pd.DataFrame:
     fastest = max(settings.beta, onset + isolate_latent, recovery + isolate_infectious, release)
     slices = math.ceil(SLICES_PER_UNIT_RATE * fastest)
     width = 1 / slices
-    first = first_counts(settings)
+    first = first_counts(settings) if onset else (0, sum(first_counts(settings)))
     state = np.array([settings.sites - sum(first), *first, 0, 0], dtype=float)
     states = [state]
     for _ in range(settings.steps):

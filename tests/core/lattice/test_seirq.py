@@ -99,6 +99,7 @@ def exact_counts(rules):
     [
         {"steps": 5},
         {"steps": 5, "contact": "any"},
+        {"steps": 3, "latent_steps": 0, "isolate_latent": 0.5, "isolate_infectious": 0.2},
         {"steps": 3, "isolate_latent": 0.2, "isolate_infectious": 0.4},
         {"steps": 4, "isolate_infectious": 0.4, "quarantine_steps": 1},
         {"steps": 4, "isolate_latent": 0.3, "latent_steps": 2, "quarantine_steps": 3},
@@ -138,3 +139,8 @@ def test_every_site_is_in_one_state_at_every_step(values):
     found = counts(size=15, isolate_latent=0.1, isolate_infectious=0.2, shortcuts=1, **values)
     assert found.min() >= 0
     np.testing.assert_allclose(found.sum(axis=1), 225)
+
+
+def test_without_latent_steps_the_first_latent_sites_are_infectious_at_once():
+    found = counts(size=9, latent=1 / 81, infectious=0, probability=1, latent_steps=0, steps=1)
+    assert found.tolist() == [[80, 0, 1, 0, 0], [76, 0, 5, 0, 0]]

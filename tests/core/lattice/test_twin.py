@@ -44,3 +44,10 @@ def test_the_isolated_are_released_at_the_inverse_of_their_stay():
     time = curves["Tempo"]
     exact = 50_000 * 0.3 / (0.4 - 0.25) * (np.exp(-0.25 * time) - np.exp(-0.4 * time))
     np.testing.assert_allclose(curves["Q"], exact, rtol=1e-3)
+
+
+def test_without_latent_steps_the_twin_is_sir_and_meets_its_final_size():
+    curves = twin(latent_steps=0, beta=0.2)
+    left = curves["S"].iloc[-1] / 1_000_000
+    assert not curves["L"].any()
+    assert left == pytest.approx(0.9 * math.exp(-2 * (1 - left)), rel=1e-4)
