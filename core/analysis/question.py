@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ..arrays import Flags
-from ..epidemic.cautions import cautions
 from ..epidemic.settings import MOST_RUNS, Settings
-from ..intake.code_list import code_list_digest
-from ..intake.network import Network
 from ..language import tr_later
 from ..options import Setting, setting
-from ..outcome import Outcome
 
 
 @dataclass(frozen=True, init=False)
@@ -34,19 +28,3 @@ class QuestionSettings(Settings):
     @classmethod
     def describe(cls) -> dict[str, Setting]:
         return {name: it for name, it in super().describe().items() if name not in cls.LEFT_OUT}
-
-
-class Answer(Outcome):
-    """The outcome of such a question."""
-
-    settings: QuestionSettings
-    network: Network
-    vaccinated: Flags  # beforehand
-
-    def warnings(self) -> list[str]:
-        own = cautions(self.network, self.settings, self.vaccinated)
-        return [*self.network.quality.warnings, *own]
-
-    def digests(self) -> Mapping[str, str]:
-        file = self.settings.vaccinated_file
-        return {**self.network.quality.digests, **({file: code_list_digest(file)} if file else {})}

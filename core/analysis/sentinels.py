@@ -15,6 +15,7 @@ from ..batches import random_stream
 from ..epidemic.index_cases import DrawnFarms, IndexCases
 from ..epidemic.plan import Plan
 from ..epidemic.runs import observe
+from ..epidemic.simulated import Simulated
 from ..errors import InputError
 from ..intake.network import Network
 from ..language import tr, tr_later
@@ -24,7 +25,7 @@ from ..text import number, percent
 from .coverage import Catches, Choice, Outbreaks, choose, random_coverage
 from .intervals import share_interval
 from .measures import MEASURES, measurable, measure
-from .question import Answer, QuestionSettings
+from .question import QuestionSettings
 
 BASELINES = ("in_degree", "animals_in", "dynamic_neighbourhood")
 FRESH = 1  # the stream of the runs that measure the choice
@@ -54,7 +55,7 @@ class SentinelSettings(QuestionSettings):
 
 
 @dataclass(frozen=True, eq=False)
-class Sentinels(Answer):
+class Sentinels(Simulated):
     """`coverage` has `count`, then a column for the sentinels and for each baseline."""
 
     settings: SentinelSettings

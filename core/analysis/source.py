@@ -12,6 +12,7 @@ import pandas as pd
 
 from ..arrays import Flags
 from ..epidemic.plan import Plan
+from ..epidemic.simulated import Simulated
 from ..errors import InputError
 from ..intake.network import Network
 from ..language import tr, tr_later
@@ -22,7 +23,7 @@ from .candidates import Candidates, candidates_of
 from .evidence import Findings
 from .intervals import Z_95
 from .posterior import Posterior, weigh
-from .question import Answer, QuestionSettings
+from .question import QuestionSettings
 
 CREDIBLE = 0.9
 ENOUGH_RUNS = 30  # effective ones: with fewer, a probability can be 20 points out
@@ -55,7 +56,7 @@ class SourceSettings(QuestionSettings):
 
 
 @dataclass(frozen=True, eq=False)
-class Source(Answer):
+class Source(Simulated):
     """`sources` and `inspections` are indexed by the farms' numbers, the likeliest first."""
 
     settings: SourceSettings

@@ -18,7 +18,7 @@ from .beforehand import CountBeforehand, chosen_farms
 from .culling import Cull
 from .detection import DetectAfterDelay, DetectByChance, DetectByShare, DetectInZones
 from .quarantine import quarantine
-from .restrictions import Enforce, can_be_blocked
+from .restrictions import Enforce
 from .settings import ControlSettings
 from .standstill import Standstill
 from .tracing import Trace
@@ -58,7 +58,7 @@ class Response:
             self.steps.append(CountBeforehand(len(herds), int(herds.sum())))
         if settings.detects:
             standstill = _standstill(network, settings, schedule)
-            enforce = Enforce(schedule, can_be_blocked(network.movements), standstill)
+            enforce = Enforce(schedule, network.movements.travels, standstill)
             self.blocks = enforce.blocks
             self.steps += [*_detection(settings, enforce), *self._reactions(settings, places)]
             self.steps += [standstill, enforce] if standstill else [enforce]
@@ -103,7 +103,7 @@ def _detection(settings: ControlSettings, enforce: Enforce) -> Iterator[Step]:
 def _standstill(
     network: Network, settings: ControlSettings, schedule: Schedule
 ) -> Standstill | None:
-    stops = can_be_blocked(network.movements)
+    stops = network.movements.travels
     if settings.standstill_purpose:
         named = purpose_numbers(network.purposes, settings.standstill_purpose, "standstill-purpose")
         stops &= np.isin(network.movements.purpose, named)

@@ -11,7 +11,7 @@ from ..arrays import Flags, Integers
 from ..epidemic.herds import NEVER, Herds
 from ..epidemic.pairs import ABSENT, Column, Pairs
 from ..epidemic.schedule import Schedule, in_farm_order
-from ..intake.network import Kind, Movements
+from ..intake.network import Kind
 from .standstill import Standstill
 
 
@@ -24,11 +24,6 @@ class Restricted(Pairs):
 
 class Blocked(Pairs):
     """The GTAs that restrictions on farms have stopped."""
-
-
-def can_be_blocked(movements: Movements) -> Flags:
-    """Births and deaths happen whatever the rules."""
-    return (movements.kind != Kind.BIRTH) & (movements.kind != Kind.DEATH)
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,7 @@ from .settings import Settings
 NEARLY_CERTAIN = 0.9
 
 
-def cautions(
-    network: Network, settings: Settings, vaccinated: Flags | None = None
-) -> Iterator[str]:
+def cautions(network: Network, settings: Settings, vaccinated: Flags) -> Iterator[str]:
     """Translated warnings for settings whose model is filled in."""
     if not MODELS[str(settings.model)].follows_animals:
         trades = network.movements.trades()
@@ -36,7 +34,7 @@ def cautions(
                     "In head-count the probability is per animal, so nearly every GTA from an "
                     "infected farm infects ({share}). Consider a lower probability."
                 ).format(share=percent(float(chance)))
-    elif vaccinated is not None and (empty := vaccinated & (network.farms.herd == 0)).any():
+    elif (empty := vaccinated & (network.farms.herd == 0)).any():
         yield tr(
             "Farms to vaccinate beforehand that hold no animal on the first day, as auctions do: "
             "{count} of {farms}. Vaccinating them protects nothing."

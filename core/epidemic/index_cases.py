@@ -11,7 +11,7 @@ from numpy.random import Generator
 
 from ..arrays import Integers
 from ..errors import InputError
-from ..intake.network import OUTSIDE, Kind, Network
+from ..intake.network import OUTSIDE, Network
 from ..language import tr
 from .herds import Herds
 from .settings import MOST_RUNS, Settings
@@ -99,7 +99,7 @@ def index_pool(network: Network, settings: Settings, follows_animals: bool) -> I
     eligible = np.ones(len(network.farms) + 1, bool)
     if settings.index_pool == "active":
         movements = network.movements
-        moved = (movements.kind != Kind.BIRTH) & (movements.kind != Kind.DEATH)
+        moved = movements.travels
         eligible[:] = False
         eligible[movements.origin[moved]] = eligible[movements.destination[moved]] = True
     eligible = eligible[:OUTSIDE]

@@ -13,25 +13,24 @@ from .settings import Settings
 from .stages import Stages
 
 EARLY, LATE = 5, 15  # days
-LARGEST_HERD = 1000
+HERD = 100
 ANIMALS = 40_000  # in all the simulated herds together
 SAMPLE_GTA = 10  # head
 NOTABLE_SHARE = 0.1
 
 
-def outlook(settings: Settings, herd: int = 100) -> str:
+def outlook(settings: Settings) -> str:
     """A sentence or two, from which a user sees whether the disease would fizzle out."""
     model = _model_of(settings)
     if not model.follows_animals:
         return _farm_outlook(settings, model)
-    herd = min(max(herd, 2), LARGEST_HERD)
-    reached, over = _outbreaks(settings, herd, LATE)
+    reached, over = outbreaks_in_herd(settings)
     text = tr(
         "In a herd of {herd} that starts with {index} infectious, {early} have been infected "
         "after 5 days, and {late} after 15."
     ).format(
-        herd=number(herd),
-        index=min(settings.index_animals, herd),
+        herd=number(HERD),
+        index=min(settings.index_animals, HERD),
         early=f"{reached[EARLY - 1].mean():.0%}",
         late=f"{reached[-1].mean():.0%}",
     )
@@ -40,11 +39,6 @@ def outlook(settings: Settings, herd: int = 100) -> str:
         return text
     warning = tr("In {share} of such herds the disease dies out before it reaches half of them.")
     return f"{text} {warning.format(share=f'{fizzled:.0%}')}"
-
-
-def course_in_herd(settings: Settings, herd: int = 100, days: int = LATE) -> NDArray[np.float64]:
-    """The mean share of a herd that has been infected by the end of each day."""
-    return _outbreaks(settings, herd, days)[0].mean(axis=1)
 
 
 def _model_of(settings: Settings) -> Model:
@@ -86,8 +80,8 @@ class _Transitions:
         self.otherwise = np.where(last_of_its_kind, stage, stage + 1)
 
 
-def _outbreaks(
-    settings: Settings, herd: int, days: int
+def outbreaks_in_herd(
+    settings: Settings, herd: int = HERD, days: int = LATE
 ) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
     """The share reached in each herd (columns) by each day, and where it is over at the end."""
     model, stages = _model_of(settings), _Transitions(settings, days)

@@ -14,7 +14,6 @@ from ..intake.network import Network
 from ..language import tr
 from ..progress import Progress
 from .herds import NEVER, ROUTES, Herds
-from .index_cases import IndexCases
 from .observer import Observer
 from .plan import Plan
 from .runs import Job, batches_of, run_batch
@@ -38,12 +37,11 @@ def replay(
     settings: Settings,
     run: int,
     progress: Progress | None = None,
-    cases: IndexCases | None = None,
 ) -> Replay:
     """The run with this number, from 0, of the result that has these settings."""
     progress = progress or Progress()
     plan = Plan(network, settings, progress.part(0, 0))
-    cases = cases or plan.index_cases(network)
+    cases = plan.index_cases(network)
     if not 0 <= run < cases.runs:
         raise InputError(tr("There is no such run: there are {runs}.").format(runs=cases.runs))
     batch = next(runs for runs in batches_of(plan, cases) if run in runs)

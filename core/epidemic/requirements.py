@@ -46,10 +46,10 @@ NEED_PLACES = ("local_spread", *_ZONES, "vaccinate_km")
 def unsupported_by(model: str) -> tuple[str, ...]:
     """The settings that mean nothing in a model."""
     rule = MODELS[model]
-    strength = "beta" if rule.strength == "probability" else "probability"
+    others = sorted({other.strength for other in MODELS.values()} - {rule.strength})
     if rule.follows_animals:
-        return (strength, "same_day_spread")
-    return (strength, "index_animals", "turnover", "detect_share")
+        return (*others, "same_day_spread")
+    return (*others, "index_animals", "turnover", "detect_share")
 
 
 def purpose_factors(settings: Settings) -> dict[str, float]:

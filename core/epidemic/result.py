@@ -10,24 +10,19 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..arrays import Integers, expand
-from ..intake.code_list import code_list_digest
 from ..intake.network import Network
-from ..outcome import Outcome
-from .cautions import cautions
 from .findings import findings
 from .herds import ROUTES
 from .plan import Plan
 from .record import MEASURES, Record
-from .settings import Settings
+from .simulated import Simulated
 from .tally import Distribution
 
 PERCENTILES = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 
 
-class Result(Outcome):
+class Result(Simulated):
     """Each table is a DataFrame with the columns of the file of the same name."""
-
-    settings: Settings
 
     def __init__(self, network: Network, plan: Plan, runs: int, record: Record) -> None:
         self.network = network
@@ -35,7 +30,7 @@ class Result(Outcome):
         self.runs = runs
         self._record = record
         self.curves = self._curves(plan.model.follows_animals)
-        self._vaccinated_beforehand = plan.response.beforehand
+        self.vaccinated = plan.response.beforehand
         self.farms = self._farms()
         self.transmissions = self._transmissions()
         self.outcomes = _described([record.measures[name] for name in MEASURES])
@@ -45,11 +40,7 @@ class Result(Outcome):
         self.per_run = None
         if record.kept is not None:
             self.per_run = pd.DataFrame(np.concatenate(record.kept), columns=list(MEASURES))
-        self._digests = dict(network.quality.digests)
-        if self.settings.vaccinated_file:
-            self._digests[self.settings.vaccinated_file] = code_list_digest(
-                self.settings.vaccinated_file
-            )
+        self._digests = super().digests()  # now, in case the file changes before this is saved
 
     @property
     def risk_column(self) -> str:
@@ -89,10 +80,6 @@ class Result(Outcome):
     def summary(self) -> list[str]:
         return [*findings(self), *self.network.quality.summary]
 
-    def warnings(self) -> list[str]:
-        own = cautions(self.network, self.settings, self._vaccinated_beforehand)
-        return [*self.network.quality.warnings, *own]
-
     def digests(self) -> Mapping[str, str]:
         return self._digests
 
@@ -125,7 +112,7 @@ class Result(Outcome):
         if self.settings.controls:
             columns["detected"] = total("detected") / self.runs
             columns["culled"] = total("culled") / self.runs
-            columns["vaccinated"] = total("vaccinated") / self.runs + self._vaccinated_beforehand
+            columns["vaccinated"] = total("vaccinated") / self.runs + self.vaccinated
         return pd.DataFrame(columns, copy=False)
 
     def _transmissions(self) -> pd.DataFrame:

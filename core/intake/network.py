@@ -97,6 +97,11 @@ class Movements:
         """Some of these movements."""
         return Movements(*(getattr(self, field.name)[which] for field in fields(self)))
 
+    @property
+    def travels(self) -> NDArray[np.bool_]:
+        """Which are real movements, and not births or deaths."""
+        return (self.kind != Kind.BIRTH) & (self.kind != Kind.DEATH)
+
     def trades(self) -> Movements:
         """The movements from one farm to another."""
         return self.select(self.kind == Kind.TRADE)

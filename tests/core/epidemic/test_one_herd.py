@@ -1,20 +1,22 @@
 import numpy as np
 import pytest
 
-from epigta.core.epidemic.one_herd import course_in_herd, outlook
+from epigta.core.epidemic.one_herd import outbreaks_in_herd, outlook
 from epigta.core.epidemic.settings import Settings
 
 
 def test_greenwood_without_recovery_leaves_a_fixed_share_unharmed_each_day():
     expected = 1 - 0.99 * 0.6 ** np.arange(1, 16)
-    assert course_in_herd(Settings(model="greenwood")) == pytest.approx(expected, abs=0.01)
+    assert outbreaks_in_herd(Settings(model="greenwood"))[0].mean(axis=1) == pytest.approx(
+        expected, abs=0.01
+    )
 
 
 def test_nobody_is_infected_between_the_index_recovering_and_the_end_of_latency():
     fixed = {"recovery_law": "fixed", "latent_law": "fixed"}
     settings = Settings(model="greenwood", recovery_days=1, latent_days=2, **fixed)
     expected = 1 - 0.99 * 0.6 ** np.array([1, 1, 1, 2, 2, 2, 3])
-    assert course_in_herd(settings, days=7) == pytest.approx(expected, abs=0.01)
+    assert outbreaks_in_herd(settings, days=7)[0].mean(axis=1) == pytest.approx(expected, abs=0.01)
 
 
 def test_the_outlook_gives_the_shares_after_5_and_15_days():

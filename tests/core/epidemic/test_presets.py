@@ -1,6 +1,6 @@
 import pytest
 
-from epigta.core.epidemic.one_herd import course_in_herd
+from epigta.core.epidemic.one_herd import outbreaks_in_herd
 from epigta.core.epidemic.presets import PRESETS
 from epigta.core.epidemic.settings import Settings
 from tests.scenes import simulated
@@ -8,14 +8,16 @@ from tests.scenes import simulated
 
 @pytest.mark.parametrize("name", PRESETS)
 def test_a_preset_infects_most_of_a_herd_in_five_days(name):
-    assert course_in_herd(Settings(**PRESETS[name].values))[4] > 0.9
+    assert outbreaks_in_herd(Settings(**PRESETS[name].values))[0].mean(axis=1)[4] > 0.9
 
 
 def test_the_outlook_of_foot_and_mouth_is_what_the_engine_gives():
     # Latency keeps each case in the record, so the first two days' records count all of them.
     values = PRESETS["foot-and-mouth"].values
     seen = simulated("engine", [], {"A": (100, 0)}, 7, **values)
-    assert seen["animals 1"] / 100 == pytest.approx(course_in_herd(Settings(**values))[1], abs=0.02)
+    assert seen["animals 1"] / 100 == pytest.approx(
+        outbreaks_in_herd(Settings(**values))[0].mean(axis=1)[1], abs=0.02
+    )
     assert max(seen.curve("animals")) > 80
 
 
