@@ -5,6 +5,7 @@ Whatever needs pandas or matplotlib is imported late, so that the plugin loads w
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication, QgsMessageLog, QgsProcessingProvider
@@ -78,3 +79,15 @@ class Plugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._provider = self._start = self.menu = self.windows = None
         use_translator(str)
+        _declare_modules()
+
+
+def _declare_modules() -> None:
+    """Have QGIS drop every module of the plugin.
+
+    It drops only those that it saw in `__import__`, which `importlib` does not call. The others
+    would give the next start, or the next version, results of classes that it does not know.
+    """
+    for name in list(sys.modules):
+        if name.startswith(f"{__package__}."):
+            __import__(name)

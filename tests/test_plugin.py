@@ -160,3 +160,30 @@ def test_make_run_without_a_display_writes_the_map_and_the_geopackage(
     assert QImage(str(tmp_path / "map.png")).width() > 1000
     farms = QgsVectorLayer(f"{tmp_path / 'results.gpkg'}|layername=infected_farms", "farms", "ogr")
     assert farms.maximumValue(farms.fields().indexOf("vulnerability")) > 0
+
+
+def test_disabling_the_plugin_leaves_no_module_for_the_next_start(plugin_zip, tmp_path):
+    zipfile.ZipFile(plugin_zip).extractall(tmp_path)
+    code = (
+        "import sys; from qgis import core, utils;"
+        "app = core.QgsApplication([], False, 'profile');"
+        "utils.plugin_paths = ['.']; utils.updateAvailablePlugins();"
+        "print(utils.loadPlugin('epigta'), utils.startProcessingPlugin('epigta'));"
+        "print('epigta.core.commands.simulate' in sys.modules, utils.unloadPlugin('epigta'));"
+        "print([name for name in sys.modules if name.startswith('epigta')])"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.stdout.splitlines() == ["True True", "True True", "[]"], done.stderr
+
+
+def test_the_first_page_offers_the_sample_while_it_has_no_gtas(start):
+    plugin = start()
+    choose(plugin, "Simulate an outbreak…")
+    main = plugin.windows.main
+    assert main.data.sample_button.isVisible()
+    main.data.sample_button.click()
+    User(main).wait()
+    assert main.data.line.text().startswith("Farms: 604.")
+    assert not main.data.sample_button.isVisible()
