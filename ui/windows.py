@@ -30,7 +30,10 @@ class Windows:
     @property
     def main(self) -> MainDialog:
         """The two pages."""
-        return self._window(MainDialog, self._iface, self.presenter)
+        if MainDialog not in self._made:
+            main = self._window(MainDialog, self._iface, self.presenter)
+            main.data.sample_button.clicked.connect(self.load_sample)
+        return self._made[MainDialog]
 
     def add_entries(self, menu: QMenu) -> None:
         """Add all that follows "Simulate an outbreak"."""

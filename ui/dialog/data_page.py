@@ -24,6 +24,7 @@ from ...core.intake.settings import DataSettings
 from ...core.intake.table import Inputs
 from ...core.language import tr
 from ...core.progress import Progress
+from ..icons import icon
 from .background import Background
 from .finding import draw_register, file_filter, likely_layer, open_layer, project_layers
 from .notice import Notice, Text
@@ -52,6 +53,7 @@ class DataPage(QWidget):
         self.findings.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.stop_button = QPushButton(tr("Cancel"))
         self.quality_button = QPushButton(tr("Data quality…"))
+        self.sample_button = QPushButton(icon("sample"), tr("Load sample"))
         self._background = Background(tr("Reading the GTAs"), self._plan, self)
         self._lay_out()
         for box in self._boxes:
@@ -71,6 +73,11 @@ class DataPage(QWidget):
     def busy(self) -> bool:
         """Whether the tables are being read."""
         return self._background.busy
+
+    @property
+    def awaits_species(self) -> bool:
+        """Whether the tables hold several species, and none is chosen."""
+        return self.reading.awaits_species and not self.quality.cleaning.species.value()
 
     def use(self, movements: QgsVectorLayer | None, farms: QgsVectorLayer | None) -> None:
         """Choose these layers."""
@@ -120,7 +127,7 @@ class DataPage(QWidget):
         """What the user has yet to choose, in the words of this page."""
         if not self.movements.choice.chosen:
             return tr("Choose the table of GTAs on the first page, or open its file.")
-        if self.reading.awaits_species and not self.quality.cleaning.species.value():
+        if self.awaits_species:
             return tr("The tables hold several species. Choose among them under “Data quality”.")
         return self.movements.lacking() or self.farms.lacking()
 
@@ -161,7 +168,7 @@ class DataPage(QWidget):
             halves.addWidget(box, 1)
         status.addWidget(self.line, 2)
         status.addWidget(self._bar, 1)
-        for button in (self.stop_button, self.quality_button):
+        for button in (self.stop_button, self.sample_button, self.quality_button):
             button.setAutoDefault(False)
             status.addWidget(button)
         column = QVBoxLayout(self)
@@ -217,8 +224,10 @@ class DataPage(QWidget):
         self.line.setText(reading.line() if chosen else hint)
         self.problem.tell(problem)
         self.findings.setText("\n".join(f"• {line}" for line in reading.findings()))
-        self.quality.show_reading(reading, problem)
-        self.quality_button.setEnabled(chosen)
+        here = tr("The tables hold several species. Tick those to study in the first list.")
+        self.quality.show_reading(reading, here if self.awaits_species else problem)
+        self.quality_button.setVisible(chosen)
+        self.sample_button.setVisible(not chosen)
         self._show_busy()
         self.read.emit()
 

@@ -215,6 +215,7 @@ class MainDialog(QDialog):
         buttons.addStretch()
         for button in (self.back_button, self.next_button, self.run_button, self._close_button):
             buttons.addWidget(button)
+        self._close_button.setAutoDefault(False)  # it gets the keyboard when Run is disabled
         column = QVBoxLayout(self)
         column.addWidget(self._heading)
         column.addWidget(self.pages, 1)
@@ -236,6 +237,8 @@ class MainDialog(QDialog):
         self.data.refresh()  # the user may have cancelled the reading
         if obstacle := self.data.obstacle():
             self.data.problem.tell(obstacle)
+            if self.data.awaits_species:
+                self.data.quality.ask_species()
         else:
             self._turn_to(1)
 

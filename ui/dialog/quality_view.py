@@ -21,7 +21,7 @@ from ...core.text import number
 from ..results.job_queue import JobQueue
 from ..results.table_view import TableView
 from .cleaning_form import CleaningForm
-from .notice import Notice, Text
+from .notice import Notice, Text, bring_up
 from .progress_row import ProgressRow
 from .reading import Reading
 
@@ -65,6 +65,11 @@ class QualityView(QDialog):
         self.tabs.setTabText(1, title.format(count=number(len(quality.cleaning))))
         tables = {"cleaning": quality.cleaning, "counts": quality.counts}
         self.rows.set_tables(tables, list(quality.digests))
+
+    def ask_species(self) -> None:
+        """Come up, at the list of species."""
+        bring_up(self)
+        self.cleaning.species.widget.setFocus()
 
     def shut(self) -> None:
         """Close, and wait for any export to stop."""

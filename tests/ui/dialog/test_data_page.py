@@ -141,6 +141,9 @@ def test_species_are_chosen_among_those_present(user, tmp_path):
     open_text(user, tmp_path, HEADER + rows)
     data = user.main.data
     assert "several species" in data.problem.text()
+    user.main.next_button.click()
+    assert data.quality.isVisible()
+    assert "in the first list" in data.quality.problem.text()
     tick(user, data.quality.cleaning.species, "Bovino (2)")
     assert data.problem.text() == ""
     assert set(user.infected()) == {"A", "B", "C"}
