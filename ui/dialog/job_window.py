@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -36,14 +37,16 @@ class JobWindow(QDialog):
         self.setWindowTitle("EpiGTA: " + tr(self.title))
         self.setWindowIcon(icon(self.icon))
         self._forms: dict[str, SettingsForm] = {}
-        self.body = QVBoxLayout()
+        self._body = QWidget()
+        self.body = QVBoxLayout(self._body)
+        self.body.setContentsMargins(0, 0, 0, 0)
         self.folder = FileField(folder=True, placeholder=tr("Optional"))
         self.row = ProgressRow()
         roles = QDialogButtonBox.ButtonRole
         buttons = QDialogButtonBox()
         self.defaults_button = buttons.addButton(tr("Restore defaults"), roles.ResetRole)
         self.run_button = buttons.addButton(tr("Run"), roles.ActionRole)
-        buttons.addButton(tr("Close"), roles.RejectRole)
+        buttons.addButton(tr("Close"), roles.RejectRole).setAutoDefault(False)
         self.defaults_button.clicked.connect(self.reset)
         self.run_button.clicked.connect(self.run)
         buttons.rejected.connect(self.reject)
@@ -52,7 +55,7 @@ class JobWindow(QDialog):
         files.addWidget(QLabel(tr("Folder for the files")))
         files.addWidget(self.folder.widget, 1)
         column = QVBoxLayout(self)
-        column.addLayout(self.body, 1)
+        column.addWidget(self._body, 1)
         column.addLayout(files)
         column.addWidget(self.row)
         column.addWidget(buttons)
@@ -64,12 +67,14 @@ class JobWindow(QDialog):
         """Keep these forms' values in the project, and show those that it already holds."""
         self._forms = forms
         self._recall()
+        self._focus_first_field()
 
     def run(self) -> None:
         """Start the job, or say what stands in its way."""
         if self.row.busy:
             return
         self.run_button.setFocus()  # ends any editing: on macOS a click does not
+        self._focus_first_field()  # or disabling Run would hand the keyboard to Close
         with self.row.reporting():
             self.start()
             remember(self.icon, {name: form.values() for name, form in self._forms.items()})
@@ -93,6 +98,16 @@ class JobWindow(QDialog):
         """Close, and wait for the job to stop."""
         self.reject()
         self.row.close_jobs()
+
+    def _focus_first_field(self) -> None:
+        widget = self.nextInFocusChain()
+        while widget is not self:
+            usable = widget.isEnabled() and widget.isVisibleTo(self)
+            takes_keys = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+            if usable and takes_keys and self._body.isAncestorOf(widget):
+                widget.setFocus()
+                return
+            widget = widget.nextInFocusChain()
 
     def _recall(self, *_: object) -> None:
         self.row.cancel()  # its result belongs to the project that was closed
@@ -127,6 +142,7 @@ def scrolled(*widgets: QWidget) -> QScrollArea:
     column.addStretch()
     area = QScrollArea()
     area.setWidgetResizable(True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setWidget(content)
     return area

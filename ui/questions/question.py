@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QGuiApplication, QShowEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QPushButton
 
@@ -88,6 +88,10 @@ class Question(JobWindow):
         """Get out of the way of the map that the user has been waiting for."""
         self.hide()
 
+    def corner(self) -> QPoint | None:
+        """Where to open, in QGIS's window, if the user needs the map: Qt would cover its middle."""
+        return None
+
     def start(self) -> None:
         settings = self.main.settings(self.command.settings, **self.overrides(), **self.values())
         self.main.run(self.command, settings, self.row, self.folder.value(), self.answered)
@@ -106,6 +110,9 @@ class Question(JobWindow):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
+        corner = self.corner()
+        if corner is not None and not self.testAttribute(Qt.WidgetAttribute.WA_Moved):
+            self.move(self.iface.mainWindow().mapToGlobal(corner))
         self._follow()
 
     def _arrange_labels(self) -> None:

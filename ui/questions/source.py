@@ -5,6 +5,8 @@ from __future__ import annotations
 import datetime
 from typing import Any, ClassVar
 
+from qgis.PyQt.QtCore import QPoint
+
 from ...core.commands.source import COMMAND
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
@@ -44,6 +46,10 @@ class SourceQuestion(Question):
         if not self.infected.visits():
             raise InputError(tr("Add at least one farm that was found infected."))
         return {**super().values(), **self._dates()}
+
+    def corner(self) -> QPoint:
+        # Selecting farms takes the map and the panel of layers.
+        return QPoint(self.iface.mainWindow().width() - self.width() - 8, 0)
 
     def _dates(self) -> dict[str, datetime.date | None]:
         """Those chosen here; or the main dialog's, if they hold the visits; or the visits' own."""

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.gui import QgsMapTool
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QAction, QToolButton
 
@@ -19,8 +19,6 @@ from ..dialog.disease_fields import SuggestedDate
 from ..dialog.fields import Field, NumberField, TextField
 from .farm_tool import FarmTool
 from .question import Question
-
-CORNER = QPoint(8, 160)  # over the panel of layers, under the toolbars
 
 
 class TraceQuestion(Question):
@@ -63,6 +61,9 @@ class TraceQuestion(Question):
     def answered(self, outcome: Outcome) -> None:
         """Stay open for the next click."""
 
+    def corner(self) -> QPoint:
+        return QPoint(8, 160)  # over the panel of layers, under the toolbars
+
     def shut(self) -> None:
         super().shut()
         self.tool.deleteLater()  # the canvas owns it
@@ -71,9 +72,6 @@ class TraceQuestion(Question):
         super().showEvent(event)
         if not event.spontaneous():
             self._pick(True)
-            if not self.testAttribute(Qt.WidgetAttribute.WA_Moved):
-                # Qt would put it in the middle of the map that is to be clicked.
-                self.move(self.iface.mainWindow().mapToGlobal(CORNER))
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)

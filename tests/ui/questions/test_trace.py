@@ -72,3 +72,14 @@ def test_the_tool_gives_way_to_others_and_hands_the_map_back_on_closing(asker, c
     window.close()
     assert canvas.mapTool() is pan
     canvas.unsetMapTool(pan)
+
+
+def test_codes_can_be_typed_one_after_another_without_the_mouse(asker, canvas):
+    window = asker.open(TraceQuestion)
+    for code in "BC":
+        QTest.keyClick(window.focusWidget(), Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+        QTest.keyClicks(window.focusWidget(), code)
+        assert window.farm.value() == code
+        QTest.keyClick(window.focusWidget(), Qt.Key.Key_Return)
+        asker.wait()
+        assert asker.main.presenter.current.outcome.settings.farm == code
