@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from ..epidemic.engine import simulate_network
 from ..epidemic.result import Result
+from ..epidemic.settings import Settings
 from ..intake.network import Network
 from ..language import tr, tr_later
 from ..options import dashed
@@ -101,7 +102,8 @@ class Comparison(Outcome):
             end=self.network.end,
             seed=self.settings.seed,
         )
-        differing = ", ".join(map(dashed, self._differences()[0]))
+        described = Settings.describe()
+        differing = "; ".join(tr(described[name].label) for name in self._differences()[0])
         if differing:
             yield tr("The scenarios differ in: {settings}.").format(settings=differing)
         else:

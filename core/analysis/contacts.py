@@ -76,7 +76,7 @@ class Trace(NetworkOutcome):
             steps = self.contacts["steps"][self.contacts["direction"] == direction]
             count, direct = number(len(steps)), number((steps == 1).sum())
             found.append(line.format(farm=self.settings.farm, count=count, direct=direct))
-        return [*self.network.quality.summary, *found]
+        return [*found, *self.network.quality.summary]
 
 
 def trace_network(

@@ -74,7 +74,7 @@ class Measures(NetworkOutcome):
         return {**tables, "cleaning": self.network.quality.cleaning}
 
     def summary(self) -> list[str]:
-        return [*self.network.quality.summary, *self.findings()]
+        return [*self.findings(), *self.network.quality.summary]
 
     def findings(self) -> list[str]:
         """The lines of the summary that are not about the input."""

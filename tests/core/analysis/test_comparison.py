@@ -49,6 +49,7 @@ def test_the_interval_is_that_of_the_pairs_and_not_of_two_samples():
     assert row(found, "b").tolist() == pytest.approx([1.75, -0.75, -0.75 - margin, -0.75 + margin])
     assert found.change("b")["difference"].tolist() == [0, 0, 0, -0.75]
     assert "b: 1.75 farms, 0.75 fewer (95% interval: 0.708 to 0.792)." in found.summary()
+    assert "Vaccine efficacy" in found.summary()[1]
 
 
 def test_the_intervals_hold_the_exact_difference_about_95_times_in_100():

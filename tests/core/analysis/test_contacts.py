@@ -65,7 +65,7 @@ def test_the_command_writes_the_contacts_and_the_gtas_on_the_way(tmp_path):
         "out,1,2024-03-03,B,C,5,LEILÃO",
         "out,2,2024-03-03,C,D,4,ENGORDA",
     ]
-    assert traced.summary()[-1] == "Farms that B could have infected: 2. Directly: 1."
+    assert traced.summary()[1] == "Farms that B could have infected: 2. Directly: 1."
 
 
 def test_steps_limit_how_far_the_chains_are_followed():
