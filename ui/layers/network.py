@@ -13,7 +13,15 @@ from ...core.analysis.measured import Measures
 from ...core.analysis.measures import MEASURES
 from ...core.intake.network import Network
 from ...core.language import tr
-from .classes import MOST_ARROWS, amount_classes, count_classes, crowded, largest_of
+from .classes import (
+    MOST_ARROWS,
+    MOST_CLASSES,
+    amount_classes,
+    count_classes,
+    crowded,
+    even_classes,
+    largest_of,
+)
 from .places import Places
 from .plan import LayerPlan, Style
 from .styles import BLUES, Category, categories, graduated_arrows, graduated_points
@@ -46,6 +54,8 @@ def measure_look(measures: Measures, name: str) -> tuple[str, Style]:
     values = measures.farms[name]
     whole = pd.api.types.is_integer_dtype(values)
     bands = count_classes(values) if whole else amount_classes(values)
+    if len(bands) == MOST_CLASSES and (values > bands[-1].low).mean() > 1 / 3:
+        bands = even_classes(values)  # over months, most farms come to reach most others
     return tr(MEASURES[name].label), graduated_points(name, bands, BLUES)
 
 

@@ -43,6 +43,7 @@ class Category(NamedTuple):
     value: object
     label: str
     symbol: Callable[[], QgsSymbol]
+    ticked: bool = True
 
 
 def single(symbol: Callable[[], QgsSymbol]) -> Style:
@@ -59,7 +60,7 @@ def categories(column: str, entries: Sequence[Category]) -> Style:
             symbol = entry.symbol()
             for part in symbol.symbolLayers():
                 part.setRenderingPass(len(entries) - level)
-            items.append(QgsRendererCategory(entry.value, symbol, entry.label))
+            items.append(QgsRendererCategory(entry.value, symbol, entry.label, entry.ticked))
         renderer = QgsCategorizedSymbolRenderer(column, items)
         renderer.setUsingSymbolLevels(True)
         layer.setRenderer(renderer)

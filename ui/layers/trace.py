@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import Callable
@@ -11,6 +12,7 @@ from qgis.core import QgsSymbol
 
 from ...core.analysis.contacts import Trace
 from ...core.language import tr
+from .classes import MOST_ARROWS
 from .places import Places
 from .plan import LayerPlan, Style
 from .styles import Category, categories, labelled, single
@@ -39,18 +41,22 @@ def trace_plans(trace: Trace, places: Places) -> list[LayerPlan]:
         table = contacts.drop(columns="farm")
         name = f"contacts_{direction}"
         farms.append(places.farm_plan(name, farm_title, contacts["farm"], table, style))
-        style = _by_steps(gtas, [partial(arrow, *look) for look in zip(colours, WIDTHS)])
+        arrows = [partial(arrow, *look) for look in zip(colours, WIDTHS)]
+        style = _by_steps(gtas, arrows, MOST_ARROWS // 2)
         ends = gtas["origin"], gtas["destination"]
         links.append(places.link_plan(f"gtas_{direction}", gta_title, *ends, gtas, style))
     return farms + links
 
 
-def _by_steps(table: pd.DataFrame, symbols: Sequence[Callable[[], QgsSymbol]]) -> Style:
+def _by_steps(
+    table: pd.DataFrame, symbols: Sequence[Callable[[], QgsSymbol]], most: float = math.inf
+) -> Style:
+    """The steps that would take the map past `most` features start unticked, but for the first."""
     labels = [tr("Direct"), tr("2 steps away"), tr("3 steps away"), tr("4 or more steps away")]
-    present = set(table["steps"].clip(upper=len(labels)))
+    within = table["steps"].clip(upper=len(labels)).value_counts().sort_index().cumsum()
     entries = [
-        Category(steps, label, symbol)
+        Category(steps, label, symbol, bool(steps == 1 or within[steps] <= most))
         for steps, (label, symbol) in enumerate(zip(labels, symbols), 1)
-        if steps in present
+        if steps in within
     ]
     return categories(f'if("steps" > {len(labels)}, {len(labels)}, "steps")', entries)

@@ -1,4 +1,8 @@
+from dataclasses import replace
+
+import pandas as pd
 import pytest
+from qgis.core import QgsVectorLayer
 
 from epigta.core.commands.network import COMMAND as NETWORK
 from epigta.core.commands.trace import COMMAND as TRACE
@@ -96,3 +100,27 @@ def test_risk_and_density_by_municipality_do_not_depend_on_the_layers_crs(crs):
     km2 = 110.71 * 104.31  # a degree of latitude and one of longitude, at 20.5° south
     density = dict(rows(layers["farm_density"], "name", "farms_per_km2"))
     assert density == pytest.approx({"West": 3 / km2, "East": 2 / km2}, rel=1e-3)
+
+
+def test_the_far_steps_of_a_crowded_trace_start_unticked():
+    gtas = [("2024-03-01", "A", "B", 1), *(("2024-03-02", "B", f"F{n}", 1) for n in range(150))]
+    farms = [(code, 200, -54 + n / 100, -20) for n, code in enumerate(["A", *(g[2] for g in gtas)])]
+
+    def ticks(farm, name):
+        layer = layers_of(run(TRACE, gtas, farms, farm=farm))[name]
+        return [entry.renderState() for entry in layer.renderer().categories()]
+
+    assert ticks("A", "gtas_out") == [True, False]
+    assert ticks("A", "contacts_out") == [True, True]
+    assert ticks("B", "gtas_out") == [True]
+
+
+def test_a_measure_that_is_high_on_most_farms_does_not_put_most_in_the_darkest_class():
+    measures = run(NETWORK)
+    values = pd.Series([1, 3, 8, 30, 70, *range(210, 400, 10)])
+    measures = replace(measures, farms=pd.DataFrame({"in_degree": values}))
+    layer = QgsVectorLayer("Point?field=in_degree:integer", "", "memory")
+    network.measure_look(measures, "in_degree")[1](layer)
+    darkest = layer.renderer().ranges()[-1]
+    assert darkest.upperValue() >= values.max()
+    assert (values > darkest.lowerValue()).mean() < 0.25
