@@ -16,6 +16,9 @@ from .plan import LayerPlan
 from .styles import PURPLES, Category, categories, graduated_points, labelled, single
 from .symbols import marker
 
+INSPECTIONS = "inspections"
+FINDINGS = "findings"
+
 
 def source_plans(source: Source, places: Places) -> list[LayerPlan]:
     """Where too few runs matched, no probability is drawn: only which farms are possible."""
@@ -33,7 +36,7 @@ def _answer(source: Source, places: Places) -> list[LayerPlan]:
         style = graduated_points("probability", share_classes(table["probability"]))
         title = tr("To inspect: probability of being infected on {date}")
         title = title.format(date=day_first(source.network.end))
-        plans.append(places.farm_plan("inspections", title, table.index, table, style, False))
+        plans.append(places.farm_plan(INSPECTIONS, title, table.index, table, style, False))
     return plans
 
 
@@ -56,4 +59,4 @@ def _findings(source: Source, places: Places) -> LayerPlan:
     ]
     style = labelled(categories("found", [it for it in entries if it.value in set(found)]), "id")
     table = pd.DataFrame({"found": found, "date": dates})
-    return places.farm_plan("findings", tr("Findings"), findings.farm, table, style)
+    return places.farm_plan(FINDINGS, tr("Findings"), findings.farm, table, style)

@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from ...core.analysis.contacts import Trace
+from ...core.analysis.study import Study
 from ...core.epidemic.models import MODELS
 from ...core.epidemic.result import Result
 from ...core.language import tr
@@ -63,4 +64,7 @@ def _title(outcome: Outcome) -> str:
             start=day_first(outcome.network.start),
             end=day_first(outcome.network.end),
         )
+    if isinstance(outcome, Study):  # its layers show one model of several
+        model = tr(MODELS[str(outcome.result.settings.model)].label)
+        return tr("Models and measures (maps: {model})").format(model=model)
     return title_of(outcome)

@@ -13,6 +13,7 @@ from ..dialog.notice import Text
 from ..layers.catalogue import measures_of, network_of
 from ..layers.municipal import DENSITY, FLOWS, RISK, FlowChoice, flow_plans
 from ..layers.network import COMPONENTS, GTA_FLOWS, MEASURES_LAYER, drawable_measures, measure_look
+from ..layers.source import FINDINGS, INSPECTIONS
 from .group import build_layers
 from .job_queue import JobQueue
 from .municipality_chooser import MunicipalityChooser
@@ -20,6 +21,7 @@ from .shown import Shown
 
 # Each map's layers, and whether the grey farms go under them.
 _MAPS = {
+    tr_later("Farms to inspect next"): ((INSPECTIONS, FINDINGS), True),
     tr_later("A network measure"): ((MEASURES_LAYER,), False),
     tr_later("Movements between farms"): ((GTA_FLOWS,), True),
     tr_later("Highlighted components"): (COMPONENTS, True),

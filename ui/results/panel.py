@@ -86,9 +86,9 @@ class Panel(QgsDockWidget):
         self.tables.set_tables(content.tables if content else {}, content.inputs if content else ())
         self.warnings.tell("\n\n".join(content.warnings) if content else "", problem=False)
         lines = [tr("There is no result yet. Run a simulation from the EpiGTA menu.")]
-        self.summary.setText(
-            "\n".join([f"• {line}" for line in content.summary] if content else lines)
-        )
+        text = "\n".join([f"• {line}" for line in content.summary] if content else lines)
+        # A sum of columns is one word, and would make every line as wide as itself.
+        self.summary.setText(text.replace("+", "+\N{ZERO WIDTH SPACE}"))
         self.play.set_shown(shown)
         self.maps.set_shown(shown)
         self.tabs.setTabEnabled(self._play_tab, self.play.can_play)

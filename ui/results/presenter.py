@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton
@@ -49,6 +49,7 @@ class Presenter(QObject):
         self._links = [
             (root.removedChildren, self._forget_removed),
             (root.nameChanged, self._list),
+            (QgsProject.instance().cleared, self._forget_all),
             (QgsProject.instance().readProject, self._adopt_saved),
         ]
         for signal, slot in self._links:
@@ -155,6 +156,7 @@ class Presenter(QObject):
 
     def _adopt_saved(self) -> None:
         """A reopened project has the layers of its saved results, but not their panel."""
+        lost = False
         for node in result_nodes():
             group = Group(node.customProperty(KEY))
             if file := group.file:
@@ -163,15 +165,29 @@ class Presenter(QObject):
                     partial(read_content, file),
                     partial(self._adopt, group),
                 )
+            elif not any(layer.featureCount() for layer in group.layers.values()):
+                lost = True
+        if lost:
+            message = tr(
+                "Some results of this project were not saved, so their layers are empty. Run "
+                "them again, and press “Save results”."
+            )
+            self._iface.messageBar().pushMessage("EpiGTA", message, Qgis.MessageLevel.Warning, 0)
 
     def _adopt(self, group: Group, content: Content) -> None:
         if group.node is not None:
             self._results.append(Shown(content, group=group))
-            self._make_current(self.current or self._results[-1])
+            first = self.current is None or group.node.isVisible()
+            self._make_current(self._results[-1] if first else self.current)
 
     def _choose(self, row: int) -> None:
         self._make_current(self._results[row])
         self._results[row].group.show_main()
+
+    def _forget_all(self) -> None:
+        """A result without layers, too, belongs to the project that was closed."""
+        self._results = []
+        self._make_current(None)
 
     def _forget_removed(self) -> None:
         kept = [shown for shown in self._results if not shown.group.closed]
@@ -194,6 +210,8 @@ class Presenter(QObject):
 
     def _offer_actions(self) -> None:
         outcome = self.current.outcome if self.current else None
+        for button, _ in self._actions:
+            button.hide()  # all first: even a moment with the old and the new widens the dock
         for button, when in self._actions:
             button.setVisible(outcome is not None and when(outcome))
 

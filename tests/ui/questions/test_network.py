@@ -48,3 +48,10 @@ def test_the_study_runs_only_the_ticked_models_with_the_main_dialogs_disease(ask
     study = asker.run(window).outcome
     assert list(study.results) == ["farm", "greenwood"]
     assert (study.result.settings.probability, study.result.runs) == (0.7, 10)
+
+
+def test_a_study_says_which_model_its_maps_show(asker):
+    asker.load()
+    asker.fill(model="greenwood", runs=10)
+    shown = asker.run(asker.open(StudyQuestion), skip_months=True)
+    assert shown.title == "Models and measures (maps: Greenwood)"

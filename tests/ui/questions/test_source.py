@@ -64,3 +64,10 @@ def test_the_dates_follow_a_visit_outside_the_main_dialogs_until_they_are_chosen
     assert (followed.start, followed.end) == (datetime.date(2024, 3, 2), datetime.date(2024, 3, 29))
     assert window.form.fields["start"].widget.text() == "02/03/2024"
     assert asker.run(window, start="2024-03-01").outcome.network.start.day == 1
+
+
+def test_the_farms_to_inspect_are_one_of_the_panels_maps(asker, window):
+    shown = asker.run(window, infected=["B@2024-03-05"], runs=2000)
+    asker.user.pick(asker.main.presenter.panel.maps.choice, "Farms to inspect next")
+    assert shown.layers["inspections"] in shown.group.drawn_layers()
+    assert shown.layers["sources"] not in shown.group.drawn_layers()

@@ -2,6 +2,7 @@ import gc
 import json
 import sqlite3
 from contextlib import closing
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -242,3 +243,28 @@ def test_the_report_button_writes_the_report_and_opens_it(
     settle()
     assert "EpiGTA report" in (tmp_path / "report.html").read_text()
     assert opened == [str(tmp_path / "report.html")]
+
+
+def test_a_reopened_project_shows_the_ticked_result_and_says_if_others_were_not_saved(
+    presenter, project, show, settle, saved, tmp_path, qgis_iface, monkeypatch
+):
+    warnings = []
+    bar = SimpleNamespace(pushMessage=lambda _, text, *__: warnings.append(text))
+    monkeypatch.setattr(qgis_iface, "messageBar", lambda: bar)
+
+    def reopen():
+        project.write(str(tmp_path / "project.qgz"))
+        project.clear()
+        project.read(str(tmp_path / "project.qgz"))
+        settle()
+
+    older = presenter.current
+    show(outbreak())
+    presenter.save(tmp_path / "newer.gpkg")
+    settle()
+    older.group.show_main()
+    reopen()
+    assert (presenter.current.group.file, warnings) == (saved[0], [])
+    show(outbreak())
+    reopen()
+    assert ["were not saved" in text for text in warnings] == [True]

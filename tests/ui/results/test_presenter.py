@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from qgis.core import QgsApplication, QgsInterval, QgsTemporalNavigationObject
 from qgis.PyQt.QtCore import Qt
@@ -185,3 +187,27 @@ def test_the_panel_fits_beside_the_map_on_a_small_screen(presenter, project, sho
     least = presenter.panel.minimumSizeHint()
     assert least.width() <= 420
     assert least.height() <= 500
+
+
+def test_a_result_without_layers_closes_with_its_project(presenter, project, show):
+    show(SEIRQ.run(SEIRQ.settings(size=10, runs=1, steps=5, seed=1)))
+    project.clear()
+    assert presenter.current is None
+
+
+def test_a_sum_of_many_columns_does_not_widen_the_summary(presenter, show):
+    shown = show(outbreak())
+    before = presenter.panel.summary.minimumSizeHint().width()
+    shown.content = replace(shown.content, summary=["+".join(["macho12"] * 30)])
+    presenter.panel.set_shown(shown)
+    assert presenter.panel.summary.minimumSizeHint().width() <= before
+
+
+def test_the_panel_is_not_widened_by_a_change_of_buttons(presenter, show):
+    presenter.add_action("Act " * 20, print, lambda outcome: outcome.settings.probability == 0)
+    presenter.add_action("Act " * 20, print, lambda outcome: outcome.settings.probability == 1)
+    presenter.panel.setParent(None)
+    show(outbreak())
+    width = presenter.panel.width()
+    show(outbreak(probability=0))
+    assert presenter.panel.width() == width
