@@ -18,6 +18,7 @@ from .notice import Text
 
 # The label, field and unit, in letters, so that all boxes line up. The help takes the rest.
 _BOX_COLUMNS = (34, 28, 8)
+_EXPLAINED_COLUMNS = (0, 14, 0)
 
 
 def differs(setting: Setting, value: object) -> bool:
@@ -31,7 +32,8 @@ def differs(setting: Setting, value: object) -> bool:
 class SettingsForm(QWidget):
     """A row for each setting. Those with a group wait in a collapsed box, with their help.
 
-    `fields` stand in for the generated ones. With `grouped` off there are no boxes.
+    `fields` stand in for the generated ones. With `grouped` off there are no boxes. With
+    `explained`, the other rows have their help beside them too.
     """
 
     changed = pyqtSignal()
@@ -43,6 +45,7 @@ class SettingsForm(QWidget):
         fields: Mapping[str, Field] | None = None,
         *,
         grouped: bool = True,
+        explained: bool = False,
     ) -> None:
         super().__init__()
         described = options_class.describe()
@@ -57,11 +60,15 @@ class SettingsForm(QWidget):
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
         self.grid = QGridLayout()
-        self.grid.setColumnStretch(1, 1)
+        if explained:
+            self._size_columns(self.grid, _EXPLAINED_COLUMNS)
+        else:
+            self.grid.setColumnStretch(1, 1)
         self._column.addLayout(self.grid)
         for name, setting in self._settings.items():
             boxed = grouped and bool(setting.group)
-            self._add_row(self._group_grid(setting.group) if boxed else self.grid, name, boxed)
+            grid = self._group_grid(setting.group) if boxed else self.grid
+            self._add_row(grid, name, boxed or explained)
         for box in self.groups.values():
             box.setCollapsed(True)
         self.reset()
@@ -118,12 +125,15 @@ class SettingsForm(QWidget):
             content = QWidget()
             grid = QGridLayout(content)
             grid.setContentsMargins(0, 0, 0, 0)
-            for column, letters in enumerate(_BOX_COLUMNS):
-                grid.setColumnMinimumWidth(column, letters * self.fontMetrics().averageCharWidth())
-            grid.setColumnStretch(len(_BOX_COLUMNS), 1)
+            self._size_columns(grid, _BOX_COLUMNS)
             QVBoxLayout(box).addWidget(content)
             self._column.addWidget(box)
         return self.groups[group].findChild(QGridLayout)
+
+    def _size_columns(self, grid: QGridLayout, widths: tuple[int, ...]) -> None:
+        for column, letters in enumerate(widths):
+            grid.setColumnMinimumWidth(column, letters * self.fontMetrics().averageCharWidth())
+        grid.setColumnStretch(len(widths), 1)
 
     def _add_row(self, grid: QGridLayout, name: str, with_help: bool) -> None:
         setting, field = self._settings[name], self.fields[name]

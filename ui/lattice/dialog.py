@@ -36,6 +36,7 @@ class LatticeDialog(JobWindow):
         self.body.addLayout(halves)
         self._film_made.connect(self.view.play)
         self.tabs.currentChanged.connect(self.view.clear)
+        self.tabs.currentChanged.connect(lambda: self.row.tell(""))
         self.row.cancel_button.clicked.connect(self.view.stop)
         self.rejected.connect(self.view.stop)
         self.keep(coupled=self.coupled.form, seirq=self.seirq.form)

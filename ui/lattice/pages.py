@@ -37,7 +37,7 @@ def _form(model: type[Execution], fields: dict[str, Field]) -> SettingsForm:
     """The model's own settings come before those that every job has."""
     common = Execution.describe()
     own = [name for name in model.describe() if name not in (*common, "parameters")]
-    return SettingsForm(model, [*own, *common], {**fields, "seed": seed_field()})
+    return SettingsForm(model, [*own, *common], {**fields, "seed": seed_field()}, explained=True)
 
 
 class SeirqPage:
@@ -50,7 +50,7 @@ class SeirqPage:
         self.file_button = QPushButton(tr("Fill in from a parameter file…"))
         self.file_button.setAutoDefault(False)
         self.file_button.clicked.connect(self._choose_file)
-        self.form.grid.addWidget(self.file_button, self.form.grid.rowCount(), 1, 1, 2)
+        self.form.grid.addWidget(self.file_button, self.form.grid.rowCount(), 1, 1, 3)
         about = tr(
             "How far does isolating the infected flatten an epidemic? Each site of the lattice is "
             "one individual, who meets four neighbours."
