@@ -61,7 +61,7 @@ def _curves(result: SeirqResult, figure: Figure) -> None:
     for axes, title, curves in zip(panels, titles, (result.curves, result.twin)):
         for state, label in STATES.items():
             axes.plot(curves["Tempo"], curves[state], color=STATE_COLOURS[state], label=tr(label))
-        axes.set_title(title)
+        axes.set_title(textwrap.fill(title, int(4 * figure.get_figwidth())))
         _steps(axes, result, pd.concat([result.curves, result.twin]))
     panels[0].set_ylabel(tr("Sites"))
     _legend(panels[-1])

@@ -93,4 +93,4 @@ def _contacts(trace: Trace, figure: Figure) -> None:
     whole_numbers(axes.yaxis)
     axes.set(xlabel=tr("Fewest movements between the two farms"), ylabel=tr("Farms"))
     axes.set_xlim(0.4, max(len(farms), 3) + 0.6)
-    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2)
+    axes.legend(loc="lower left", bbox_to_anchor=(0, 1))
