@@ -40,9 +40,17 @@ class Bar:
 def terminal_progress() -> Iterator[Progress]:
     """A job's progress. Meanwhile `kill` acts like Ctrl-C, so nothing is left half-written."""
     bar = Bar()
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    received: list[int] = []
+
+    def stop(number: int, frame: object) -> None:
+        received.append(number)  # Python drops an exception that it meets inside a finaliser
+        raise KeyboardInterrupt
+
+    heeded = [n for n in (signal.SIGINT, signal.SIGTERM) if signal.getsignal(n) != signal.SIG_IGN]
+    before = {number: signal.signal(number, stop) for number in heeded}
     try:
-        yield Progress(bar.show if sys.stderr.isatty() else None)
+        yield Progress(bar.show if sys.stderr.isatty() else None, lambda: bool(received))
     finally:
-        signal.signal(signal.SIGTERM, before)
+        for number, handler in before.items():
+            signal.signal(number, handler)
         bar.clear()

@@ -1,3 +1,4 @@
+import contextlib
 import json
 import os
 import shutil
@@ -10,8 +11,10 @@ import pytest
 
 from epigta.core import Settings, simulate
 from epigta.core.commands.catalogue import commands
+from epigta.core.errors import Cancelled
 from epigta.core.options import dashed
 from epigta.ui.cli.main import main
+from epigta.ui.cli.terminal import terminal_progress
 from tests.packages import environment
 
 COMMAND = [sys.executable, "-m", "epigta.ui.cli"]
@@ -237,3 +240,11 @@ def test_a_console_without_accents_still_gets_the_summary(folder, tmp_path):
     plain = {**environment(tmp_path), "PYTHONIOENCODING": "ascii"}
     arguments = ["check", "--movements", "trânsito.csv", "--out", "out"]
     assert b"tr?nsito.csv" in subprocess.check_output([*COMMAND, *arguments], env=plain)
+
+
+def test_a_stop_that_a_library_swallows_still_cancels_the_job():
+    with terminal_progress() as progress:
+        with contextlib.suppress(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGTERM)
+        with pytest.raises(Cancelled):
+            progress.check()
