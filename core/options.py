@@ -8,6 +8,7 @@ import difflib
 import math
 import numbers
 import os
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
@@ -16,6 +17,7 @@ from .errors import InputError
 from .language import tr
 
 Kind = Literal["integer", "number", "flag", "text", "code", "date", "choice", "file", "pair"]
+_DECIMAL_COMMA = re.compile(r"0,\d+|\d+,(\d\d?|\d{4,})")  # 1,200 could be either
 SomeOptions = TypeVar("SomeOptions", bound="Options")
 
 
@@ -85,6 +87,8 @@ class Setting:
         return text
 
     def _number(self, value: Any) -> float:
+        if isinstance(value, str) and _DECIMAL_COMMA.fullmatch(value.strip()):
+            value = value.replace(",", ".")
         number: float = float(value)
         if not math.isfinite(number):
             raise ValueError

@@ -45,7 +45,7 @@ def _km(label: str, help: str, group: str) -> Any:
 
 
 def _farms(label: str, help: str, group: str) -> Any:
-    limits = {"minimum": 1, "maximum": 5_000_000}
+    limits = {"minimum": 0, "maximum": 5_000_000}
     return setting("integer", label, help, unit=tr_later("farms"), group=group, **limits)
 
 
@@ -111,14 +111,10 @@ class ControlSettings(Options):
         CULLING,
         minimum=0,
     )
-    cull_per_day: int | None = setting(
-        "integer",
+    cull_per_day: int | None = _farms(
         tr_later("Culling capacity per day"),
         tr_later("Detected farms emptied each day, longest waiting first."),
-        minimum=0,
-        maximum=5_000_000,
-        unit=tr_later("farms"),
-        group=CULLING,
+        CULLING,
     )
     vaccinate_km: float | None = _km(
         tr_later("Ring vaccination"),

@@ -94,3 +94,12 @@ def test_another_kind_of_settings_takes_the_values_that_both_have():
 def test_a_seed_is_drawn_only_where_there_is_none():
     assert Settings(seed=0).seeded().seed == 0
     assert len({Settings().seeded().seed for _ in range(5)}) > 1
+
+
+def test_a_decimal_comma_is_read_unless_it_could_mark_thousands():
+    assert Settings(probability="0,125", recovery_days="4,4").to_dict().items() >= {
+        ("probability", 0.125),
+        ("recovery_days", 4.4),
+    }
+    with pytest.raises(InputError, match="recovery-days"):
+        Settings(recovery_days="1,200")
