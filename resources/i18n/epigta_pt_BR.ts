@@ -4306,12 +4306,12 @@
         <translation>Modelos e medidas (mapas: {model})</translation>
     </message>
     <message>
-        <source>Some results of this project were not saved, so their layers are empty. Run them again, and press “Save results”.</source>
-        <translation>Alguns resultados deste projeto não foram salvos, e por isso suas camadas estão vazias. Execute-os de novo e clique em “Salvar resultados”.</translation>
-    </message>
-    <message>
         <source>{table} has a header of two rows, in which {column} spans several columns. Give each column its own name, in one row.</source>
         <translation>{table} tem um cabeçalho de duas linhas, em que {column} abrange várias colunas. Dê a cada coluna o seu próprio nome, em uma só linha.</translation>
+    </message>
+    <message>
+        <source>Results that were not saved are empty. Run them again.</source>
+        <translation>Resultados não salvos estão vazios. Execute-os de novo.</translation>
     </message>
 </context>
 </TS>

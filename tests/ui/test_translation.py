@@ -4,6 +4,7 @@ import html
 import re
 import zipfile
 from dataclasses import replace
+from itertools import combinations
 from string import Formatter
 
 import pytest
@@ -33,6 +34,7 @@ from epigta.ui.charts.catalogue import charts_of, maps_of
 from epigta.ui.layers.build import build_layer
 from epigta.ui.layers.catalogue import places_of, plans_of
 from epigta.ui.report import write_report
+from epigta.ui.results.chart_view import PANEL_SCALE
 from epigta.ui.results.content import content_of
 from epigta.ui.results.extent import extent_of
 from epigta.ui.results.layout import make_layout
@@ -245,3 +247,16 @@ def test_the_layout_and_the_report_are_in_portuguese(plugin, tmp_path):
     assert "Risco de ser atingida" in labels
     assert {"Relatório do EpiGTA", "Curva epidêmica"} <= set(lines)
     assert in_english([*labels, *lines]) == ""
+
+
+@pytest.mark.parametrize("name", ["trace", "lattice_seirq"])
+def test_portuguese_legends_and_titles_fit_the_panels_chart(plugin, name):
+    command = commands()[name]
+    tables = {"inputs": inputs_of(GTAS, FARMS)} if name == "trace" else {}
+    chart = charts_of(command.run(command.settings(**JOBS[name]), **tables))[0]
+    figure = replace(chart, size=tuple(PANEL_SCALE * side for side in chart.size)).figure(False)
+    figure.draw_without_rendering()
+    titles = [axes.title for axes in figure.axes if axes.get_title()]
+    boxes = [part.get_window_extent() for part in (*titles, figure.axes[-1].get_legend())]
+    assert max(box.x1 for box in boxes) <= figure.bbox.x1
+    assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))

@@ -25,6 +25,7 @@ from .saved import read_content, read_layers
 from .shown import Shown, prepare
 
 PANEL_WIDTH = 380
+WARNING_SECONDS = 20
 
 
 class Presenter(QObject):
@@ -168,11 +169,10 @@ class Presenter(QObject):
             elif not any(layer.featureCount() for layer in group.layers.values()):
                 lost = True
         if lost:
-            message = tr(
-                "Some results of this project were not saved, so their layers are empty. Run "
-                "them again, and press “Save results”."
+            message = tr("Results that were not saved are empty. Run them again.")
+            self._iface.messageBar().pushMessage(
+                "EpiGTA", message, Qgis.MessageLevel.Warning, WARNING_SECONDS
             )
-            self._iface.messageBar().pushMessage("EpiGTA", message, Qgis.MessageLevel.Warning, 0)
 
     def _adopt(self, group: Group, content: Content) -> None:
         if group.node is not None:

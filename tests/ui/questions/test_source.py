@@ -71,3 +71,12 @@ def test_the_farms_to_inspect_are_one_of_the_panels_maps(asker, window):
     asker.user.pick(asker.main.presenter.panel.maps.choice, "Farms to inspect next")
     assert shown.layers["inspections"] in shown.group.drawn_layers()
     assert shown.layers["sources"] not in shown.group.drawn_layers()
+
+
+def test_the_window_opens_at_the_side_of_the_map(asker):
+    qgis = asker.main.iface.mainWindow()
+    size = qgis.size()
+    qgis.resize(1366, 768)
+    window = asker.open(SourceQuestion)
+    qgis.resize(size)
+    assert qgis.mapFromGlobal(window.pos()).x() + window.width() == pytest.approx(1366, abs=20)
