@@ -25,10 +25,12 @@ def findings(result: Result) -> Iterator[str]:
         end=settings.end,
         seed=settings.seed,
     )
-    size = {name: number(value) for name, value in outcomes.loc["farms_infected"].items()}
+    size = outcomes.loc["farms_infected"]
     yield tr(
         "Farms ever infected: {mean} on average; from {p05} to {p95} in 90% of the runs."
-    ).format(**size)
+    ).format(
+        mean=number(size["mean"]), p05=number(round(size["p05"])), p95=number(round(size["p95"]))
+    )
     highest = result.farms.nlargest(FARMS_NAMED, result.risk_column)
     risks = zip(highest["id"], highest[result.risk_column])
     named = "; ".join(f"{code} ({percent(risk)})" for code, risk in risks if risk > 0)
