@@ -13,10 +13,10 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .core.language import tr, use_translator
-from .ui.dialog.notice import message_box
 from .ui.icons import icon
 from .ui.requirements import CORE_PACKAGES, installation_advice, missing_packages
 from .ui.translation import follow_qgis_language
+from .ui.widgets.notice import message_box
 
 if TYPE_CHECKING:
     from .ui.windows import Windows

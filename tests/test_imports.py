@@ -24,6 +24,8 @@ FORBIDDEN = {
     "ui/cli": [*QGIS, *WINDOWS, "epigta.ui.layers"],
     "ui/report": [*QGIS, *WINDOWS, "epigta.ui.layers"],
     "ui/layers": [*WINDOWS, "epigta.ui.processing"],
+    "ui/results": [window for window in WINDOWS if window != "epigta.ui.results"],
+    "ui/widgets": [*WINDOWS, "epigta.ui.layers"],
 }
 
 

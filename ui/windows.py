@@ -11,12 +11,12 @@ from qgis.PyQt.QtWidgets import QDialog, QMenu
 from ..core.errors import InputError, JobError
 from ..core.language import tr
 from .dialog.main import MainDialog
-from .dialog.notice import bring_up, message_box
 from .icons import icon
 from .lattice.dialog import LatticeDialog
 from .questions.catalogue import QUESTIONS
 from .results import Presenter
 from .sample import load_sample
+from .widgets.notice import bring_up, message_box
 
 
 class Windows:

@@ -10,8 +10,8 @@ from ...core.epidemic.models import MODELS
 from ...core.epidemic.requirements import NEED_PLACES, NEEDS, unsupported_by
 from ...core.epidemic.settings import Settings
 from ...core.language import tr
+from ..widgets.settings_form import differs
 from .reading import Data
-from .settings_form import differs
 
 
 def reasons_to_disable(values: Mapping[str, Any], model: str, data: Data | None) -> dict[str, str]:

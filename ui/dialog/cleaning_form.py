@@ -12,8 +12,8 @@ from ...core.intake.settings import ORIGINAL_CLEANING, DataSettings
 from ...core.intake.survey import Survey
 from ...core.language import tr
 from ...core.text import number
-from .fields import ChecksField, DateField, TextField
-from .settings_form import SettingsForm
+from ..widgets.fields import ChecksField, DateField, TextField
+from ..widgets.settings_form import SettingsForm
 
 NAMES = (
     "species",

@@ -25,9 +25,9 @@ from ...core.intake.table import Inputs
 from ...core.language import tr
 from ...core.progress import Progress
 from ..icons import icon
+from ..widgets.notice import Notice, Text
 from .background import Background
 from .finding import draw_register, file_filter, likely_layer, open_layer, project_layers
-from .notice import Notice, Text
 from .quality_view import QualityView
 from .reading import Reading, read, read_inputs
 from .table_box import TableBox

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QMenu, QToolButt
 from ...core.epidemic.models import MODELS, default_model
 from ...core.language import tr
 from ...core.text import number
-from .fields import DateField, Field, ListField, NumberField, narrow, typed_number
+from ..widgets.fields import DateField, Field, ListField, NumberField, narrow, typed_number
 from .reading import Data
 
 USUAL_RUNS = (10, 1000, 5000, 10_000)

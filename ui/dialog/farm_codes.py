@@ -9,8 +9,8 @@ from qgis.PyQt.QtWidgets import QToolButton
 
 from ...core.errors import InputError
 from ...core.language import tr
-from .fields import ListField
-from .notice import message_box
+from ..widgets.fields import ListField
+from ..widgets.notice import message_box
 
 
 class FarmCodesField(ListField):

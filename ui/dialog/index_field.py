@@ -8,8 +8,8 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ..widgets.fields import ChoiceField, Field
 from .farm_codes import FarmCodesField
-from .fields import ChoiceField, Field
 
 
 class IndexField(Field):

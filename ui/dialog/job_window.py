@@ -20,10 +20,10 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import InputError
 from ...core.language import tr
 from ..icons import icon
-from .fields import FileField, NumberField
+from ..widgets.fields import FileField, NumberField
+from ..widgets.progress_row import ProgressRow
+from ..widgets.settings_form import SettingsForm
 from .memory import recall, remember
-from .progress_row import ProgressRow
-from .settings_form import SettingsForm
 
 
 class JobWindow(QDialog):

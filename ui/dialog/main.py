@@ -32,12 +32,12 @@ from ...core.progress import Progress
 from ..icons import icon
 from ..results import Presenter
 from ..sources import codes_of
+from ..widgets.notice import bring_up
+from ..widgets.progress_row import ProgressRow
 from .data_page import DataPage
 from .job_window import whole_path
 from .memory import recall, remember
-from .notice import bring_up
 from .parameters_page import ParametersPage
-from .progress_row import ProgressRow
 from .scenarios import ScenariosWindow
 from .selection import code_column, selected_farms
 

@@ -14,16 +14,16 @@ from ...core.epidemic.settings import Settings
 from ...core.intake.network import Network
 from ...core.intake.settings import DataSettings
 from ...core.language import tr
+from ..widgets.fields import ChecksField, Field, FileField, NumberField
+from ..widgets.notice import Notice
+from ..widgets.settings_form import SettingsForm, differs
 from .availability import reasons_to_disable
 from .disease_fields import KernelField, ModelField, PurposeRiskField, RunsField, SuggestedDate
 from .farm_codes import FarmCodesField
-from .fields import ChecksField, Field, FileField, NumberField
 from .index_field import IndexField
 from .job_window import seed_field
-from .notice import Notice
 from .preset_box import PresetBox
 from .reading import Data
-from .settings_form import SettingsForm, differs
 
 PLAIN = (
     "model",

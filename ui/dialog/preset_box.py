@@ -13,8 +13,8 @@ from ...core.epidemic.presets import PRESETS, STARTING_POINT
 from ...core.epidemic.settings import Settings
 from ...core.errors import InputError
 from ...core.language import tr
-from .fields import narrow
-from .notice import Text
+from ..widgets.fields import narrow
+from ..widgets.notice import Text
 
 
 class PresetBox(QWidget):

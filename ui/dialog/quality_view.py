@@ -20,9 +20,9 @@ from ...core.language import tr
 from ...core.text import number
 from ..results.job_queue import JobQueue
 from ..results.table_view import TableView
+from ..widgets.notice import Notice, Text, bring_up
+from ..widgets.progress_row import ProgressRow
 from .cleaning_form import CleaningForm
-from .notice import Notice, Text, bring_up
-from .progress_row import ProgressRow
 from .reading import Reading
 
 

@@ -25,9 +25,9 @@ from ...core.language import tr, tr_later
 from ...core.options import Options
 from ...core.outcome import Outcome
 from ..results.file_names import ask_to_write
-from .fields import ChoiceField, ListField
+from ..widgets.fields import ChoiceField, ListField
+from ..widgets.notice import Text, bring_up
 from .job_window import JobWindow
-from .notice import Text, bring_up
 from .scenario_list import ScenarioList
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 from ...core.intake.roles import NONE, REQUIRED, ROLES, guess_columns
 from ...core.intake.table import Table
 from ...core.language import tr, tr_later
-from .fields import narrow
+from ..widgets.fields import narrow
 from .table_choice import TableChoice
 
 TITLES = {"movements": tr_later("GTAs"), "farms": tr_later("Properties")}

@@ -20,7 +20,7 @@ from ...core.language import tr
 from ...core.progress import Progress
 from ..origin import Origin
 from ..sources import LayerSource
-from .fields import narrow
+from ..widgets.fields import narrow
 
 # A layer sends these when what it holds is no longer what was read.
 _LAYER_CHANGES = (

@@ -22,12 +22,12 @@ from ...core.lattice.seirq import STATES
 from ...core.lattice.settings import CoupledSettings, SeirqSettings
 from ...core.outcome import Outcome
 from ...core.progress import Progress
-from ..dialog.fields import Field, TextField, narrow
 from ..dialog.job_window import scrolled, seed_field
-from ..dialog.notice import Text
-from ..dialog.progress_row import ProgressRow
-from ..dialog.settings_form import SettingsForm
 from ..sources import LayerSource
+from ..widgets.fields import Field, TextField, narrow
+from ..widgets.notice import Text
+from ..widgets.progress_row import ProgressRow
+from ..widgets.settings_form import SettingsForm
 from .live_view import MOST_PICTURES, Film
 
 Work = Callable[[Progress], Outcome]

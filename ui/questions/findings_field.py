@@ -21,8 +21,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.language import tr
-from ..dialog.fields import DATE_FORMAT, Field
-from ..dialog.progress_row import ProgressRow
+from ..widgets.fields import DATE_FORMAT, Field
+from ..widgets.progress_row import ProgressRow
 
 CODE, DATE = range(2)
 SHOWN_ROWS = 4

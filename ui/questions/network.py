@@ -11,7 +11,7 @@ from ...core.epidemic.models import MODELS
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ..dialog.disease_fields import SuggestedDate
-from ..dialog.fields import Field
+from ..widgets.fields import Field
 from .question import Question
 from .ticks_field import TicksField
 

@@ -22,13 +22,13 @@ from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.text import day_first
 from ..dialog.disease_fields import RunsField, SuggestedDate
-from ..dialog.fields import Field
 from ..dialog.job_window import JobWindow, scrolled
 from ..dialog.main import MainDialog
-from ..dialog.notice import Text
-from ..dialog.settings_form import SettingsForm
 from ..report.provenance import chosen_settings
 from ..results import Presenter
+from ..widgets.fields import Field
+from ..widgets.notice import Text
+from ..widgets.settings_form import SettingsForm
 
 USUAL_SPAN = datetime.timedelta(USUAL_DAYS - 1)
 

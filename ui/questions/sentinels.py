@@ -7,7 +7,7 @@ from typing import Any
 from ...core.commands.sentinels import COMMAND
 from ...core.language import tr, tr_later
 from ..dialog.farm_codes import FarmCodesField
-from ..dialog.fields import Field
+from ..widgets.fields import Field
 from .question import Question
 
 

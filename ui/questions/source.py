@@ -11,7 +11,7 @@ from ...core.commands.source import COMMAND
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ..dialog.disease_fields import SuggestedDate
-from ..dialog.fields import Field
+from ..widgets.fields import Field
 from .findings_field import FindingsField
 from .question import USUAL_SPAN, Question
 

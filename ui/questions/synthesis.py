@@ -12,11 +12,11 @@ from ...core.language import tr, tr_later
 from ...core.outcome import Outcome
 from ...core.synthetic.synthesis import Synthesis
 from ..dialog.disease_fields import SuggestedDate
-from ..dialog.fields import Field
 from ..dialog.job_window import seed_field
 from ..dialog.main import MainDialog
 from ..layers.synthesis import MOVEMENTS
 from ..results import Presenter
+from ..widgets.fields import Field
 from .question import USUAL_SPAN, Question
 
 DATES = ("observed_start", "observed_end", "start", "end")

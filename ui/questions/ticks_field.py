@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from ..dialog.fields import Field
+from ..widgets.fields import Field
 
 COLUMNS = 2
 

@@ -16,7 +16,7 @@ from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ...core.outcome import Outcome
 from ..dialog.disease_fields import SuggestedDate
-from ..dialog.fields import Field, NumberField, TextField
+from ..widgets.fields import Field, NumberField, TextField
 from .farm_tool import FarmTool
 from .question import Question
 

@@ -14,8 +14,8 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QHBoxLayout, QToolButton, QV
 
 from ...core.language import tr
 from ..charts.chart import FORMATS, Chart
-from ..dialog.fields import narrow
-from ..dialog.notice import Text
+from ..widgets.fields import narrow
+from ..widgets.notice import Text
 from .file_names import ask_to_write
 from .job_queue import JobQueue
 

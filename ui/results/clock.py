@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QPushButton, QSlider, QWidget
 
 from ...core.language import tr
-from ..dialog.fields import DATE_FORMAT
+from ..widgets.fields import DATE_FORMAT
 
 DAY_MS = 400
 _MODES = QgsTemporalNavigationObject.NavigationMode

@@ -9,7 +9,7 @@ from typing import Any, Callable
 from qgis.PyQt.QtCore import QObject, Qt
 
 from ...core.progress import Progress
-from ..dialog.progress_row import Answer, ProgressRow
+from ..widgets.progress_row import Answer, ProgressRow
 
 
 class JobQueue(QObject):

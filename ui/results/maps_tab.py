@@ -8,12 +8,12 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSpinBox, QVB
 
 from ...core.analysis.measures import MEASURES
 from ...core.language import tr, tr_later
-from ..dialog.fields import ChecksField, ChoiceField, narrow
-from ..dialog.notice import Text
 from ..layers.catalogue import measures_of, network_of
 from ..layers.municipal import DENSITY, FLOWS, RISK, FlowChoice, flow_plans
 from ..layers.network import COMPONENTS, GTA_FLOWS, MEASURES_LAYER, drawable_measures, measure_look
 from ..layers.source import FINDINGS, INSPECTIONS
+from ..widgets.fields import ChecksField, ChoiceField, narrow
+from ..widgets.notice import Text
 from .group import build_layers
 from .job_queue import JobQueue
 from .municipality_chooser import MunicipalityChooser

@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 
 from ...core.language import tr
-from ..dialog.fields import narrow
-from ..dialog.notice import Text
 from ..layers.municipalities import MunicipalitySource, code_field_of
+from ..widgets.fields import narrow
+from ..widgets.notice import Text
 from .group import NAME
 
 

@@ -18,9 +18,9 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.language import tr
-from ..dialog.fields import narrow
-from ..dialog.notice import Notice, Text
-from ..dialog.progress_row import ProgressRow
+from ..widgets.fields import narrow
+from ..widgets.notice import Notice, Text
+from ..widgets.progress_row import ProgressRow
 from .chart_view import ChartView
 from .job_queue import JobQueue
 from .maps_tab import MapsTab

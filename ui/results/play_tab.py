@@ -11,11 +11,11 @@ from qgis.PyQt.QtWidgets import QFormLayout, QSpinBox, QVBoxLayout, QWidget
 from ...core.epidemic.replay import Replay, replay
 from ...core.language import tr
 from ...core.progress import Progress
-from ..dialog.fields import ChoiceField
-from ..dialog.notice import Text
 from ..layers.catalogue import simulation_of
 from ..layers.replay import RUN_LAYERS, replay_plans
 from ..layers.simulation import INDEX_FARMS, SPREAD
+from ..widgets.fields import ChoiceField
+from ..widgets.notice import Text
 from .clock import Clock
 from .extent import bring_into_view
 from .group import build_layers

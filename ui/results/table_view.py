@@ -22,7 +22,7 @@ from ...core.output.files import write_csv
 from ...core.output.folder import staged_file
 from ...core.progress import Progress
 from ...core.text import number
-from ..dialog.fields import narrow
+from ..widgets.fields import narrow
 from .file_names import ask_to_write
 from .job_queue import JobQueue
 

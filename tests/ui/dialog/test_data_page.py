@@ -5,7 +5,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QDate, Qt
 from qgis.PyQt.QtTest import QTest
 
-from epigta.ui.dialog.progress_row import ProgressRow
+from epigta.ui.widgets.progress_row import ProgressRow
 from tests.ui.tables import GTAS, farm_layer, gta_layer, memory_layer, saved, wait_while
 
 HEADER = "data;origem;destino;quantidade;especie\n"

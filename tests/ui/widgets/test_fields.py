@@ -2,9 +2,9 @@ import pytest
 
 from epigta.core.commands.catalogue import commands
 from epigta.core.language import use_translator
-from epigta.ui.dialog.fields import ListField, NumberField
-from epigta.ui.dialog.progress_row import time_left
-from epigta.ui.dialog.settings_form import SettingsForm
+from epigta.ui.widgets.fields import ListField, NumberField
+from epigta.ui.widgets.progress_row import time_left
+from epigta.ui.widgets.settings_form import SettingsForm
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 

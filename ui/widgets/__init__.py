@@ -1,0 +1,1 @@
+"""The widgets that the dialogs and the results panel share."""
