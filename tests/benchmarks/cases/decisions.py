@@ -19,23 +19,23 @@ def _state(workloads, disease):
     return values, load_network(Settings(**values))
 
 
-def sentinels(disease, runs):
+def sentinels(disease):
     def prepare(workloads):
         values, network = _state(workloads, disease)
-        settings = SentinelSettings(**values, runs=runs, count=100)
+        settings = SentinelSettings(**values, count=100)
         return lambda: find_sentinels(network, settings, Progress()).summary()[0]
 
     return prepare
 
 
-def source(disease, runs):
+def source(disease):
     def prepare(workloads):
         values, network = _state(workloads, disease)
         result = simulate_network(network, Settings(**values))
         states = replay(network, result.settings, result.run_at(0.99), Progress()).states
         now = states["farm"][states["last_day"] == network.days - 1]
         found = np.random.default_rng(1).choice(now, 3, replace=False)
-        settings = SourceSettings(**values, runs=runs, infected=network.farms.id[found])
+        settings = SourceSettings(**values, infected=network.farms.id[found])
 
         def timed():
             posterior = find_source(network, settings, Progress()).posterior
@@ -47,11 +47,11 @@ def source(disease, runs):
 
 
 CASES = [
-    Case(name, f"{title}, `state`, 28 days, {runs:,} runs", question(disease, runs), required=200)
-    for name, title, question, disease, runs in (
-        ("sentinels", "100 sentinels", sentinels, REED_FROST, 100_000),
-        ("sentinels-fmd", "100 sentinels, foot-and-mouth", sentinels, FOOT_AND_MOUTH, 20_000),
-        ("source", "The source of 3 farms", source, REED_FROST, 100_000),
-        ("source-fmd", "The source of 3 farms, foot-and-mouth", source, FOOT_AND_MOUTH, 40_000),
+    Case(name, f"{title}, `state`, 28 days, 100,000 runs", question(disease), required=200)
+    for name, title, question, disease in (
+        ("sentinels", "100 sentinels", sentinels, REED_FROST),
+        ("sentinels-fmd", "100 sentinels, foot-and-mouth", sentinels, FOOT_AND_MOUTH),
+        ("source", "The source of 3 farms", source, REED_FROST),
+        ("source-fmd", "The source of 3 farms, foot-and-mouth", source, FOOT_AND_MOUTH),
     )
 ]
