@@ -139,7 +139,7 @@ def test_what_is_given_to_the_comparison_overrides_all_but_what_is_compared():
         ([], {"vary": "probability"}, "vary and values go together"),
         ([], {"vary": "seed", "values": "1,2"}, "the same in every scenario"),
         ([], {"vary": "probabilty", "values": "1,0"}, "such as probability"),
-        ([], {"vary": "probability", "values": ["0,1", "0,2"]}, "must be a number"),
+        ([], {"vary": "probability", "values": ["low", "high"]}, "must be a number"),
         ([{}, {}], {"vary": "probability", "values": "1,0"}, "one scenario at most"),
     ],
 )
