@@ -20,10 +20,11 @@ SomeObserver = TypeVar("SomeObserver", bound=Observer)
 
 # These fix the batches, and so the result of a seed. None depends on the machine.
 RUN_DAYS_PER_BATCH = 280_000  # enough that numpy's work outweighs Python's
-ENOUGH_BATCHES = 64  # past this many, batches grow instead
-MOST_RUNS_PER_BATCH = 60_000
+MANY_BATCHES = 64  # a larger job takes longer batches, so that threads wait less on each other
+FEWEST_LONG_BATCHES = 16
+MOST_GROWTH = 20
 MOST_ROWS_AT_ONCE = 1_000_000
-MOST_BYTES = 48 << 20  # a heavier batch goes on as two halves, one after the other
+MOST_BYTES = 96 << 20  # a heavier batch goes on as two halves, one after the other
 
 
 def run_day(day: int, herds: Herds, steps: Sequence[Step], rng: Generator) -> None:
@@ -38,7 +39,8 @@ def batches_of(plan: Plan, cases: IndexCases) -> list[range]:
     size = RUN_DAYS_PER_BATCH // max(plan.days, 28)
     if plan.settings.local_spread or plan.settings.detects:
         size //= 4
-    size = min(max(size, cases.runs // ENOUGH_BATCHES), MOST_RUNS_PER_BATCH)
+    if cases.runs > MANY_BATCHES * size:
+        size = min(math.ceil(cases.runs / FEWEST_LONG_BATCHES), MOST_GROWTH * size)
     size = min(size, MOST_ROWS_AT_ONCE // (cases.farms_per_run * plan.response.most_neighbours))
     count = math.ceil(cases.runs / max(size, 1))
     ends = [cases.runs * number // count for number in range(count + 1)]
