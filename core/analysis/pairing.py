@@ -11,7 +11,7 @@ import numpy as np
 
 from ..epidemic.durations import LAWS_WITH_DEVIATION
 from ..epidemic.index_cases import IndexCases, index_cases, index_pool
-from ..epidemic.models import MODELS, default_model
+from ..epidemic.models import MODELS
 from ..epidemic.requirements import NEEDS, check_data, unsupported_by
 from ..epidemic.settings import Settings
 from ..errors import InputError
@@ -141,7 +141,7 @@ def common_cases(arms: Sequence[Arm]) -> tuple[IndexCases, int]:
                 "hold the same farms. Give them one register that lists every farm."
             )
             raise InputError(message.format(one=first.scenario.name, other=scenario.name))
-        model = settings.model or default_model(network.has_quantities, network.has_herds)
+        model = settings.model_for(network)
         with scenario.blamed():
             check_data(settings.replace(model=model), model, network)
             follow_animals.append(MODELS[model].follows_animals)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..control.settings import ControlSettings
-from ..epidemic.models import MODELS, default_model
+from ..epidemic.models import MODELS
 from ..epidemic.requirements import unsupported_by
 from ..epidemic.settings import DiseaseSettings, Settings
 from ..errors import InputError
@@ -51,7 +51,7 @@ class StudySettings(Execution, MeasureSettings, ControlSettings, DiseaseSettings
             if self.is_set(name) and all(name in unsupported_by(model) for model in models):
                 message = tr("The setting {name} has no meaning in the model {model}. Remove it.")
                 raise InputError(message.format(name=dashed(name), model=", ".join(models)))
-        main = self.model or default_model(network.has_quantities, network.has_herds)
+        main = self.model_for(network)
         return self.replace(models=models, model=main if main in models else models[0])
 
     def of_model(self, model: str) -> Settings:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..epidemic.engine import simulate_network
-from ..epidemic.models import MODELS, default_model
+from ..epidemic.models import MODELS
 from ..epidemic.result import Result
 from ..epidemic.settings import Settings
 from ..errors import InputError
@@ -39,7 +39,7 @@ def simulate(
     with staged(out, inputs_read) as folder:
         on_history = None
         if settings.legacy:
-            model = settings.model or default_model(network.has_quantities, network.has_herds)
+            model = settings.model_for(network)
             on_history = LegacyFiles(folder, MODELS[model], network.farms).write
         result = simulate_network(network, settings, running, on_history=on_history)
         write_outcome(result, folder)

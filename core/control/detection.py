@@ -18,11 +18,6 @@ def undetected(herds: Herds) -> Integers:
     return ((herds.infected > 0) & (herds.detected_on == NEVER)).nonzero()[0]
 
 
-def detected_on(day: int, herds: Herds) -> Integers:
-    """The rows that were found on a day."""
-    return (herds.detected_on == day).nonzero()[0]
-
-
 @dataclass(frozen=True)
 class DetectAfterDelay:
     """A farm that is still infected this many days after its infection."""

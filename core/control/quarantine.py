@@ -6,7 +6,6 @@ import numpy as np
 from numpy.random import Generator
 
 from ..epidemic.herds import Herds
-from .detection import detected_on
 from .restrictions import Restricted
 
 FOR_GOOD = np.iinfo(np.int32).max
@@ -14,7 +13,7 @@ FOR_GOOD = np.iinfo(np.int32).max
 
 def quarantine(day: int, herds: Herds, rng: Generator) -> None:
     """Close the farms that were detected today."""
-    rows, restricted = detected_on(day, herds), herds.table(Restricted)
+    rows, restricted = herds.rows_detected_on(day), herds.table(Restricted)
     entries = restricted.add(herds.farm[rows], herds.run[rows])
     restricted.closed_until[entries] = FOR_GOOD
     herds.count_in("farms_detected", herds.run[rows])

@@ -21,7 +21,7 @@ class Standstill:
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
         tomorrow, starts = day + 1, herds.by_run("standstill_starts")
-        runs = herds.run[herds.detected_on == day]
+        runs = herds.run[herds.rows_detected_on(day)]
         starts[runs[starts[runs] == 0]] = tomorrow
         if tomorrow < self.schedule.days:
             stopped = self.stops[self.schedule.on(tomorrow)].sum()

@@ -9,7 +9,6 @@ from ..arrays import expand, in_parts
 from ..epidemic.herds import NEVER, Herds
 from ..epidemic.pairs import ABSENT
 from ..intake.network import Kind
-from .detection import detected_on
 from .restrictions import Enforce
 
 
@@ -28,7 +27,7 @@ class Trace:
         self._partner = np.append(destination, origin)[order]
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        rows = detected_on(day - 1, herds)
+        rows = herds.rows_detected_on(day - 1)
         day_zero = herds.farm[rows].astype(np.int64) * self._window
         first = self._farm_days.searchsorted(day_zero + max(day - self._days, 0))
         count = self._farm_days.searchsorted(day_zero + day) - first

@@ -11,7 +11,6 @@ from ..arrays import Flags, first_of_each
 from ..epidemic.herds import NEVER, Herds
 from ..epidemic.pairs import ABSENT, Column, Pairs
 from ..geography import Neighbourhood
-from .detection import detected_on
 
 
 class Queue(Pairs):
@@ -43,7 +42,7 @@ class VaccinateRings:
             herds.counts[herds.stages.vaccinated][rows] += immune
 
     def _join(self, day: int, herds: Herds, queue: Queue) -> None:
-        rows = detected_on(day, herds)
+        rows = herds.rows_detected_on(day)
         for position, farms, km in self.ring.around_in_parts(herds.farm[rows]):
             entries = queue.add(farms, herds.run[rows[position]])
             np.minimum.at(queue.km, entries, km)

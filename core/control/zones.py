@@ -9,7 +9,6 @@ from numpy.random import Generator
 
 from ..epidemic.herds import Herds
 from ..geography import Neighbourhood
-from .detection import detected_on
 from .restrictions import Restricted
 
 
@@ -22,7 +21,7 @@ class Zones:
     days: int
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        rows, restricted = detected_on(day, herds), herds.table(Restricted)
+        rows, restricted = herds.rows_detected_on(day), herds.table(Restricted)
         last_day = day + self.days
         for position, farms, km in self.reach.around_in_parts(herds.farm[rows]):
             entries = restricted.add(farms, herds.run[rows[position]])

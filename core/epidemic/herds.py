@@ -90,6 +90,10 @@ class Herds(Pairs):
         """The rows that hold a latent or infectious animal."""
         return (self.infected > 0).nonzero()[0]
 
+    def rows_detected_on(self, day: int) -> Integers:
+        """The rows that were found on a day."""
+        return (self.detected_on == day).nonzero()[0]
+
     def head(self, rows: Rows) -> Integers:
         """The animals on these farms."""
         head = self.untouched.herd.take(self.item[rows])

@@ -6,7 +6,7 @@ from .herds import Herds
 
 
 class Observer:
-    """It watches one batch, changes nothing in it, and is that batch's answer.
+    """It watches one batch, changes no outbreak in it, and is that batch's answer.
 
     A batch that grows large goes on in parts, one after another, so each call concerns the
     runs in `herds.runs` only.

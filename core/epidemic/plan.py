@@ -16,7 +16,7 @@ from .herd_spread import SpreadWithinHerds
 from .herds import Herds, Step, Untouched
 from .index_cases import IndexCases, index_cases, index_pool
 from .local_spread import LocalSpread
-from .models import MODELS, default_model
+from .models import MODELS
 from .movement import MoveAnimals
 from .progression import BecomeInfectious, LoseImmunity, Recover, Turnover, admit_new_cases
 from .requirements import NEED_PLACES, check_data, purpose_factors
@@ -34,7 +34,7 @@ class Plan:
     def __init__(
         self, network: Network, settings: Settings, progress: Progress | None = None
     ) -> None:
-        name = settings.model or default_model(network.has_quantities, network.has_herds)
+        name = settings.model_for(network)
         settings = settings.seeded().replace(model=name, start=network.start, end=network.end)
         check_data(settings, name, network)
         self.settings = settings

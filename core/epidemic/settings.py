@@ -7,11 +7,12 @@ from typing import Any
 
 from ..control.settings import ControlSettings
 from ..execution import Execution
+from ..intake.network import Network
 from ..intake.settings import DataSettings
 from ..language import tr_later
 from ..options import setting
 from .durations import LAWS
-from .models import MODELS
+from .models import MODELS, default_model
 from .requirements import check_settings
 
 INDEX_CASE = tr_later("Index case")
@@ -148,6 +149,10 @@ class DiseaseSettings(DataSettings):
         many=True,
         group=SPREAD,
     )
+
+    def model_for(self, network: Network) -> str:
+        """The model that is named, or else the one that this data supports."""
+        return self.model or default_model(network.has_quantities, network.has_herds)
 
 
 @dataclass(frozen=True, init=False)
