@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .arrays import Integers, expand, in_parts
-from .intake.network import Farms
+from .network import Farms
 
 Kilometres = NDArray[np.float64]
 

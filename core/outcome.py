@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 import pandas as pd
 
-from .intake.network import Network
+from .network import Network
 from .options import Options
 
 

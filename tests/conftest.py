@@ -10,8 +10,8 @@ from hypothesis import HealthCheck, settings
 
 runpy.run_path(str(Path(__file__).with_name("packages.py")))["register"]()
 
-from tests.clusters import Cluster
 from tests.packages import ROOT
+from tests.support.clusters import Cluster
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -55,7 +55,7 @@ def shared():
 @pytest.fixture(scope="session")
 def sample(tmp_path_factory):
     """The sample's three files. Tests leave them unchanged."""
-    from epigta.core.synthetic.sample import write_sample
+    from epigta.core.sample.files import write_sample
 
     return write_sample(tmp_path_factory.mktemp("sample"))
 

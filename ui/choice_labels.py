@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..core.analysis.measures import MEASURES
-from ..core.epidemic.models import MODELS
+from ..core.engine.models import MODELS
 from ..core.language import tr, tr_later
+from ..core.trade.measures.catalogue import MEASURES
 
 _LABELS = {
     "exponential": tr_later("Exponential"),

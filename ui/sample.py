@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..core.errors import JobError
 from ..core.language import tr
-from ..core.synthetic.sample import sample_files, write_sample
-from .layers.styles import labelled, single
-from .layers.symbols import area, marker
+from ..core.sample.files import sample_files, write_sample
+from .layers.drawing.styles import labelled, single
+from .layers.drawing.symbols import area, marker
 
 _AS_TEXT = "type=csv&encoding=UTF-8&detectTypes=no"  # or a code would lose its leading zeros
 _POINTS = "xField=longitude&yField=latitude&crs=EPSG:4326&spatialIndex=yes"

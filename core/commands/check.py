@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ..intake.load import load_network
-from ..intake.network import Network
 from ..intake.settings import DataSettings
 from ..intake.table import Inputs
 from ..language import tr_later
+from ..network import Network
 from ..outcome import NetworkOutcome
 from ..output.files import write_outcome
 from ..output.folder import Folder

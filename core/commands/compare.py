@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..analysis.comparison import Comparison, compare_arms
-from ..analysis.pairing import Arm, complete, scenarios_of
-from ..analysis.scenarios import CompareSettings, Scenario
+from ..decisions.compare.comparison import Comparison, compare_arms
+from ..decisions.compare.pairing import Arm, complete, scenarios_of
+from ..decisions.compare.scenarios import CompareSettings, Scenario
 from ..intake.load import load_network
-from ..intake.network import Network
 from ..intake.settings import DataSettings
 from ..intake.table import Inputs
 from ..language import tr_later
+from ..network import Network
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress

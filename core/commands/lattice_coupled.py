@@ -7,10 +7,10 @@ from functools import partial
 from ..intake.table import Inputs
 from ..language import tr_later
 from ..lattice.coupled import contamination
-from ..lattice.places import locate
+from ..lattice.points import locate
 from ..lattice.results import CoupledResult
 from ..lattice.settings import CoupledSettings
-from ..lattice.study import with_sweep
+from ..lattice.sweeps import with_sweep
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress

@@ -6,7 +6,7 @@ from ..language import tr_later
 from ..lattice.results import SeirqResult
 from ..lattice.seirq import mean_curves
 from ..lattice.settings import SeirqSettings
-from ..lattice.study import with_sweep
+from ..lattice.sweeps import with_sweep
 from ..lattice.twin import twin_curves
 from ..output.files import write_outcome
 from ..output.folder import Folder

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..analysis.measured import Measures, NetworkSettings, measure_network
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
+from ..trade.measures.outcome import Measures, NetworkSettings, measure_network
 from .command import Command
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..analysis.sentinels import Sentinels, SentinelSettings, find_sentinels
+from ..decisions.sentinels.outcome import Sentinels, SentinelSettings, find_sentinels
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later

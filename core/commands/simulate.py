@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from ..epidemic.engine import simulate_network
-from ..epidemic.models import MODELS
-from ..epidemic.result import Result
-from ..epidemic.settings import Settings
+from ..engine.models import MODELS
 from ..errors import InputError
 from ..intake.load import load_network
 from ..intake.table import Inputs
@@ -14,6 +11,9 @@ from ..output.files import write_outcome
 from ..output.folder import Folder, spare_inputs, staged
 from ..output.legacy import LegacyFiles
 from ..progress import Progress
+from ..simulation.results.result import Result
+from ..simulation.settings import Settings
+from ..simulation.simulate import simulate_network
 from .command import Command
 
 READING = 0.15  # of the progress bar

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..analysis.source import Source, SourceSettings, find_source
+from ..decisions.source.outcome import Source, SourceSettings, find_source
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later

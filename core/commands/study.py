@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..analysis.study import Study, Window, month_windows, study_network
-from ..analysis.study_settings import StudySettings
+from ..decisions.study.outcome import Study, Window, month_windows, study_network
+from ..decisions.study.settings import StudySettings
+from ..intake.cleaning.window import cut_window
 from ..intake.load import read_records
-from ..intake.network import Network
 from ..intake.table import Inputs
-from ..intake.window import cut_window
 from ..language import tr_later
+from ..network import Network
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress

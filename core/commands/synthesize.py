@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from ..errors import InputError
+from ..intake.cleaning.window import EmptyWindowError
 from ..intake.load import load_network
 from ..intake.table import Inputs
-from ..intake.window import EmptyWindowError
 from ..language import tr, tr_later
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
-from ..synthetic.settings import SynthesisSettings
-from ..synthetic.synthesis import Synthesis, synthesize_network
+from ..trade.synthetic.settings import SynthesisSettings
+from ..trade.synthetic.synthesis import Synthesis, synthesize_network
 from .command import Command
 
 READING = 0.7  # of the progress bar

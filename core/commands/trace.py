@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..analysis.contacts import Trace, TraceSettings, trace_network
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
+from ..trade.contacts import Trace, TraceSettings, trace_network
 from .command import Command
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from numpy.random import Generator
 
 from ..arrays import first_of_each
-from ..epidemic.herds import NEVER, Herds
+from ..engine.herds import NEVER, Herds
 
 
 @dataclass(frozen=True)

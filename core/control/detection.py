@@ -8,8 +8,8 @@ import numpy as np
 from numpy.random import Generator
 
 from ..arrays import Integers
-from ..epidemic.herds import NEVER, Herds
-from ..epidemic.pairs import ABSENT
+from ..engine.herds import NEVER, Herds
+from ..engine.run_table import ABSENT
 from .restrictions import Restricted
 
 

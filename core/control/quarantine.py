@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.random import Generator
 
-from ..epidemic.herds import Herds
+from ..engine.herds import Herds
 from .restrictions import Restricted
 
 FOR_GOOD = np.iinfo(np.int32).max

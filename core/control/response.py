@@ -7,22 +7,22 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Integers
-from ..epidemic.herds import NEVER, Herds, Step
-from ..epidemic.movement import Blocks
-from ..epidemic.schedule import Schedule
+from ..engine.herds import NEVER, Herds, Step
+from ..engine.schedule import Schedule
+from ..engine.steps.animal_movement import Blocks
 from ..geography import Neighbourhood, Places
-from ..intake.network import Network
-from ..intake.purposes import purpose_numbers
+from ..intake.columns.purposes import purpose_numbers
+from ..network import Network
 from ..progress import Progress
-from .beforehand import CountBeforehand, chosen_farms
 from .culling import Cull
 from .detection import DetectAfterDelay, DetectByChance, DetectByShare, DetectInZones
+from .preventive_vaccination import CountBeforehand, chosen_farms
 from .quarantine import quarantine
 from .restrictions import Enforce
+from .ring_vaccination import Queue, VaccinateRings
 from .settings import ControlSettings
 from .standstill import Standstill
-from .tracing import Trace
-from .vaccination import Queue, VaccinateRings
+from .tracing import TraceContacts
 from .zones import Zones
 
 CONTROL_MEASURES = (
@@ -97,7 +97,7 @@ def _detection(settings: ControlSettings, enforce: Enforce) -> Iterator[Step]:
     if settings.zone_detection:
         yield DetectInZones(settings.zone_detection)
     if settings.trace_days:
-        yield Trace(enforce, settings.trace_days)
+        yield TraceContacts(enforce, settings.trace_days)
 
 
 def _standstill(

@@ -8,21 +8,21 @@ import numpy as np
 from numpy.random import Generator
 
 from ..arrays import Flags, Integers
-from ..epidemic.herds import NEVER, Herds
-from ..epidemic.pairs import ABSENT, Column, Pairs
-from ..epidemic.schedule import Schedule, in_farm_order
-from ..intake.network import Kind
+from ..engine.herds import NEVER, Herds
+from ..engine.run_table import ABSENT, Column, RunTable
+from ..engine.schedule import Schedule, in_farm_order
+from ..network import Kind
 from .standstill import Standstill
 
 
-class Restricted(Pairs):
+class Restricted(RunTable):
     """The last day of each restriction on a farm."""
 
     closed_until = Column(np.int32, NEVER)  # nothing enters or leaves
     in_zone_until = Column(np.int32, NEVER)  # nothing enters, and only slaughter leaves
 
 
-class Blocked(Pairs):
+class Blocked(RunTable):
     """The GTAs that restrictions on farms have stopped."""
 
 

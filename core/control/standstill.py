@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from numpy.random import Generator
 
 from ..arrays import Flags, Integers
-from ..epidemic.herds import Herds
-from ..epidemic.schedule import Schedule
+from ..engine.herds import Herds
+from ..engine.schedule import Schedule
 
 
 @dataclass(frozen=True)

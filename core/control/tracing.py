@@ -6,13 +6,13 @@ import numpy as np
 from numpy.random import Generator
 
 from ..arrays import expand, in_parts
-from ..epidemic.herds import NEVER, Herds
-from ..epidemic.pairs import ABSENT
-from ..intake.network import Kind
+from ..engine.herds import NEVER, Herds
+from ..engine.run_table import ABSENT
+from ..network import Kind
 from .restrictions import Enforce
 
 
-class Trace:
+class TraceContacts:
     """A GTA that was blocked is no contact."""
 
     def __init__(self, enforce: Enforce, days: int) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
-from ..epidemic.herds import Herds
+from ..engine.herds import Herds
 from ..geography import Neighbourhood
 from .restrictions import Restricted
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
-from .codes import read_codes
-from .files import file_digest, read_table, split_layer
-from .roles import guess_columns
-from .sheet import Sheet
+from .columns.codes import read_codes
+from .columns.roles import guess_columns
+from .columns.sheet import Sheet
+from .formats.files import file_digest, read_table, split_layer
 
 
 def read_code_list(path: str) -> list[str]:

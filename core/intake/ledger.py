@@ -12,8 +12,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..language import tr, tr_later
+from ..network import CLEANING_COLUMNS, COUNT_COLUMNS, Quality
 from ..text import number
-from .quality import CLEANING_COLUMNS, COUNT_COLUMNS, Quality
 
 Action = Literal["dropped", "merged", "changed", "raised", "added"]
 

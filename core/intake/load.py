@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from ..network import Network
 from ..progress import Progress
-from .files import read_inputs
-from .network import Network
-from .records import Records, parse_records
+from .cleaning.records import Records, parse_records
+from .cleaning.window import cut_window
+from .formats.files import read_inputs
 from .settings import DataSettings
 from .table import Inputs
-from .window import cut_window
 
 
 def load_network(

@@ -9,9 +9,9 @@ from ..errors import InputError
 from ..language import tr, tr_later
 from ..options import Options, setting
 from ..text import number
-from .dates import date_order
+from .columns.dates import date_order
+from .columns.roles import named_columns
 from .limits import MOST_ANIMALS
-from .roles import named_columns
 
 CLEANING = tr_later("Reading and cleaning")
 

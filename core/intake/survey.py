@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .cells import Labels
-from .network import Kind
-from .purposes import kind_of, number_purposes
+from ..network import Kind
+from .columns.cells import Labels
+from .columns.purposes import kind_of, number_purposes
+from .columns.sheet import sheets_of
+from .columns.species import species_present
 from .settings import DataSettings
-from .sheet import sheets_of
-from .species import species_present
 from .table import Inputs
 
 

@@ -14,13 +14,13 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..analysis.intervals import share_interval
 from ..arrays import MOST_AT_ONCE
+from ..decisions.intervals import share_interval
 from ..progress import Progress
-from .places import Places
+from .points import LatticePoints
 from .settings import CoupledSettings
-from .study import Counts, Study
-from .swaps import Indices, Pairs, independent, successes
+from .swaps import Indices, SwapPairs, independent, successes
+from .sweeps import Counts, Sweep
 
 BATCH_SITES = 8_000_000
 BATCH_SWAPS = 200_000
@@ -32,12 +32,14 @@ _ROW_STEPS = np.array([0, 0, 1, -1, 1, -1])
 _COLUMN_STEPS = np.array([1, -1, 0, 0, -1, 1])
 
 
-def contamination(places: Places, settings: CoupledSettings, progress: Progress) -> pd.DataFrame:
+def contamination(
+    places: LatticePoints, settings: CoupledSettings, progress: Progress
+) -> pd.DataFrame:
     """Each lattice's probability of ever holding an infected site, with its 95% interval."""
-    pairs = Pairs(places.distances(), settings.reach)
+    pairs = SwapPairs(places.distances(), settings.reach)
     batch_runs = min(BATCH_SITES // settings.sites, int(BATCH_SWAPS / (1 + pairs.expected_swaps)))
     count = partial(_count_reached, pairs, places.index)
-    probability = Study(settings, count, max(1, batch_runs)).mean(progress)
+    probability = Sweep(settings, count, max(1, batch_runs)).mean(progress)
     low, high = share_interval(probability, settings.runs)
     low[places.index] = 1
     lattice = np.arange(settings.lattices)
@@ -45,7 +47,7 @@ def contamination(places: Places, settings: CoupledSettings, progress: Progress)
 
 
 def _count_reached(
-    pairs: Pairs,
+    pairs: SwapPairs,
     index: int,
     settings: CoupledSettings,
     runs: int,
@@ -66,7 +68,7 @@ class Lattices:
     def __init__(
         self,
         settings: CoupledSettings,
-        pairs: Pairs,
+        pairs: SwapPairs,
         index: int,
         runs: int,
         rng: np.random.Generator,

@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..batches import random_stream
+from ..parallel.batches import random_stream
 from .coupled import REMOVED, UNTOUCHED, Lattices
-from .places import Places
+from .points import LatticePoints
 from .seirq import STATES, cohorts
 from .settings import CoupledSettings, SeirqSettings
-from .swaps import Pairs
+from .swaps import SwapPairs
 
 SUSCEPTIBLE, LATENT, INFECTIOUS, RECOVERED, ISOLATED = range(len(STATES))
 # Batches draw from streams with one number, so watching a film changes no result.
@@ -51,10 +51,10 @@ def seirq_film(settings: SeirqSettings) -> Iterator[Frame]:
             return
 
 
-def coupled_film(settings: CoupledSettings, places: Places) -> Iterator[Frame]:
+def coupled_film(settings: CoupledSettings, places: LatticePoints) -> Iterator[Frame]:
     """Each step of one run, until no site is infected."""
     rng = random_stream(settings.seed, *_STREAM)
-    pairs = Pairs(places.distances(), settings.reach)
+    pairs = SwapPairs(places.distances(), settings.reach)
     # A picture shows the sites that start removed, so here they are all drawn beforehand.
     beforehand = settings.replace(lattices=len(places), susceptible=1)
     lattices = Lattices(beforehand, pairs, places.index, 1, rng)

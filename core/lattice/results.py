@@ -12,7 +12,7 @@ import pandas as pd
 from ..language import tr
 from ..outcome import Outcome
 from ..text import number, percent
-from .places import Places
+from .points import LatticePoints
 from .settings import CoupledSettings, SeirqSettings
 
 SWEPT_ISOLATION = ["isolate_latent", "isolate_infectious"]
@@ -88,7 +88,7 @@ class CoupledResult(Outcome):
     """Each lattice's probability of contamination, and the same at each setting of a sweep."""
 
     settings: CoupledSettings
-    places: Places
+    places: LatticePoints
     lattices: pd.DataFrame
     sweep: pd.DataFrame | None
 

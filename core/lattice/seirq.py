@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from ..language import tr_later
 from ..progress import Progress
 from .settings import SeirqSettings
-from .study import Counts, Study
+from .sweeps import Counts, Sweep
 
 STATES = {
     "S": tr_later("Susceptible"),
@@ -43,7 +43,7 @@ class Cohort(NamedTuple):
 def mean_curves(settings: SeirqSettings, progress: Progress) -> pd.DataFrame:
     """The mean count in each state at each step, in the thesis's columns."""
     batch_runs = max(1, BATCH_SITES // settings.sites)
-    return curves_table(Study(settings, _count_states, batch_runs).mean(progress))
+    return curves_table(Sweep(settings, _count_states, batch_runs).mean(progress))
 
 
 def curves_table(counts: NDArray[np.float64]) -> pd.DataFrame:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError
-from ..execution import Execution
 from ..language import tr, tr_later
 from ..options import dashed, setting
+from ..parallel.settings import Execution
 from .limits import check_memory
 from .parameter_file import ROWS, read_parameters
 

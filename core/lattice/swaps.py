@@ -20,7 +20,7 @@ def successes(trials: int, chance: float, rng: np.random.Generator) -> Indices:
     return rng.integers(max(trials, 1), size=count, dtype=np.intp)
 
 
-class Pairs:
+class SwapPairs:
     """Every pair of lattices, in the order (0, 1), (0, 2)... (1, 2)..., with its chance."""
 
     def __init__(self, distances: NDArray[np.float64], reach: float) -> None:

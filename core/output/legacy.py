@@ -8,9 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..epidemic.history import History
-from ..epidemic.models import Model
-from ..intake.network import Farms
+from ..engine.models import Model
+from ..network import Farms
+from ..simulation.results.history import History
 
 TOTALS = ("Simulacao", "dia", "Fazendas", "Animais", "TotalAnimais")
 INFECTED_FARMS = ("Simulacao", "dia", "CodFazenda")

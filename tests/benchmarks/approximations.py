@@ -12,11 +12,11 @@ import numpy as np
 
 runpy.run_path(str(Path(__file__).resolve().parents[1] / "packages.py"))["register"]()
 
-from epigta.core.epidemic.engine import simulate_network
-from epigta.core.epidemic.presets import PRESETS
-from epigta.core.epidemic.settings import Settings
 from epigta.core.intake.load import load_network
-from epigta.core.synthetic.sample import write_sample
+from epigta.core.sample.files import write_sample
+from epigta.core.simulation.presets import PRESETS
+from epigta.core.simulation.settings import Settings
+from epigta.core.simulation.simulate import simulate_network
 from tests.plain.study import engine_means, plain_runs
 
 # One farm that starts large outbreaks: a random index would hide the differences in its noise.

@@ -7,16 +7,16 @@ import argparse
 
 import numpy as np
 
-from epigta.core.analysis.sentinels import SentinelSettings, find_sentinels
-from epigta.core.analysis.source import CREDIBLE, SourceSettings, find_source
-from epigta.core.epidemic.index_cases import GivenCases
-from epigta.core.epidemic.observer import Observer
-from epigta.core.epidemic.plan import Plan
-from epigta.core.epidemic.presets import PRESETS
-from epigta.core.epidemic.runs import observe
-from epigta.core.epidemic.settings import Settings
+from epigta.core.decisions.sentinels.outcome import SentinelSettings, find_sentinels
+from epigta.core.decisions.source.outcome import CREDIBLE, SourceSettings, find_source
 from epigta.core.intake.load import load_network
 from epigta.core.progress import Progress
+from epigta.core.simulation.index_cases import GivenCases
+from epigta.core.simulation.observer import Observer
+from epigta.core.simulation.plan import Plan
+from epigta.core.simulation.presets import PRESETS
+from epigta.core.simulation.runs import observe
+from epigta.core.simulation.settings import Settings
 
 DISEASES = {
     "farm": {"model": "farm"},

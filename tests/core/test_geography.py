@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from epigta.core.geography import Neighbourhood, distance_km
-from epigta.core.intake.network import Farms
+from epigta.core.network import Farms
 
 
 def farms_at(longitude, latitude):

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import InputError
 from epigta.core.intake.settings import DataSettings
+from epigta.core.simulation.settings import Settings
 
 MARCH_4 = datetime.date(2024, 3, 4)
 

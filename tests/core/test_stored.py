@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import InputError
+from epigta.core.simulation.settings import Settings
 from epigta.core.stored import load_settings, settings_record, write_json
 
 

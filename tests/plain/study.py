@@ -6,7 +6,7 @@ from collections import Counter
 import numpy as np
 import pandas as pd
 
-from epigta.core.epidemic.engine import simulate_network
+from epigta.core.simulation.simulate import simulate_network
 from tests.plain.outbreak import FARM_MODELS, Outbreak
 from tests.plain.region import Region
 

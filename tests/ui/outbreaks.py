@@ -11,9 +11,9 @@ from qgis.core import (
 )
 
 from epigta.core.commands.simulate import simulate
-from epigta.core.epidemic.settings import Settings
-from epigta.ui.layers.municipalities import MunicipalitySource
-from tests.networks import inputs_of
+from epigta.core.simulation.settings import Settings
+from epigta.ui.layers.drawing.municipalities import MunicipalitySource
+from tests.support.networks import inputs_of
 
 GTAS = [
     ("2024-03-01", "A", "B", 10, "ENGORDA"),

@@ -31,18 +31,18 @@ from epigta.core.language import tr
 from epigta.core.text import number, percent
 from epigta.ui import translation
 from epigta.ui.charts.catalogue import charts_of, maps_of
-from epigta.ui.layers.build import build_layer
 from epigta.ui.layers.catalogue import places_of, plans_of
+from epigta.ui.layers.drawing.build import build_layer
 from epigta.ui.report import write_report
-from epigta.ui.results.chart_view import PANEL_SCALE
 from epigta.ui.results.content import content_of
-from epigta.ui.results.extent import extent_of
-from epigta.ui.results.layout import make_layout
-from tests.networks import inputs_of
+from epigta.ui.results.panel.chart_view import PANEL_SCALE
+from epigta.ui.results.printing.extent import extent_of
+from epigta.ui.results.printing.layout import make_layout
 from tests.packages import ROOT
-from tests.portuguese import english_words, translations
-from tests.shapes import in_a_row
-from tests.trades import dated
+from tests.support.networks import inputs_of
+from tests.support.portuguese import english_words, translations
+from tests.support.shapes import in_a_row
+from tests.support.trades import dated
 from tests.ui.dialog.user import User
 
 GTAS = dated([(0, "A", "B", 10), (8, "B", "C", 20), (27, "C", "D", 5), (40, "A", "D", 5)])

@@ -5,17 +5,17 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Callable
 
-from ...core.analysis.comparison import Comparison
-from ...core.analysis.contacts import Trace
-from ...core.analysis.measured import Measures
-from ...core.analysis.municipalities import Municipalities
-from ...core.analysis.sentinels import Sentinels
-from ...core.analysis.source import Source
-from ...core.analysis.study import Study
-from ...core.epidemic.result import Result
+from ...core.decisions.compare.comparison import Comparison
+from ...core.decisions.sentinels.outcome import Sentinels
+from ...core.decisions.source.outcome import Source
+from ...core.decisions.study.outcome import Study
 from ...core.lattice.results import CoupledResult, SeirqResult
 from ...core.outcome import Outcome
 from ...core.output.folder import Folder, staged
+from ...core.simulation.results.result import Result
+from ...core.trade.contacts import Trace
+from ...core.trade.measures.outcome import Measures
+from ...core.trade.municipalities import Municipalities
 from .chart import Chart
 from .comparison import comparison_charts, comparison_maps
 from .lattices import coupled_charts, seirq_charts

@@ -11,9 +11,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ...core.analysis.comparison import MEASURE_LABELS, Comparison
-from ...core.analysis.municipalities import Municipalities
+from ...core.decisions.compare.comparison import MEASURE_LABELS, Comparison
 from ...core.language import tr
+from ...core.trade.municipalities import Municipalities
 from .chart import Chart
 from .farm_maps import farm_map
 from .look import COLOURS, INK, colour, day_axis, logarithmic, numbers, percent, plain

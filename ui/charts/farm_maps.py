@@ -18,11 +18,11 @@ from matplotlib.path import Path
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
-from ...core.analysis.municipalities import Municipalities
-from ...core.analysis.polygons import Degrees
-from ...core.intake.network import Farms
 from ...core.language import tr
+from ...core.network import Farms
 from ...core.text import ROUND_NUMBERS, number, percent
+from ...core.trade.municipalities import Municipalities
+from ...core.trade.polygons import Degrees
 from .chart import Chart
 from .look import GREY, INK
 

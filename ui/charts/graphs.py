@@ -16,17 +16,17 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch
 
-from ...core.analysis.graph import Trades
-from ...core.analysis.highlights import Highlight, by_component
-from ...core.intake.network import Network
 from ...core.language import tr
+from ...core.network import Network
 from ...core.text import number
+from ...core.trade.graph import Trades
+from ...core.trade.measures.highlights import Highlight, by_component
 from .chart import Chart
 from .graph_layout import Points, lay_out
 from .look import INK, plain
 
 if TYPE_CHECKING:
-    from ...core.epidemic.result import Result
+    from ...core.simulation.results.result import Result
 
 MOST_LINKS = 20_000
 MOST_LABELLED = 30

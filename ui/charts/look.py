@@ -17,8 +17,8 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 from numpy.typing import ArrayLike
 
 from ...core import text
-from ...core.intake.network import Network
 from ...core.language import tr
+from ...core.network import Network
 
 # Okabe and Ito's colours, which the colour-blind tell apart, with a darker yellow.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6d1f", "#333333")

@@ -16,18 +16,18 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch
 from numpy.typing import ArrayLike, NDArray
 
-from ...core.analysis.contacts import Trace
-from ...core.analysis.flows import by_municipality, municipal_flows, strongest
-from ...core.analysis.highlights import Highlight, by_component
-from ...core.analysis.measured import Measures
-from ...core.analysis.measures import MEASURES
-from ...core.analysis.municipalities import Municipalities
-from ...core.analysis.polygons import Degrees
-from ...core.analysis.study import Study
-from ...core.epidemic.result import Result
-from ...core.intake.network import Network
+from ...core.decisions.study.outcome import Study
 from ...core.language import tr
+from ...core.network import Network
+from ...core.simulation.results.result import Result
 from ...core.text import number, percent
+from ...core.trade.contacts import Trace
+from ...core.trade.flows import by_municipality, municipal_flows, strongest
+from ...core.trade.measures.catalogue import MEASURES
+from ...core.trade.measures.highlights import Highlight, by_component
+from ...core.trade.measures.outcome import Measures
+from ...core.trade.municipalities import Municipalities
+from ...core.trade.polygons import Degrees
 from .chart import Chart
 from .farm_maps import LAND, MAP_SIZE, Ground, colour_key, farm_map, legend_below
 from .look import BLUE, INK, RED, plain, risk_label

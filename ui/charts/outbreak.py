@@ -8,8 +8,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from ...core import text
-from ...core.epidemic.result import Result
 from ...core.language import tr
+from ...core.simulation.results.result import Result
 from .chart import Chart
 from .look import BLUE, RED, band, day_axis, doubling_bars, numbers, percent
 

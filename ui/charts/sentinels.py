@@ -7,9 +7,9 @@ from functools import partial
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...core.analysis.municipalities import Municipalities
-from ...core.analysis.sentinels import Sentinels
+from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.language import tr
+from ...core.trade.municipalities import Municipalities
 from .chart import Chart
 from .farm_maps import farm_map
 from .look import BLUE, GREY, band, colour, percent, whole_numbers

@@ -9,10 +9,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ...core import text
-from ...core.analysis.intervals import Z_95
-from ...core.analysis.municipalities import Municipalities
-from ...core.analysis.source import Source
+from ...core.decisions.intervals import Z_95
+from ...core.decisions.source.outcome import Source
 from ...core.language import tr
+from ...core.trade.municipalities import Municipalities
 from .chart import Chart
 from .farm_maps import farm_map
 from .look import BLUE, GREY, INK, RED, percent, plain

@@ -10,11 +10,11 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...core.analysis.measures import MEASURES
-from ...core.analysis.study import Study
-from ...core.epidemic.models import MODELS
+from ...core.decisions.study.outcome import Study
+from ...core.engine.models import MODELS
 from ...core.language import tr
 from ...core.text import number
+from ...core.trade.measures.catalogue import MEASURES
 from .chart import Chart
 from .graphs import component_graphs, network_graph
 from .look import BLUE, GREY, INK, colour, day_axis, numbers, percent, risk_label

@@ -8,12 +8,12 @@ from functools import partial
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...core.analysis.contacts import Trace
-from ...core.analysis.flows import by_purpose_and_month, head_counts
-from ...core.analysis.measured import Measures
-from ...core.intake.network import Network
 from ...core.language import tr
+from ...core.network import Network
 from ...core.text import number
+from ...core.trade.contacts import Trace
+from ...core.trade.flows import by_purpose_and_month, head_counts
+from ...core.trade.measures.outcome import Measures
 from .chart import Chart
 from .graphs import network_graph
 from .look import BLUE, GREY, INK, RED, colour, doubling_bars, plain, whole_numbers

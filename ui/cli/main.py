@@ -10,12 +10,12 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from ...core.analysis.boundaries import read_municipalities
 from ...core.errors import Cancelled, InputError, JobError
 from ...core.language import tr
 from ...core.output.folder import staged
-from ...core.synthetic.sample import write_sample
-from ..extras import Extras, delivered
+from ...core.sample.files import write_sample
+from ...core.trade.boundaries import read_municipalities
+from ..extra_files import ExtraFiles, delivered
 from ..settings_file import overridden, values_for
 from .parser import given, parse
 from .terminal import terminal_progress
@@ -49,7 +49,7 @@ def _run(parsed: argparse.Namespace) -> None:
     command = parsed.command
     stored, notes = values_for(command.settings, parsed.settings)
     settings = command.settings(**overridden(stored, given(parsed, command.settings)))
-    extras = Extras(**given(parsed, Extras))
+    extras = ExtraFiles(**given(parsed, ExtraFiles))
     municipalities = None
     if extras.municipalities:
         if not extras.draws:

@@ -13,7 +13,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.options import Options, Setting, dashed
 from ...core.version import VERSION
-from ..extras import Extras
+from ..extra_files import ExtraFiles
 
 PLACEHOLDERS = {"integer": "N", "number": "X", "code": "ID", "pair": "NAME=VALUE"}
 
@@ -102,7 +102,7 @@ def _add_command(branch: Any, name: str, command: Command) -> None:
 
 
 def _described(command: Command) -> dict[str, Setting]:
-    return {**command.settings.describe(), **Extras.describe()}
+    return {**command.settings.describe(), **ExtraFiles.describe()}
 
 
 def _form(described: Setting) -> dict[str, Any]:

@@ -21,23 +21,23 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.commands.command import Command
 from ...core.commands.simulate import COMMAND
-from ...core.epidemic.result import Result
-from ...core.epidemic.settings import Settings
-from ...core.intake.network import Network
 from ...core.intake.table import Inputs
 from ...core.language import tr, tr_later
+from ...core.network import Network
 from ...core.options import Options, SomeOptions
 from ...core.outcome import Outcome
 from ...core.progress import Progress
+from ...core.simulation.results.result import Result
+from ...core.simulation.settings import Settings
 from ..icons import icon
+from ..reading.layer_source import codes_of
 from ..results import Presenter
-from ..sources import codes_of
 from ..widgets.notice import bring_up
 from ..widgets.progress_row import ProgressRow
-from .data_page import DataPage
+from .data.page import DataPage
+from .disease.page import ParametersPage
 from .job_window import whole_path
 from .memory import recall, remember
-from .parameters_page import ParametersPage
 from .scenarios import ScenariosWindow
 from .selection import code_column, selected_farms
 

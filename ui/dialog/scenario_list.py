@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from ...core.analysis.scenarios import BLANK, VARIABLE, Scenario, differences
-from ...core.epidemic.settings import Settings
+from ...core.decisions.compare.scenarios import BLANK, VARIABLE, Scenario, differences
 from ...core.language import tr
+from ...core.simulation.settings import Settings
 from ...core.text import unused_name
 from ..choice_labels import choice_label
 from .memory import recall, remember

@@ -17,14 +17,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.analysis.scenarios import BLANK, VARIABLE, CompareSettings, Scenario
 from ...core.commands.compare import COMMAND, compare
-from ...core.epidemic.settings import Settings
+from ...core.decisions.compare.scenarios import BLANK, VARIABLE, CompareSettings, Scenario
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ...core.options import Options
 from ...core.outcome import Outcome
-from ..results.file_names import ask_to_write
+from ...core.simulation.settings import Settings
+from ..results.saving.file_names import ask_to_write
 from ..widgets.fields import ChoiceField, ListField
 from ..widgets.notice import Text, bring_up
 from .job_window import JobWindow

@@ -7,19 +7,19 @@ from pathlib import Path
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...core.errors import InputError
-from ...core.intake.roles import guess_columns
+from ...core.intake.columns.roles import guess_columns
 from ...core.language import tr
-from ..origin import Origin
+from ..reading.layer_file import LayerFile
+from ..reading.layer_source import codes_of
 from ..results.group import NAME
-from ..sources import codes_of
-from .finding import project_layers
-from .table_box import TableBox
+from .data.table_box import TableBox
+from .data.table_search import project_layers
 
 
 def code_column(layer: QgsVectorLayer, farms: TableBox) -> str:
     """The column of farm codes, in the register's layer or a result's; otherwise blank."""
     names = layer.fields().names()
-    drawn = Path(Origin.of(layer).file) in map(Path, farms.choice.files)
+    drawn = Path(LayerFile.of(layer).file) in map(Path, farms.choice.files)
     if layer is farms.choice.layer or drawn:
         return farms.column("id") or guess_columns(names, "farms").get("id", ("",))[0]
     return "id" if layer.customProperty(NAME) and "id" in names else ""

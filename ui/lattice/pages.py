@@ -12,18 +12,18 @@ from qgis.PyQt.QtWidgets import QFileDialog, QPushButton, QToolButton
 from ...core.commands.lattice_coupled import lattice_coupled
 from ...core.commands.lattice_seirq import lattice_seirq
 from ...core.errors import InputError
-from ...core.execution import Execution
 from ...core.intake.table import Inputs
 from ...core.language import tr
 from ...core.lattice.films import coupled_film, seirq_film
 from ...core.lattice.parameter_file import read_parameters
-from ...core.lattice.places import at_points, check_count, locate
+from ...core.lattice.points import at_points, check_count, locate
 from ...core.lattice.seirq import STATES
 from ...core.lattice.settings import CoupledSettings, SeirqSettings
 from ...core.outcome import Outcome
+from ...core.parallel.settings import Execution
 from ...core.progress import Progress
 from ..dialog.job_window import scrolled, seed_field
-from ..sources import LayerSource
+from ..reading.layer_source import LayerSource
 from ..widgets.fields import Field, TextField, narrow
 from ..widgets.notice import Text
 from ..widgets.progress_row import ProgressRow

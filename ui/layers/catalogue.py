@@ -7,32 +7,32 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from ...core.analysis.comparison import Comparison
-from ...core.analysis.contacts import Trace
-from ...core.analysis.measured import Measures
-from ...core.analysis.municipalities import Municipalities
-from ...core.analysis.sentinels import Sentinels
-from ...core.analysis.source import Source
-from ...core.analysis.study import Study
-from ...core.epidemic.result import Result
-from ...core.intake.network import Network
+from ...core.decisions.compare.comparison import Comparison
+from ...core.decisions.sentinels.outcome import Sentinels
+from ...core.decisions.source.outcome import Source
+from ...core.decisions.study.outcome import Study
 from ...core.lattice.results import CoupledResult
+from ...core.network import Network
 from ...core.outcome import Outcome
-from ...core.synthetic.synthesis import Synthesis
-from .backdrop import all_farms_plan, borders_plan
+from ...core.simulation.results.result import Result
+from ...core.trade.contacts import Trace
+from ...core.trade.measures.outcome import Measures
+from ...core.trade.municipalities import Municipalities
+from ...core.trade.synthetic.synthesis import Synthesis
 from .comparison import comparison_plans
+from .drawing.backdrop import all_farms_plan, borders_plan
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
 from .lattices import lattice_plans
 from .municipal import municipal_plans
 from .network import network_plans
-from .places import Places
-from .plan import LayerPlan
 from .sentinels import sentinel_plans
 from .simulation import simulation_plans, study_plans
 from .source import source_plans
 from .synthesis import synthesis_plans
 from .trace import trace_plans
 
-_PLANNERS: dict[type[Outcome], Callable[[Any, Places], list[LayerPlan]]] = {
+_PLANNERS: dict[type[Outcome], Callable[[Any, FarmPoints], list[LayerPlan]]] = {
     Result: simulation_plans,
     Measures: network_plans,
     Trace: trace_plans,
@@ -50,7 +50,7 @@ def plans_of(outcome: Outcome, municipalities: Municipalities | None = None) -> 
     return plans_at(outcome, places_of(outcome, municipalities))
 
 
-def plans_at(outcome: Outcome, places: Places) -> list[LayerPlan]:
+def plans_at(outcome: Outcome, places: FarmPoints) -> list[LayerPlan]:
     """The same, where the farms' places are known already."""
     planner = _PLANNERS.get(type(outcome))
     plans = planner(outcome, places) if planner else []
@@ -66,10 +66,10 @@ def plans_at(outcome: Outcome, places: Places) -> list[LayerPlan]:
     return [*plans, farms, *by_municipality, borders_plan(places.municipalities)]
 
 
-def places_of(outcome: Outcome, municipalities: Municipalities | None = None) -> Places:
+def places_of(outcome: Outcome, municipalities: Municipalities | None = None) -> FarmPoints:
     """Where an outcome's farms are drawn."""
     network = network_of(outcome)
-    return Places() if network is None else Places(network.farms, municipalities)
+    return FarmPoints() if network is None else FarmPoints(network.farms, municipalities)
 
 
 def network_of(outcome: Outcome | None) -> Network | None:

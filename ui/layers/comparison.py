@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.analysis.comparison import Comparison
+from ...core.decisions.compare.comparison import Comparison
 from ...core.language import tr
-from .classes import share_classes, signed_classes
-from .places import Places
-from .plan import LayerPlan
-from .styles import diverging_points, graduated_points
+from .drawing.classes import share_classes, signed_classes
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
+from .drawing.styles import diverging_points, graduated_points
 
 
-def comparison_plans(comparison: Comparison, places: Places) -> list[LayerPlan]:
+def comparison_plans(comparison: Comparison, places: FarmPoints) -> list[LayerPlan]:
     """A layer for each scenario after the first, all with one legend; then the baseline's risk."""
     baseline, plans = comparison.names[0], []
     changes = {name: comparison.change(name) for name in comparison.names[1:]}

@@ -5,15 +5,15 @@ from __future__ import annotations
 from ...core.language import tr
 from ...core.lattice.results import CoupledResult
 from ...core.text import percent
-from .classes import even_classes, share_classes
-from .places import Places
-from .plan import LayerPlan
-from .shapes import points
-from .styles import graduated_points, single
-from .symbols import marker
+from .drawing.classes import even_classes, share_classes
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
+from .drawing.shapes import points
+from .drawing.styles import graduated_points, single
+from .drawing.symbols import marker
 
 
-def lattice_plans(result: CoupledResult, _: Places) -> list[LayerPlan]:
+def lattice_plans(result: CoupledResult, _: FarmPoints) -> list[LayerPlan]:
     """Every lattice by its probability, under a star on the first infected; none on a line."""
     if not result.places.on_map:
         return []

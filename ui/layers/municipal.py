@@ -8,16 +8,16 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...core.analysis.flows import by_municipality, municipal_flows, strongest
-from ...core.analysis.municipalities import Municipalities
-from ...core.intake.network import Network
 from ...core.language import tr
+from ...core.network import Network
 from ...core.text import percent
-from .classes import count_classes, even_classes, largest_of
-from .plan import LayerPlan, Style
-from .shapes import Shapes, lines, points
-from .styles import GREENS, graduated, graduated_areas, graduated_arrows, labelled
-from .symbols import marker
+from ...core.trade.flows import by_municipality, municipal_flows, strongest
+from ...core.trade.municipalities import Municipalities
+from .drawing.classes import count_classes, even_classes, largest_of
+from .drawing.plan import LayerPlan, Style
+from .drawing.shapes import Shapes, lines, points
+from .drawing.styles import GREENS, graduated, graduated_areas, graduated_arrows, labelled
+from .drawing.symbols import marker
 
 FLOWS = ("municipal_flows", "internal_flows")
 DENSITY = "farm_density"

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...core.analysis.highlights import by_component, highlights
-from ...core.analysis.measured import Measures
-from ...core.analysis.measures import MEASURES
-from ...core.intake.network import Network
 from ...core.language import tr
-from .classes import (
+from ...core.network import Network
+from ...core.trade.measures.catalogue import MEASURES
+from ...core.trade.measures.highlights import by_component, highlights
+from ...core.trade.measures.outcome import Measures
+from .drawing.classes import (
     MOST_ARROWS,
     MOST_CLASSES,
     amount_classes,
@@ -22,10 +22,10 @@ from .classes import (
     even_classes,
     largest_of,
 )
-from .places import Places
-from .plan import LayerPlan, Style
-from .styles import BLUES, Category, categories, graduated_arrows, graduated_points
-from .symbols import arrow, marker
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan, Style
+from .drawing.styles import BLUES, Category, categories, graduated_arrows, graduated_points
+from .drawing.symbols import arrow, marker
 
 MEASURES_LAYER = "measures"
 GTA_FLOWS = "gta_flows"
@@ -34,7 +34,7 @@ COMPONENTS = ("components", "component_links")
 MOST_LINKS = 30_000
 
 
-def network_plans(measures: Measures, places: Places) -> list[LayerPlan]:
+def network_plans(measures: Measures, places: FarmPoints) -> list[LayerPlan]:
     """The top layer first."""
     return [
         measures_plan(measures, places),
@@ -59,14 +59,14 @@ def measure_look(measures: Measures, name: str) -> tuple[str, Style]:
     return tr(MEASURES[name].label), graduated_points(name, bands, BLUES)
 
 
-def measures_plan(measures: Measures, places: Places, visible: bool = True) -> LayerPlan:
+def measures_plan(measures: Measures, places: FarmPoints, visible: bool = True) -> LayerPlan:
     """Every farm, with every measure."""
     title, style = measure_look(measures, drawable_measures(measures)[0])
     farms = np.arange(len(measures.farms))
     return places.farm_plan(MEASURES_LAYER, title, farms, measures.farms, style, visible)
 
 
-def gta_flow_plan(network: Network, places: Places) -> LayerPlan:
+def gta_flow_plan(network: Network, places: FarmPoints) -> LayerPlan:
     """An arrow for each pair of farms that traded: by head, or by GTAs where heads are unknown."""
     flows = _flows(network)
     column, title = "gtas", tr("Between farms: GTAs")
@@ -83,7 +83,7 @@ def gta_flow_plan(network: Network, places: Places) -> LayerPlan:
 
 
 def component_plans(
-    network: Network, places: Places, risk: NDArray[np.float64] | None = None
+    network: Network, places: FarmPoints, risk: NDArray[np.float64] | None = None
 ) -> list[LayerPlan]:
     """The farms of the highlighted components, and the links between them, in their colours.
 

@@ -9,21 +9,21 @@ import numpy as np
 import pandas as pd
 from qgis.core import QgsVectorLayer
 
-from ...core.epidemic.replay import Replay
-from ...core.intake.network import Network
 from ...core.language import tr
-from .days import shown_from
-from .places import Places
-from .plan import LayerPlan
-from .shapes import circles
+from ...core.network import Network
+from ...core.simulation.results.replay import Replay
+from .drawing.days import shown_from
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
+from .drawing.shapes import circles
+from .drawing.styles import Category, animated, categories
+from .drawing.symbols import area, arrow, marker
 from .simulation import LOCAL_COLOUR, MOVEMENT_COLOUR
-from .styles import Category, animated, categories
-from .symbols import area, arrow, marker
 
 RUN_LAYERS = ("run_farms", "run_transmissions", "run_zones")
 
 
-def replay_plans(replay: Replay, network: Network, places: Places) -> list[LayerPlan]:
+def replay_plans(replay: Replay, network: Network, places: FarmPoints) -> list[LayerPlan]:
     """The top layer first; unticked, since they mean little with all their days at once."""
     run = str(replay.run + 1)
     states = pd.concat([replay.states, _infected_earlier(replay, network.days - 1)])
@@ -48,7 +48,7 @@ def _infected_earlier(replay: Replay, last_day: int) -> pd.DataFrame:
     return pd.DataFrame(columns, dtype=int).assign(state="cleared")
 
 
-def _farms(states: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
+def _farms(states: pd.DataFrame, network: Network, places: FarmPoints, run: str) -> LayerPlan:
     # A farm can be in several states at once: the first of these covers the others.
     entries = [
         Category("culled", tr("Culled"), partial(marker, "#1a1a1a", 3.2, "square", "#ffffff")),
@@ -67,7 +67,9 @@ def _farms(states: pd.DataFrame, network: Network, places: Places, run: str) -> 
     return places.farm_plan("run_farms", title, states["farm"], table, style)
 
 
-def _transmissions(events: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
+def _transmissions(
+    events: pd.DataFrame, network: Network, places: FarmPoints, run: str
+) -> LayerPlan:
     entries = [
         Category("movement", tr("By GTA"), partial(arrow, MOVEMENT_COLOUR, 0.35)),
         Category("local", tr("To a neighbour"), partial(arrow, LOCAL_COLOUR, 0.35, True)),
@@ -80,7 +82,7 @@ def _transmissions(events: pd.DataFrame, network: Network, places: Places, run: 
     return places.link_plan("run_transmissions", title, *ends, table, style)
 
 
-def _zones(zones: pd.DataFrame, network: Network, places: Places, run: str) -> LayerPlan:
+def _zones(zones: pd.DataFrame, network: Network, places: FarmPoints, run: str) -> LayerPlan:
     entries = [
         Category("protection", tr("Protection zone"), partial(area, "#f98482", "#c9302c")),
         Category("surveillance", tr("Surveillance zone"), partial(area, "#ffe28a", "#d9a400")),

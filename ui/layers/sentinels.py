@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...core.analysis.sentinels import Sentinels
+from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.language import tr
 from ...core.text import number
-from .places import Places
-from .plan import LayerPlan
-from .styles import Category, categories, labelled
-from .symbols import marker
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
+from .drawing.styles import Category, categories, labelled
+from .drawing.symbols import marker
 
 _TIERS = (5, 20, 100)
 _LOOKS = (("#00441b", 5.2), ("#238b45", 4.0), ("#74c476", 3.0), ("#c7e9c0", 2.2))
 
 
-def sentinel_plans(found: Sentinels, places: Places) -> list[LayerPlan]:
+def sentinel_plans(found: Sentinels, places: FarmPoints) -> list[LayerPlan]:
     """The first ranks are the largest and darkest."""
     count = len(found.choice.farms)
     ends = [*(end for end in _TIERS if end < count), count]

@@ -5,17 +5,17 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ...core.analysis.study import Study
-from ...core.epidemic.result import Result
+from ...core.decisions.study.outcome import Study
 from ...core.language import tr
+from ...core.simulation.results.result import Result
 from ...core.text import number
-from .classes import MOST_ARROWS, count_classes, crowded, share_classes
-from .days import shown_from
+from .drawing.classes import MOST_ARROWS, count_classes, crowded, share_classes
+from .drawing.days import shown_from
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
+from .drawing.styles import animated, graduated_arrows, graduated_points, single
+from .drawing.symbols import marker
 from .network import component_plans, gta_flow_plan, measures_plan
-from .places import Places
-from .plan import LayerPlan
-from .styles import animated, graduated_arrows, graduated_points, single
-from .symbols import marker
 
 MOVEMENT_COLOUR = "#253858"
 LOCAL_COLOUR = "#00897b"
@@ -23,7 +23,7 @@ SPREAD = "spread_by_day"
 INDEX_FARMS = "index_farms"
 
 
-def simulation_plans(result: Result, places: Places) -> list[LayerPlan]:
+def simulation_plans(result: Result, places: FarmPoints) -> list[LayerPlan]:
     """The top layer first."""
     risk = result.farms[result.risk_column].to_numpy()
     plans = [
@@ -37,13 +37,13 @@ def simulation_plans(result: Result, places: Places) -> list[LayerPlan]:
     return [*plans, gta_flow_plan(result.network, places)]
 
 
-def study_plans(study: Study, places: Places) -> list[LayerPlan]:
+def study_plans(study: Study, places: FarmPoints) -> list[LayerPlan]:
     """The layers of the study's chosen model, and its measures."""
     measures = measures_plan(study.measures, places, visible=False)
     return [*simulation_plans(study.result, places), measures]
 
 
-def _infected_farms(result: Result, places: Places) -> LayerPlan:
+def _infected_farms(result: Result, places: FarmPoints) -> LayerPlan:
     column = result.risk_column
     farms = np.flatnonzero(result.farms[column] > 0)
     table = result.farms.iloc[farms]
@@ -55,7 +55,7 @@ def _infected_farms(result: Result, places: Places) -> LayerPlan:
     return places.farm_plan("infected_farms", titles[column], farms, table, style)
 
 
-def _index_farms(result: Result, places: Places) -> list[LayerPlan]:
+def _index_farms(result: Result, places: FarmPoints) -> list[LayerPlan]:
     farms = np.unique(places.numbers(list(result.settings.index_farm)))
     if not len(farms):
         return []
@@ -64,7 +64,7 @@ def _index_farms(result: Result, places: Places) -> list[LayerPlan]:
     return [places.farm_plan(INDEX_FARMS, title, farms, pd.DataFrame(), style)]
 
 
-def _transmissions(result: Result, places: Places) -> list[LayerPlan]:
+def _transmissions(result: Result, places: FarmPoints) -> list[LayerPlan]:
     runs = {"runs": number(result.runs)}
     routes = [
         ("movement", "transmissions", tr("Transmissions by GTA, in {runs} runs"), MOVEMENT_COLOUR),
@@ -83,7 +83,7 @@ def _transmissions(result: Result, places: Places) -> list[LayerPlan]:
     return plans
 
 
-def _spread_by_day(result: Result, places: Places) -> LayerPlan:
+def _spread_by_day(result: Result, places: FarmPoints) -> LayerPlan:
     """One feature for each stretch of days that a farm stays in one class of the legend.
 
     One for each farm and day would be 25 million features for a year of a large state.

@@ -7,26 +7,26 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ...core.analysis.source import Source
+from ...core.decisions.source.outcome import Source
 from ...core.language import tr
 from ...core.text import day_first
-from .classes import share_classes
-from .places import Places
-from .plan import LayerPlan
-from .styles import PURPLES, Category, categories, graduated_points, labelled, single
-from .symbols import marker
+from .drawing.classes import share_classes
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
+from .drawing.styles import PURPLES, Category, categories, graduated_points, labelled, single
+from .drawing.symbols import marker
 
 INSPECTIONS = "inspections"
 FINDINGS = "findings"
 
 
-def source_plans(source: Source, places: Places) -> list[LayerPlan]:
+def source_plans(source: Source, places: FarmPoints) -> list[LayerPlan]:
     """Where too few runs matched, no probability is drawn: only which farms are possible."""
     plans = _answer(source, places) if source.reliable else _candidates(source, places)
     return [*plans, _findings(source, places)]
 
 
-def _answer(source: Source, places: Places) -> list[LayerPlan]:
+def _answer(source: Source, places: FarmPoints) -> list[LayerPlan]:
     table = source.sources
     style = graduated_points("probability", share_classes(table["probability"]), PURPLES)
     title = tr("Probability of being the source")
@@ -40,7 +40,7 @@ def _answer(source: Source, places: Places) -> list[LayerPlan]:
     return plans
 
 
-def _candidates(source: Source, places: Places) -> list[LayerPlan]:
+def _candidates(source: Source, places: FarmPoints) -> list[LayerPlan]:
     farms = source.candidates.farm
     if not len(farms):
         return []
@@ -49,7 +49,7 @@ def _candidates(source: Source, places: Places) -> list[LayerPlan]:
     return [places.farm_plan("candidates", title, farms, pd.DataFrame(), style)]
 
 
-def _findings(source: Source, places: Places) -> LayerPlan:
+def _findings(source: Source, places: FarmPoints) -> LayerPlan:
     findings = source.findings
     found = np.where(findings.infected, "infected", "clear").astype(object)
     dates = [source.network.date(day) for day in findings.day]

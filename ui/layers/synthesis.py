@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ...core.synthetic.synthesis import Synthesis
-from .places import Places
-from .plan import LayerPlan
+from ...core.trade.synthetic.synthesis import Synthesis
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan
 
 MOVEMENTS = "movements"
 
 
-def synthesis_plans(synthesis: Synthesis, _: Places) -> list[LayerPlan]:
+def synthesis_plans(synthesis: Synthesis, _: FarmPoints) -> list[LayerPlan]:
     """A table that can be chosen as the GTAs of a simulation."""
     return [LayerPlan(MOVEMENTS, tr("Synthetic GTAs"), synthesis.tables()[MOVEMENTS])]

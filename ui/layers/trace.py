@@ -10,13 +10,13 @@ from typing import Callable
 import pandas as pd
 from qgis.core import QgsSymbol
 
-from ...core.analysis.contacts import Trace
 from ...core.language import tr
-from .classes import MOST_ARROWS
-from .places import Places
-from .plan import LayerPlan, Style
-from .styles import Category, categories, labelled, single
-from .symbols import arrow, marker
+from ...core.trade.contacts import Trace
+from .drawing.classes import MOST_ARROWS
+from .drawing.farm_points import FarmPoints
+from .drawing.plan import LayerPlan, Style
+from .drawing.styles import Category, categories, labelled, single
+from .drawing.symbols import arrow, marker
 
 INGOING = ("#08306b", "#2171b5", "#4fa3d8", "#8fc6e8")
 OUTGOING = ("#a50f15", "#e6550d", "#fd8d3c", "#fdb97d")
@@ -24,7 +24,7 @@ SIZES = (3.4, 2.6, 2.0, 1.5)
 WIDTHS = (0.6, 0.35, 0.22, 0.15)
 
 
-def trace_plans(trace: Trace, places: Places) -> list[LayerPlan]:
+def trace_plans(trace: Trace, places: FarmPoints) -> list[LayerPlan]:
     """The top layer first. A direction without contacts has no layers."""
     star = labelled(single(lambda: marker("#ffd60a", 7, "star", outline="#111111")), "id")
     farms = [places.farm_plan("traced_farm", tr("Traced farm"), [trace.farm], pd.DataFrame(), star)]

@@ -30,9 +30,9 @@ from ...core.options import Options
 from ...core.output.files import input_files
 from ...core.output.folder import spare_inputs
 from ...core.progress import Progress
-from ..extras import REPORT, Extras, delivered
+from ..extra_files import REPORT, ExtraFiles, delivered
 from ..icons import icon
-from ..results.geopackage import SavedLayer, save_outcome
+from ..results.saving.geopackage import SavedLayer, save_outcome
 from ..settings_file import overridden, values_for
 from ..task import explain
 from .inputs import MORE_MOVEMENTS, Layers
@@ -79,7 +79,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         return icon("epigta")
 
     def initAlgorithm(self, configuration: Parameters | None = None) -> None:
-        described = {**self._command.settings.describe(), **Extras.describe()}
+        described = {**self._command.settings.describe(), **ExtraFiles.describe()}
         for key in described:
             self.addParameter(parameter_for(key, described[key]))
         if "movements" in described:
@@ -105,7 +105,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         self, parameters: Parameters, context: QgsProcessingContext
     ) -> tuple[bool, str]:
         """QGIS would only call a value incorrect; the settings say what it must be."""
-        described = {**self._command.settings.describe(), **Extras.describe()}
+        described = {**self._command.settings.describe(), **ExtraFiles.describe()}
         rest = {name: value for name, value in parameters.items() if name.lower() not in described}
         return super().checkParameterValues(rest, context)
 
@@ -119,7 +119,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
                 self.parameterAsFile(parameters, "SETTINGS", context),
             )
             stored, warnings = values_for(kind, path)
-            self._extras = Extras(**_given(Extras, parameters, context))
+            self._extras = ExtraFiles(**_given(ExtraFiles, parameters, context))
             self._layers = Layers(self, parameters, context, self._extras.municipality_code)
             given = _given(kind, parameters, context, changed_only=bool(stored))
             self._settings = kind(**{**overridden(stored, given), **self._layers.files})

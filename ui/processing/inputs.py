@@ -16,17 +16,17 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.analysis.boundaries import read_municipalities
-from ...core.analysis.municipalities import Municipalities
 from ...core.errors import InputError
-from ...core.intake.files import read_table
+from ...core.intake.formats.files import read_table
 from ...core.intake.table import Inputs, Table
 from ...core.language import tr
 from ...core.options import Options
 from ...core.progress import Progress
-from ..layers.municipalities import MunicipalitySource
-from ..origin import Origin
-from ..sources import LayerSource
+from ...core.trade.boundaries import read_municipalities
+from ...core.trade.municipalities import Municipalities
+from ..layers.drawing.municipalities import MunicipalitySource
+from ..reading.layer_file import LayerFile
+from ..reading.layer_source import LayerSource
 
 MORE_MOVEMENTS = "MORE_MOVEMENTS"
 
@@ -94,7 +94,7 @@ class Layers:
             sources.append(LayerSource(layer, feature_ids=ids, kind=_kind(key)))
             # A file that holds more than was read would repeat another job.
             whole = part is None and not layer.subsetString() and not layer.isModified()
-            paths.append(Origin.of(layer).path if whole else "")
+            paths.append(LayerFile.of(layer).path if whole else "")
         named = paths if key == "movements" else paths[0]
         self.files[key] = named if all(paths) else None
 
@@ -102,7 +102,7 @@ class Layers:
         if not _several(value):
             return None
         layer, part = self._layer(value), self._part("municipalities", value)
-        self.borders_file = layer if isinstance(layer, str) else Origin.of(layer).file
+        self.borders_file = layer if isinstance(layer, str) else LayerFile.of(layer).file
         if isinstance(layer, str):
             return layer
         chosen = layer if part is None else part.materialize(QgsFeatureRequest())

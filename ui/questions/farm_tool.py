@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ..dialog.finding import project_layers
+from ..dialog.data.table_search import project_layers
 from ..dialog.main import MainDialog
 from ..dialog.selection import code_column
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.analysis.measures import MEASURES
-from ...core.analysis.study_settings import USUAL_MODELS
 from ...core.commands import network, study
-from ...core.epidemic.models import MODELS
+from ...core.decisions.study.settings import USUAL_MODELS
+from ...core.engine.models import MODELS
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
-from ..dialog.disease_fields import SuggestedDate
+from ...core.trade.measures.catalogue import MEASURES
+from ..dialog.disease.fields import SuggestedDate
 from ..widgets.fields import Field
 from .question import Question
 from .ticks_field import TicksField

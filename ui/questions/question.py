@@ -13,15 +13,15 @@ from qgis.PyQt.QtGui import QGuiApplication, QShowEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QPushButton
 
 from ...core.commands.command import Command
-from ...core.epidemic.models import MODELS
-from ...core.epidemic.settings import DiseaseSettings, Settings
+from ...core.engine.models import MODELS
 from ...core.errors import InputError
+from ...core.intake.cleaning.window import USUAL_DAYS
 from ...core.intake.settings import DataSettings
-from ...core.intake.window import USUAL_DAYS
 from ...core.language import tr
 from ...core.outcome import Outcome
+from ...core.simulation.settings import DiseaseSettings, Settings
 from ...core.text import day_first
-from ..dialog.disease_fields import RunsField, SuggestedDate
+from ..dialog.disease.fields import RunsField, SuggestedDate
 from ..dialog.job_window import JobWindow, scrolled
 from ..dialog.main import MainDialog
 from ..report.provenance import chosen_settings

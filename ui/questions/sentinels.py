@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.commands.sentinels import COMMAND
 from ...core.language import tr, tr_later
-from ..dialog.farm_codes import FarmCodesField
+from ..dialog.disease.farm_codes import FarmCodesField
 from ..widgets.fields import Field
 from .question import Question
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QPoint
 from ...core.commands.source import COMMAND
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
-from ..dialog.disease_fields import SuggestedDate
+from ..dialog.disease.fields import SuggestedDate
 from ..widgets.fields import Field
 from .findings_field import FindingsField
 from .question import USUAL_SPAN, Question

@@ -10,8 +10,8 @@ from ...core.commands.synthesize import COMMAND
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ...core.outcome import Outcome
-from ...core.synthetic.synthesis import Synthesis
-from ..dialog.disease_fields import SuggestedDate
+from ...core.trade.synthetic.synthesis import Synthesis
+from ..dialog.disease.fields import SuggestedDate
 from ..dialog.job_window import seed_field
 from ..dialog.main import MainDialog
 from ..layers.synthesis import MOVEMENTS

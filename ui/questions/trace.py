@@ -15,7 +15,7 @@ from ...core.commands.trace import COMMAND
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ...core.outcome import Outcome
-from ..dialog.disease_fields import SuggestedDate
+from ..dialog.disease.fields import SuggestedDate
 from ..widgets.fields import Field, NumberField, TextField
 from .farm_tool import FarmTool
 from .question import Question

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...core.epidemic.result import Result
 from ...core.language import tr
 from ...core.outcome import Outcome
+from ...core.simulation.results.result import Result
 from ...core.text import number, percent
 from .markup import Html, tag
 

@@ -7,14 +7,14 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ...core.analysis.municipalities import Municipalities
 from ...core.commands.catalogue import commands
-from ...core.intake.network import Network
 from ...core.language import tr
+from ...core.network import Network
 from ...core.outcome import Outcome
 from ...core.output.folder import staged_file
 from ...core.progress import Progress
 from ...core.text import day_first
+from ...core.trade.municipalities import Municipalities
 from ...core.version import VERSION
 from ..charts.catalogue import charts_of, maps_of
 from .headlines import headlines

@@ -7,11 +7,11 @@ from pathlib import PurePath
 
 import pandas as pd
 
-from ...core.epidemic.settings import Settings
-from ...core.intake.quality import Quality
 from ...core.language import tr
+from ...core.network import Quality
 from ...core.options import Options, Setting
 from ...core.outcome import Outcome
+from ...core.simulation.settings import Settings
 from ...core.text import localised
 from ..choice_labels import choice_label
 from .markup import Html, bullets, table, tag, written

@@ -8,19 +8,19 @@ from functools import singledispatch
 import numpy as np
 import pandas as pd
 
-from ...core.analysis.comparison import MEASURE_LABELS, Comparison
-from ...core.analysis.contacts import Trace
-from ...core.analysis.measured import Measures
-from ...core.analysis.measures import MEASURES
-from ...core.analysis.municipalities import NOWHERE, Municipalities
-from ...core.analysis.sentinels import Sentinels
-from ...core.analysis.source import Source
-from ...core.analysis.study import Study
-from ...core.epidemic.result import Result
-from ...core.intake.network import Network
+from ...core.decisions.compare.comparison import MEASURE_LABELS, Comparison
+from ...core.decisions.sentinels.outcome import Sentinels
+from ...core.decisions.source.outcome import Source
+from ...core.decisions.study.outcome import Study
 from ...core.language import tr
+from ...core.network import Network
 from ...core.outcome import Outcome
+from ...core.simulation.results.result import Result
 from ...core.text import number, percent
+from ...core.trade.contacts import Trace
+from ...core.trade.measures.catalogue import MEASURES
+from ...core.trade.measures.outcome import Measures
+from ...core.trade.municipalities import NOWHERE, Municipalities
 from .markup import Html, bullets, note, table, tag
 
 MOST_ROWS = 20

@@ -8,17 +8,17 @@ from typing import Any
 
 import pandas as pd
 
-from ...core.analysis.contacts import Trace
-from ...core.analysis.study import Study
-from ...core.epidemic.models import MODELS
-from ...core.epidemic.result import Result
+from ...core.decisions.study.outcome import Study
+from ...core.engine.models import MODELS
 from ...core.language import tr
 from ...core.outcome import Outcome
+from ...core.simulation.results.result import Result
 from ...core.stored import run_record
 from ...core.text import day_first
+from ...core.trade.contacts import Trace
 from ..charts.catalogue import charts_of
 from ..charts.chart import Chart
-from ..layers.places import Places
+from ..layers.drawing.farm_points import FarmPoints
 from ..report.page import title_of
 from ..report.provenance import chosen_settings
 
@@ -41,7 +41,7 @@ class Content:
         return [one["path"] for one in self.record.get("inputs", ())]
 
 
-def content_of(outcome: Outcome, places: Places, title: str = "") -> Content:
+def content_of(outcome: Outcome, places: FarmPoints, title: str = "") -> Content:
     """`places` says which farms the map lacks."""
     return Content(
         title or _title(outcome),

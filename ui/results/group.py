@@ -11,9 +11,9 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.progress import Progress
 from ...core.text import unused_name
-from ..layers.backdrop import ALL_FARMS, BORDERS
-from ..layers.build import build_layer
-from ..layers.plan import LayerPlan
+from ..layers.drawing.backdrop import ALL_FARMS, BORDERS
+from ..layers.drawing.build import build_layer
+from ..layers.drawing.plan import LayerPlan
 
 # Custom properties, which projects keep.
 KEY = "epigta/result"

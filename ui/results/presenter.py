@@ -16,13 +16,13 @@ from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.progress import Progress
 from .content import Content
-from .extent import bring_into_view
-from .file_names import ask_to_read
-from .files import Files
 from .group import KEY, Group, result_nodes
-from .panel import Panel
-from .saved import read_content, read_layers
-from .shown import Shown, prepare
+from .open_result import OpenResult, prepare
+from .panel.dock import Panel
+from .panel_actions import PanelActions
+from .printing.extent import bring_into_view
+from .saving.file_names import ask_to_read
+from .saving.reopening import read_content, read_layers
 
 PANEL_WIDTH = 380
 WARNING_SECONDS = 20
@@ -36,14 +36,14 @@ class Presenter(QObject):
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self._iface = iface
-        self._results: list[Shown] = []
+        self._results: list[OpenResult] = []
         self._actions: list[tuple[QPushButton, Callable[[Outcome], bool]]] = []
         self._placed = False
-        self.current: Shown | None = None
+        self.current: OpenResult | None = None
         self.panel = Panel(iface.mapCanvas(), iface.mainWindow())
         self.panel.results.activated.connect(self._choose)
         self.panel.maps.municipalities.chosen.connect(self._draw_again)
-        self._files = Files(self.panel, iface.mapCanvas(), lambda: self.current)
+        self._files = PanelActions(self.panel, iface.mapCanvas(), lambda: self.current)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
         root = QgsProject.instance().layerTreeRoot()
@@ -82,8 +82,8 @@ class Presenter(QObject):
             return
         file = Path(path).absolute()
 
-        def read(progress: Progress) -> tuple[Shown, list[QgsVectorLayer]]:
-            return Shown(read_content(file, progress)), read_layers(file)
+        def read(progress: Progress) -> tuple[OpenResult, list[QgsVectorLayer]]:
+            return OpenResult(read_content(file, progress)), read_layers(file)
 
         self.show_panel()
         self.panel.jobs.run(tr("Opening the results"), read, lambda ready: self._add(*ready))
@@ -120,7 +120,7 @@ class Presenter(QObject):
         self.panel.deleteLater()
 
     def _prepare(
-        self, outcome: Outcome, title: str, then: Callable[[tuple[Shown, list]], object]
+        self, outcome: Outcome, title: str, then: Callable[[tuple[OpenResult, list]], object]
     ) -> None:
         source = self.panel.maps.municipalities.source()
         self.show_panel()
@@ -130,7 +130,7 @@ class Presenter(QObject):
             then,
         )
 
-    def _add(self, shown: Shown, layers: list[QgsVectorLayer]) -> None:
+    def _add(self, shown: OpenResult, layers: list[QgsVectorLayer]) -> None:
         self.panel.play.stop()
         if layers:
             shown.group.create(shown.content.title, layers)
@@ -147,7 +147,7 @@ class Presenter(QObject):
         if old is None or old.outcome is None:
             return
 
-        def replace(ready: tuple[Shown, list[QgsVectorLayer]]) -> None:
+        def replace(ready: tuple[OpenResult, list[QgsVectorLayer]]) -> None:
             tab = self.panel.tabs.currentIndex()
             old.group.close()
             self._add(*ready)
@@ -176,7 +176,7 @@ class Presenter(QObject):
 
     def _adopt(self, group: Group, content: Content) -> None:
         if group.node is not None:
-            self._results.append(Shown(content, group=group))
+            self._results.append(OpenResult(content, group=group))
             first = self.current is None or group.node.isVisible()
             self._make_current(self._results[-1] if first else self.current)
 
@@ -198,7 +198,7 @@ class Presenter(QObject):
             else:
                 self._make_current(kept[0] if kept else None)
 
-    def _make_current(self, shown: Shown | None) -> None:
+    def _make_current(self, shown: OpenResult | None) -> None:
         if shown is not self.current:
             self.current = shown
             self.panel.set_shown(shown)

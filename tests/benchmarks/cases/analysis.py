@@ -1,8 +1,8 @@
 """The network measures."""
 
-from epigta.core.analysis.measures import measure
 from epigta.core.intake.load import load_network
 from epigta.core.intake.settings import DataSettings
+from epigta.core.trade.measures.catalogue import measure
 from tests.benchmarks.case import Case
 
 

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from epigta.core.analysis.sentinels import SentinelSettings, find_sentinels
-from epigta.core.analysis.source import SourceSettings, find_source
-from epigta.core.epidemic.engine import simulate_network
-from epigta.core.epidemic.replay import replay
-from epigta.core.epidemic.settings import Settings
+from epigta.core.decisions.sentinels.outcome import SentinelSettings, find_sentinels
+from epigta.core.decisions.source.outcome import SourceSettings, find_source
 from epigta.core.intake.load import load_network
 from epigta.core.progress import Progress
+from epigta.core.simulation.results.replay import replay
+from epigta.core.simulation.settings import Settings
+from epigta.core.simulation.simulate import simulate_network
 from tests.benchmarks.case import Case
 from tests.benchmarks.cases.simulation import FOOT_AND_MOUTH, REED_FROST
 

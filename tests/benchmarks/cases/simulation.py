@@ -1,9 +1,9 @@
 """Simulations with all their results recorded. Reading is not timed."""
 
-from epigta.core.epidemic.engine import simulate_network
-from epigta.core.epidemic.presets import PRESETS
-from epigta.core.epidemic.settings import Settings
 from epigta.core.intake.load import load_network
+from epigta.core.simulation.presets import PRESETS
+from epigta.core.simulation.settings import Settings
+from epigta.core.simulation.simulate import simulate_network
 from tests.benchmarks.case import Case, Peer, Ratio
 
 REED_FROST = {"model": "reed-frost", "probability": 0.4, "recovery_days": 15}

@@ -1,1 +1,1 @@
-from tests.scenes import outbreak  # noqa: F401
+from tests.support.scenes import outbreak  # noqa: F401

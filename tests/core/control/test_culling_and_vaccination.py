@@ -2,9 +2,9 @@
 
 import pytest
 
-from epigta.core.epidemic.engine import simulate_network
-from epigta.core.epidemic.settings import Settings
-from tests.scenes import scene
+from epigta.core.simulation.settings import Settings
+from epigta.core.simulation.simulate import simulate_network
+from tests.support.scenes import scene
 
 SURE = {"model": "farm", "probability": 1}
 ROW = {"A": (1, 0), "D": (10, 1), "C": (20, -2), "B": (40, 3), "F": (80, 6)}

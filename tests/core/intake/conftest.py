@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from epigta.core.intake import gdal, vector
+from epigta.core.intake.formats import gdal, vector
 from epigta.core.intake.load import load_network
 from epigta.core.intake.settings import DataSettings
 

@@ -11,7 +11,7 @@ from epigta.core.errors import InputError
 from epigta.core.intake.load import load_network
 from epigta.core.intake.settings import DataSettings
 from epigta.core.intake.table import Inputs, Table
-from tests.networks import cleaning_of, gtas_of, herds_of, network_of
+from tests.support.networks import cleaning_of, gtas_of, herds_of, network_of
 
 DAY = "2024-03-01"
 MOVE = [(DAY, "A", "B", 1)]
@@ -33,7 +33,7 @@ def test_a_number_a_float_and_padded_text_are_one_code():
 
 
 def test_a_text_code_is_found_by_an_index_farm_given_as_a_number():
-    from epigta.core.epidemic.settings import Settings
+    from epigta.core.simulation.settings import Settings
 
     farms = network_of([(DAY, "2", "1")]).farms
     assert farms.numbers(Settings(index_farm=[1]).index_farm, "index-farm").tolist() == [0]

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 from epigta.core.errors import InputError
-from epigta.core.intake.files import read_inputs
-from epigta.core.intake.network import Kind
-from epigta.core.intake.purposes import purpose_numbers
+from epigta.core.intake.columns.purposes import purpose_numbers
+from epigta.core.intake.formats.files import read_inputs
 from epigta.core.intake.settings import DataSettings
 from epigta.core.intake.survey import survey
-from tests.networks import cleaning_of, content_of, gtas_of, herds_of, network_of
+from epigta.core.network import Kind
+from tests.support.networks import cleaning_of, content_of, gtas_of, herds_of, network_of
 
 DAY = "2024-03-01"
 MOVE = [(DAY, "A", "B", 1)]

@@ -1,9 +1,9 @@
 import pytest
 
 from epigta.core.errors import InputError
-from epigta.core.intake.roles import guess_columns
+from epigta.core.intake.columns.roles import guess_columns
 from epigta.core.intake.settings import DataSettings
-from tests.networks import gtas_of, herds_of
+from tests.support.networks import gtas_of, herds_of
 
 DAY = "2024-03-01"
 

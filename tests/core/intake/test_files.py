@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 
 from epigta.core.errors import InputError
+from epigta.core.geometry import place_of, polygons_of
 from epigta.core.intake.code_list import read_code_list
-from epigta.core.intake.geometry import place_of, polygons_of
-from epigta.core.intake.vector import read_shapes
-from tests.networks import cleaning_of, content_of, gtas_of, network_of
+from epigta.core.intake.formats.vector import read_shapes
+from tests.support.networks import cleaning_of, content_of, gtas_of, network_of
 
 GTAS = [
     ("data", "origem", "destino", "quantidade", "finalidade"),
@@ -101,7 +101,7 @@ def test_several_files_in_different_forms_read_as_one(read, expected):
 
 
 def test_a_file_longer_than_one_chunk_keeps_its_rows_and_their_numbers(read, monkeypatch):
-    monkeypatch.setattr("epigta.core.intake.delimited._BLOCK", 300)
+    monkeypatch.setattr("epigta.core.intake.formats.delimited._BLOCK", 300)
     rows = "".join(f"2024-03-01,{i},B,{i % 150}\n" + "\n" * (i == 9) * 20 for i in range(1, 200))
     network = read(HEADER + rows)
     assert (len(network.movements), cleaning_of(network)) == (198, [("gtas.csv", 171, "dropped")])

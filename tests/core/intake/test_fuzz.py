@@ -8,7 +8,7 @@ import pytest
 
 from epigta.core.errors import InputError
 from tests.core.intake.test_files import FARMS, GTAS, layer, text, workbook
-from tests.networks import network_of
+from tests.support.networks import network_of
 
 TRIALS = int(os.environ.get("FUZZ_TRIALS", "50"))
 ODD = [

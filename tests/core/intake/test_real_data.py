@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 
 from epigta.core.commands.simulate import COMMAND as SIMULATE
-from epigta.core.intake.network import Kind
-from epigta.core.intake.purposes import kind_of
-from tests.networks import content_of
+from epigta.core.intake.columns.purposes import kind_of
+from epigta.core.network import Kind
+from tests.support.networks import content_of
 
 EXPORTS = {
     "terraview": ("BancoGTA.csv", "Propriedades.csv"),

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 import numpy as np
 import pytest
 
-from epigta.core.intake.network import OUTSIDE, Kind
-from tests.networks import content_of, gtas_of, herds_of, network_of
+from epigta.core.network import OUTSIDE, Kind
+from tests.support.networks import content_of, gtas_of, herds_of, network_of
 
 DAY = "2024-03-01"
 

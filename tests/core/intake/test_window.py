@@ -6,11 +6,11 @@ import pytest
 
 from epigta.core.errors import Cancelled, InputError
 from epigta.core.intake import limits
+from epigta.core.intake.cleaning.window import EmptyWindowError, cut_window
 from epigta.core.intake.load import load_network, read_records
 from epigta.core.intake.settings import ORIGINAL_CLEANING, DataSettings
-from epigta.core.intake.window import EmptyWindowError, cut_window
 from epigta.core.progress import Progress
-from tests.networks import cleaning_of, content_of, gtas_of, herds_of, inputs_of, network_of
+from tests.support.networks import cleaning_of, content_of, gtas_of, herds_of, inputs_of, network_of
 
 DAY = "2024-03-01"
 SPRING = [(DAY, "A", "B", 4), ("2024-03-28", "B", "C", 1), ("2024-03-29", "A", "C", 2)]

@@ -3,7 +3,7 @@ import pytest
 
 from epigta.core.commands.lattice_coupled import lattice_coupled
 from epigta.core.lattice import films
-from epigta.core.lattice.places import locate
+from epigta.core.lattice.points import locate
 from epigta.core.lattice.seirq import STATES, mean_curves
 from epigta.core.lattice.settings import CoupledSettings, SeirqSettings
 from epigta.core.progress import Progress

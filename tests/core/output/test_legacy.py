@@ -7,11 +7,11 @@ import pandas as pd
 import pytest
 
 from epigta.core.commands.simulate import simulate
-from epigta.core.epidemic import runs
-from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import InputError
-from tests.networks import inputs_of
-from tests.random_regions import random_rows
+from epigta.core.simulation import runs
+from epigta.core.simulation.settings import Settings
+from tests.support.networks import inputs_of
+from tests.support.random_regions import random_rows
 
 INPUTS = inputs_of([("2024-03-01", "C", "B", 1), ("2024-03-02", "A", "B", 4)], [("A", 4), ("C", 6)])
 SURE = Settings(legacy=True, end="2024-03-02", index_farm="A", runs=2, probability=1)

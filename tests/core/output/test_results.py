@@ -9,12 +9,12 @@ import pandas as pd
 import pytest
 
 from epigta.core.commands.simulate import simulate
-from epigta.core.epidemic import runs
-from epigta.core.epidemic.record import Record
-from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import Cancelled, InputError, JobError
 from epigta.core.output.files import write_csv
 from epigta.core.progress import Progress
+from epigta.core.simulation import runs
+from epigta.core.simulation.results.record import Record
+from epigta.core.simulation.settings import Settings
 from epigta.core.stored import load_settings
 
 GTAS = "date,origin,destination,quantity\n2024-03-01,São,007,10\n2024-03-03,007,7,20\n"

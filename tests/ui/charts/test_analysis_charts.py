@@ -1,15 +1,15 @@
 import numpy as np
 import pytest
 
-from epigta.core.analysis.contacts import TraceSettings
-from epigta.core.analysis.study_settings import StudySettings
 from epigta.core.commands.study import study
 from epigta.core.commands.trace import trace
+from epigta.core.decisions.study.settings import StudySettings
+from epigta.core.trade.contacts import TraceSettings
 from epigta.ui.charts.catalogue import charts_of, maps_of
 from epigta.ui.charts.farm_maps import classes, farm_map
-from tests.networks import inputs_of
-from tests.outcomes import CODE, TOWNS, small_study, small_trace
-from tests.trades import dated
+from tests.support.networks import inputs_of
+from tests.support.outcomes import CODE, TOWNS, small_study, small_trace
+from tests.support.trades import dated
 
 
 def axes_of(charts, name):

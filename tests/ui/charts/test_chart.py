@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 from epigta.core.errors import InputError
 from epigta.ui.charts.catalogue import charts_of, save_charts
 from epigta.ui.charts.chart import Chart
-from tests.outcomes import small_trace
+from tests.support.outcomes import small_trace
 
 LINE = Chart("line", r"From $\oops$", lambda figure: figure.subplots().plot([1, 2]))
 

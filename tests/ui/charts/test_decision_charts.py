@@ -3,7 +3,7 @@ import pytest
 from epigta.core import Scenario
 from epigta.ui.charts.catalogue import charts_of, maps_of
 from epigta.ui.report import write_report
-from tests.decisions import comparison, sentinels_found, source_found
+from tests.support.decisions import comparison, sentinels_found, source_found
 
 
 def axes_of(outcome):

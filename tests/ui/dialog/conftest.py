@@ -2,7 +2,7 @@ import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
-from epigta.ui.dialog import background
+from epigta.ui.dialog.data import background
 from epigta.ui.dialog.main import MainDialog
 from epigta.ui.results import Presenter
 from tests.ui.dialog.user import User

@@ -2,9 +2,9 @@ import pytest
 from qgis.PyQt.QtCore import QDate
 
 from epigta.core import Settings
-from epigta.core.epidemic.presets import PRESETS
 from epigta.core.intake.settings import DataSettings
 from epigta.core.language import tr
+from epigta.core.simulation.presets import PRESETS
 from tests.ui.tables import gta_layer
 
 

@@ -4,7 +4,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QPushButton
 
 from epigta.core import Settings
-from epigta.core.analysis.scenarios import Scenario
+from epigta.core.decisions.compare.scenarios import Scenario
 
 
 def press(window, text):

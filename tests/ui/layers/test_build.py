@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import QDate
 from epigta.core.errors import Cancelled
 from epigta.core.geography import distance_km
 from epigta.core.progress import Progress
-from epigta.ui.layers.build import CHUNK, build_layer, geometry_of
-from epigta.ui.layers.plan import LayerPlan
-from epigta.ui.layers.shapes import circles, lines, points
+from epigta.ui.layers.drawing.build import CHUNK, build_layer, geometry_of
+from epigta.ui.layers.drawing.plan import LayerPlan
+from epigta.ui.layers.drawing.shapes import circles, lines, points
 from tests.ui.layers.pictures import rows
 
 

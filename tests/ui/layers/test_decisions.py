@@ -1,7 +1,7 @@
 import pytest
 
 from epigta.core import Scenario
-from tests.decisions import comparison, sentinels_found, source_found
+from tests.support.decisions import comparison, sentinels_found, source_found
 from tests.ui.layers.pictures import colours_at, layers_of, legend, rows
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

@@ -7,9 +7,9 @@ from qgis.core import QgsVectorLayer
 from epigta.core.commands.network import COMMAND as NETWORK
 from epigta.core.commands.trace import COMMAND as TRACE
 from epigta.ui.layers import network
-from epigta.ui.layers.build import build_layer
+from epigta.ui.layers.drawing.build import build_layer
 from epigta.ui.layers.municipal import FlowChoice, flow_plans
-from tests.networks import inputs_of
+from tests.support.networks import inputs_of
 from tests.ui.layers.pictures import colours_at, layers_of, legend, rows
 from tests.ui.outbreaks import FARMS, GTAS, municipalities, outbreak
 

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsRectangle, QgsRenderContext
 
-from epigta.core.epidemic.replay import replay
-from epigta.ui.layers.build import build_layer
+from epigta.core.simulation.results.replay import replay
 from epigta.ui.layers.catalogue import places_of
+from epigta.ui.layers.drawing.build import build_layer
 from epigta.ui.layers.replay import replay_plans
 from tests.ui.layers.pictures import colours_at, layers_of, legend, rows
 from tests.ui.outbreaks import FARMS, SQUARES, municipalities, outbreak

@@ -1,4 +1,4 @@
-from epigta.core.analysis.measures import MEASURES
+from epigta.core.trade.measures.catalogue import MEASURES
 from epigta.ui.questions.network import NetworkQuestion, StudyQuestion
 from tests.ui.tables import GTAS, memory_layer
 

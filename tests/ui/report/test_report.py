@@ -11,15 +11,15 @@ from matplotlib.image import imread
 
 from epigta.core.commands.catalogue import commands
 from epigta.core.commands.simulate import simulate
-from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import Cancelled
 from epigta.core.progress import Progress
+from epigta.core.simulation.settings import Settings
 from epigta.core.text import percent
 from epigta.ui.charts.look import RED
 from epigta.ui.report import write_report
-from tests.networks import inputs_of
-from tests.outcomes import CODE, NAME, TOWNS, small_study, small_trace
-from tests.trades import dated
+from tests.support.networks import inputs_of
+from tests.support.outcomes import CODE, NAME, TOWNS, small_study, small_trace
+from tests.support.trades import dated
 
 QUIET_BROWSER = (
     "--headless",

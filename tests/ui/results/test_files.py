@@ -11,12 +11,13 @@ from qgis.core import QgsLayoutItemLabel, QgsVectorLayer
 from qgis.PyQt.QtGui import QDesktopServices, QImage
 
 from epigta.core.commands.simulate import simulate
-from epigta.core.epidemic.settings import Settings
 from epigta.core.errors import Cancelled, InputError
 from epigta.core.progress import Progress
-from epigta.ui.results import files, map_drawing
-from epigta.ui.results.geopackage import save_outcome
-from epigta.ui.results.layout import export_outcome
+from epigta.core.simulation.settings import Settings
+from epigta.ui.results import panel_actions as files
+from epigta.ui.results.printing import map_drawing
+from epigta.ui.results.printing.layout import export_outcome
+from epigta.ui.results.saving.geopackage import save_outcome
 from tests.ui.layers.pictures import colours_at, legend, render, rows
 from tests.ui.outbreaks import municipality_layer, outbreak
 

@@ -6,8 +6,8 @@ from qgis.PyQt.QtCore import Qt
 
 from epigta.core.commands.lattice_seirq import COMMAND as SEIRQ
 from epigta.core.commands.network import COMMAND as NETWORK
-from epigta.core.epidemic.result import Result
-from tests.networks import inputs_of
+from epigta.core.simulation.results.result import Result
+from tests.support.networks import inputs_of
 from tests.ui.layers.pictures import rows
 from tests.ui.outbreaks import FARMS, GTAS, municipality_layer, outbreak
 

@@ -1,1 +1,0 @@
-"""Questions asked of the trade network and of simulated outbreaks."""

@@ -1,0 +1,1 @@
+"""The TerraView plug-in's study."""

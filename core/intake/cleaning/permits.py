@@ -1,0 +1,140 @@
+"""From the rows of the tables of movements to GTAs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...language import tr
+from ...network import OUTSIDE
+from ...progress import Progress
+from ...text import number
+from ..columns.cells import Labels
+from ..columns.codes import read_codes
+from ..columns.dates import UNREADABLE, read_dates
+from ..columns.numbers import check_animals, read_counts
+from ..columns.purposes import is_cancelled
+from ..columns.sheet import Sheet
+from ..ledger import Ledger
+
+MOST_UNREADABLE = 0.05
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The readable rows of one table of movements."""
+
+    sheet: Sheet
+    kept: NDArray[np.bool_]  # which of the sheet's rows these are
+    line: NDArray[np.int64]
+    date: NDArray[np.int32]
+    origin: Labels
+    destination: Labels
+    quantity: NDArray[np.int64]
+    purpose: Labels
+
+
+@dataclass(frozen=True)
+class Permits:
+    """GTAs of any date, with the fields of `Movements`, and the line that each came from."""
+
+    date: NDArray[np.int32]  # an ordinal
+    origin: NDArray[np.int32]
+    destination: NDArray[np.int32]
+    quantity: NDArray[np.int64]
+    purpose: NDArray[np.int32]
+    kind: NDArray[np.int8]
+    plant: NDArray[np.int32]  # where slaughter takes place, if that is a farm; otherwise OUTSIDE
+    line: NDArray[np.int64]
+
+    def __len__(self) -> int:
+        return len(self.date)
+
+    def select(self, which: NDArray[np.bool_] | NDArray[np.intp] | slice) -> Permits:
+        """Some of these GTAs."""
+        return Permits(*(getattr(self, field.name)[which] for field in fields(self)))
+
+    def without(self, which: NDArray[np.bool_], reason: str, ledger: Ledger) -> Permits:
+        """The GTAs that are left after dropping some."""
+        ledger.record(self.line[which], "dropped", reason)
+        return self.select(~which) if which.any() else self
+
+    def renumbered(self, kept: NDArray[np.bool_]) -> Permits:
+        """These GTAs, once only the `kept` farms have a number."""
+        number = np.append(np.where(kept, np.cumsum(kept) - 1, OUTSIDE), OUTSIDE).astype(np.int32)
+        return replace(
+            self,
+            origin=number[self.origin],
+            destination=number[self.destination],
+            plant=number[self.plant],
+        )
+
+
+def read_rows(
+    sheet: Sheet,
+    lines: NDArray[np.int64],
+    date_format: str | None,
+    ledger: Ledger,
+    progress: Progress,
+) -> Rows:
+    """Parse a table's cells, and drop the rows that are cancelled, empty or unreadable."""
+    kept = np.ones(len(lines), bool)
+
+    def drop(which: NDArray[np.bool_], reason: str) -> NDArray[np.bool_]:
+        which = which & kept
+        ledger.record(lines[which], "dropped", reason)
+        kept[which] = False
+        return which
+
+    if "status" in sheet.columns:
+        cancelled = sheet.labels("status").where(lambda s: is_cancelled(s, sheet.header("status")))
+        drop(cancelled, tr("The permit was cancelled."))
+    origin = read_codes(sheet, "origin")
+    progress.advance(0.3)
+    destination = read_codes(sheet, "destination")
+    progress.advance(0.6)
+    nameless = ~origin.where(bool) & ~destination.where(bool)
+    drop(nameless, tr("There is neither an origin nor a destination."))
+    date = read_dates(sheet, date_format, ledger)
+    unreadable = {"date": drop(date == UNREADABLE, tr("The date is unreadable."))}
+    progress.advance(0.8)
+    quantity = np.ones(len(lines))
+    if "quantity" in sheet.columns:
+        quantity, _ = read_counts(sheet, "quantity", ledger)
+        check_animals(sheet, "quantity", np.where(kept, quantity, 0))
+        unreadable["quantity"] = drop(~(quantity >= 0), tr("The quantity is unreadable."))
+        drop(quantity == 0, tr("The quantity is 0."))
+    _check_unreadable(sheet, unreadable)
+    progress.advance(0.9)
+    return Rows(
+        sheet,
+        kept,
+        lines[kept],
+        date[kept],
+        origin.select(kept),
+        destination.select(kept),
+        quantity[kept].astype(np.int64),
+        sheet.labels("purpose").select(kept),
+    )
+
+
+def _check_unreadable(sheet: Sheet, unreadable: dict[str, NDArray[np.bool_]]) -> None:
+    count = sum(int(which.sum()) for which in unreadable.values())
+    if count <= MOST_UNREADABLE * len(sheet.table):
+        return
+    role = max(unreadable, key=lambda role: int(unreadable[role].sum()))
+    if role == "date":
+        problem = tr(
+            "{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 "
+            "or 2024-03-31, use the setting date-format, or name another column."
+        )
+    else:
+        problem = tr(
+            "{count} of {rows} rows are unreadable, which is over 5%. Write each quantity as a "
+            "whole number of animals, or name another column."
+        )
+    raise sheet.error(
+        role, unreadable[role], problem.format(count=number(count), rows=number(len(sheet.table)))
+    )

@@ -1,0 +1,154 @@
+"""The tables, parsed and cleaned once, for any window of dates."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...errors import InputError
+from ...language import tr
+from ...network import OUTSIDE, Farms, Kind
+from ...progress import Progress
+from ..columns.cells import unite
+from ..columns.codes import read_codes
+from ..columns.purposes import describe_slaughter, kind_of, number_purposes
+from ..ledger import Ledger
+from ..limits import check_rows
+from ..settings import DataSettings
+from ..table import Inputs
+from .first_look import open_sheets
+from .merging import merge_permits
+from .permits import Permits, Rows, read_rows
+from .register import NO_LINE, blank_register, read_register
+
+
+@dataclass(frozen=True)
+class Records:
+    """Every farm that the tables name, and every GTA in the order of dates and farms."""
+
+    farms: Farms
+    registered: NDArray[np.bool_]
+    line: NDArray[np.int64]  # of each farm's row in the register, or else of a GTA that names it
+    permits: Permits
+    purposes: tuple[str, ...]
+    has_register: bool
+    has_quantities: bool
+    has_herds: bool
+    ledger: Ledger
+
+    def __len__(self) -> int:
+        return len(self.permits)
+
+    @property
+    def first_date(self) -> datetime.date:
+        """The date of the first GTA."""
+        return datetime.date.fromordinal(self.permits.date[0])
+
+    @property
+    def last_date(self) -> datetime.date:
+        """The date of the last GTA."""
+        return datetime.date.fromordinal(self.permits.date[-1])
+
+
+def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) -> Records:
+    """Apply every rule that does not depend on the window."""
+    ledger = Ledger()
+    opened = open_sheets(settings, inputs, ledger)
+    count, reading = len(inputs.movements), progress.part(0, 0.45)
+    tables = [
+        read_rows(sheet, lines, settings.date_format, ledger, reading.one_of(i, count))
+        for i, (sheet, lines) in enumerate(opened[:count])
+    ]
+    ends = [column for rows in tables for column in (rows.origin, rows.destination)]
+    positions, codes = unite(ends + [read_codes(sheet, "id") for sheet, _ in opened[count:]])
+    numbers, codes = [position - 1 for position in positions], codes[1:]  # a blank is OUTSIDE
+    progress.advance(0.6)
+
+    permits, purposes = _permits(tables, numbers[: 2 * count], settings.slaughter, ledger)
+    permits = merge_permits(permits, tables, ledger, progress.part(0.6, 0.7))
+    nowhere = (permits.origin == OUTSIDE) & (permits.destination == OUTSIDE)
+    permits = permits.without(nowhere, tr("The animals for slaughter have no origin."), ledger)
+    has_quantities = "quantity" in tables[0].sheet.columns
+    if not has_quantities:
+        permits = replace(permits, quantity=np.ones(len(permits), np.int64))
+    if not len(permits):
+        raise _nothing_left(inputs, ledger)
+    permits = permits.select(_order(permits, len(codes)))
+    progress.advance(0.8)
+
+    if inputs.farms is None:
+        register = blank_register(codes)
+    else:
+        register = read_register(*opened[-1], numbers[-1], codes, ledger, progress.part(0.8, 1))
+    line = _naming_lines(permits, len(codes))
+    registered = register.line != NO_LINE
+    line[registered] = register.line[registered]
+    named = line != NO_LINE
+    check_rows(int(named.sum()), "farms", inputs.movements[0].name)
+    return Records(
+        farms=register.farms.select(named),
+        registered=registered[named],
+        line=line[named],
+        permits=permits.renumbered(named),
+        purposes=purposes,
+        has_register=inputs.farms is not None,
+        has_quantities=has_quantities,
+        has_herds="herd" in opened[-1][0].columns,
+        ledger=ledger,
+    )
+
+
+def _permits(
+    tables: Sequence[Rows],
+    ends: Sequence[NDArray[np.int32]],
+    slaughter: Sequence[str],
+    ledger: Ledger,
+) -> tuple[Permits, tuple[str, ...]]:
+    """The tables' rows, end to end, each with what it does to which farms."""
+    purpose, purposes = number_purposes([rows.purpose for rows in tables])
+    describe_slaughter(purposes, slaughter, ledger)
+    kind = np.array([kind_of(name, slaughter) for name in purposes], np.int8)[purpose]
+    origin, destination = np.concatenate(ends[::2]), np.concatenate(ends[1::2])
+    born, dead = kind == Kind.BIRTH, kind == Kind.DEATH
+    destination = np.where(born & (destination == OUTSIDE), origin, destination)
+    origin = np.where(dead & (origin == OUTSIDE), destination, origin)
+    origin[born] = OUTSIDE
+    plant = np.where(kind == Kind.SLAUGHTER, destination, OUTSIDE)
+    destination[dead | (kind == Kind.SLAUGHTER)] = OUTSIDE
+    kind[(kind == Kind.TRADE) & (origin == OUTSIDE)] = Kind.ENTRY
+    kind[(kind == Kind.TRADE) & (destination == OUTSIDE)] = Kind.EXIT
+    date, quantity, line = (
+        np.concatenate([getattr(rows, name) for rows in tables])
+        for name in ("date", "quantity", "line")
+    )
+    return Permits(date, origin, destination, quantity, purpose, kind, plant, line), purposes
+
+
+def _order(permits: Permits, farms: int) -> NDArray[np.intp]:
+    """By date, origin, destination, purpose and quantity: nothing is left to the order of rows."""
+    key = (permits.date - permits.date.min()).astype(np.int64)
+    key = (key * (farms + 1) + permits.origin) * (farms + 1) + permits.destination
+    order = np.argsort(key)
+    same = np.diff(key[order]) == 0
+    tied = np.append(same, False) | np.append(False, same)
+    at = order[tied]
+    order[tied] = at[np.lexsort((permits.quantity[at], permits.purpose[at], key[at]))]
+    return order
+
+
+def _naming_lines(permits: Permits, farms: int) -> NDArray[np.int64]:
+    line = np.full(farms + 1, NO_LINE, np.int64)
+    line[permits.destination[::-1]] = permits.line[::-1]
+    line[permits.origin[::-1]] = permits.line[::-1]
+    return line[:-1]
+
+
+def _nothing_left(inputs: Inputs, ledger: Ledger) -> InputError:
+    names = ", ".join(table.name for table in inputs.movements)
+    reasons = dict.fromkeys(entry.reason for entry in ledger.entries)
+    message = tr("{table} holds no GTA that can be used.").format(table=names)
+    return InputError(" ".join([message, *reasons]))

@@ -1,0 +1,130 @@
+"""Herds that the GTAs would take below 0."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...errors import InputError
+from ...language import tr
+from ...progress import Progress
+from ...text import number
+from ..ledger import Ledger
+from ..limits import MOST_ANIMALS
+from .herds import nightly_shortfall
+from .permits import Permits
+from .records import Records
+from .waves import order_days
+
+
+@dataclass(frozen=True)
+class Settled:
+    """GTAs that can all happen in their waves, and what that took of each farm."""
+
+    permits: Permits
+    waves: NDArray[np.int32]
+    raised: NDArray[np.int64]
+    dropped: NDArray[np.bool_]
+
+
+def settle(
+    records: Records,
+    permits: Permits,
+    herd: NDArray[np.int64] | None,
+    policy: str,
+    ledger: Ledger,
+    progress: Progress,
+) -> Settled:
+    """Order the GTAs, and apply the setting `shortfall` if the herds are known."""
+    farms = len(records.farms)
+    if herd is None:
+        return Settled(permits, *order_days(permits, farms, None, progress), np.zeros(farms, bool))
+    if policy == "drop-farm":
+        return _drop_farms(records, permits, herd, ledger, progress)
+    lacking = nightly_shortfall(herd, permits, progress.part(0, 0.3))
+    waves, in_cycles = order_days(permits, farms, herd + lacking, progress.part(0.3, 1))
+    lacking += in_cycles
+    short = np.flatnonzero(lacking)
+    if policy == "stop" and len(short):
+        message = tr(
+            "The GTAs would take herds below 0 (farms: {count}). Farm “{code}” ({table}, row "
+            "{row}) holds {herd} and needs {needed}. Mend the herds, or set shortfall to raise or "
+            "drop-farm."
+        )
+        raise _error(message, records, short, herd, lacking)
+    if (herd + lacking > MOST_ANIMALS).any():
+        message = tr(
+            "Farm “{code}” ({table}, row {row}) would need a herd of {needed} for its GTAs, which "
+            "is over the limit of {limit} animals. Check its quantities."
+        )
+        raise _error(message, records, np.flatnonzero(herd + lacking > MOST_ANIMALS), herd, lacking)
+    detail = tr("The herd of farm {code} was raised by {lack}, from {herd}, to cover its GTAs.")
+    details = [
+        detail.format(code=code, lack=lack, herd=size)
+        for code, lack, size in zip(
+            records.farms.id[short], lacking[short].tolist(), herd[short].tolist()
+        )
+    ]
+    reason = tr("The GTAs would take the herd below 0.")
+    ledger.record(records.line[short], "raised", reason, details)
+    if len(short):
+        warning = tr(
+            "Herds raised so that the GTAs never take them below 0: {count}, by {animals} animals "
+            "in all."
+        )
+        ledger.warn(warning.format(count=number(len(short)), animals=number(lacking.sum())))
+    return Settled(permits, waves, lacking, np.zeros(farms, bool))
+
+
+def _drop_farms(
+    records: Records, permits: Permits, herd: NDArray[np.int64], ledger: Ledger, progress: Progress
+) -> Settled:
+    dropped = np.zeros(len(herd) + 1, bool)
+    reason = tr("The origin or the destination was dropped, as its herd would go below 0.")
+    done = 0.0
+    while True:
+        # The number of rounds is unknown, so each takes a third of what is left of the bar.
+        part, done = progress.part(done, done + (1 - done) / 3), done + (1 - done) / 3
+        lacking = nightly_shortfall(herd, permits, part.part(0, 0.5))
+        if not lacking.any():
+            waves, lacking = order_days(permits, len(herd), herd, part.part(0.5, 1))
+        if not lacking.any():
+            break
+        dropped[:-1] |= lacking > 0
+        permits = permits.without(
+            dropped[permits.origin] | dropped[permits.destination], reason, ledger
+        )
+    listed = np.flatnonzero(dropped[:-1] & records.registered)
+    detail = tr("The GTAs would take the herd of farm {code} below 0.")
+    details = [detail.format(code=code) for code in records.farms.id[listed]]
+    ledger.record(
+        records.line[listed], "dropped", tr("The GTAs would take the herd below 0."), details
+    )
+    if dropped.any():
+        warning = tr("Farms dropped with their GTAs, as their herds would go below 0: {count}.")
+        ledger.warn(warning.format(count=number(dropped.sum())))
+    return Settled(permits, waves, lacking, dropped[:-1])
+
+
+def _error(
+    message: str,
+    records: Records,
+    farms: NDArray[np.intp],
+    herd: NDArray[np.int64],
+    lacking: NDArray[np.int64],
+) -> InputError:
+    farm = farms[0]
+    table, row = records.ledger.locate(records.line[farm])
+    return InputError(
+        message.format(
+            count=number(len(farms)),
+            code=records.farms.id[farm],
+            table=table,
+            row=row,
+            herd=herd[farm],
+            needed=herd[farm] + lacking[farm],
+            limit=number(MOST_ANIMALS),
+        )
+    )

@@ -1,0 +1,194 @@
+"""The network of one window of dates."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...errors import InputError
+from ...language import tr, tr_later
+from ...network import OUTSIDE, Kind, Movements, Network
+from ...progress import Progress
+from ...text import number
+from ..ledger import Ledger
+from ..limits import MOST_DAYS
+from ..settings import DataSettings
+from .herds import move, with_outside
+from .permits import Permits
+from .records import Records
+from .shortfall import settle
+from .unregistered import admit_unregistered
+
+USUAL_DAYS = 28
+_STRAY_DAYS = 365  # a first date this far ahead of all the others is probably a slip
+_KINDS = {
+    Kind.SLAUGHTER: tr_later("To slaughter: {count}."),
+    Kind.EXIT: tr_later("Without a destination: {count}."),
+    Kind.ENTRY: tr_later("Without an origin: {count}."),
+    Kind.BIRTH: tr_later("Births: {count}."),
+    Kind.DEATH: tr_later("Deaths: {count}."),
+}
+
+
+class EmptyWindowError(InputError):
+    """No GTA falls between the start and the end."""
+
+
+def cut_window(
+    records: Records,
+    settings: DataSettings,
+    progress: Progress | None = None,
+    *,
+    to_last_date: bool = False,
+) -> Network:
+    """The network from `start` to `end`: by default 28 days, or else up to the last GTA."""
+    progress = progress or Progress()
+    ledger = records.ledger.copy()
+    start, end = _dates(records, settings, to_last_date, ledger)
+    first, last = start.toordinal(), end.toordinal()
+    herds = admit_unregistered(records, settings, ledger)
+    has_herds = herds is not None and records.has_quantities
+    since = (settings.herd_date or start).toordinal() if has_herds else first
+    low, high = np.searchsorted(records.permits.date, [since, last + 1])
+    permits = records.permits.select(slice(low, high))
+    outside = len(records) - len(permits)
+
+    kept = np.ones(len(records.farms), bool)
+    if settings.unknown_farms == "drop":
+        kept = records.registered.copy()
+        unknown = np.append(~kept, False)
+        reason = tr("The origin or the destination is not in the register.")
+        permits = permits.without(
+            unknown[permits.origin] | unknown[permits.destination], reason, ledger
+        )
+    internal = permits.select((permits.origin == permits.destination) & (permits.date >= first))
+    reason = tr("The origin is also the destination, so it counts only on municipal maps.")
+    permits = permits.without(permits.origin == permits.destination, reason, ledger)
+    progress.advance(0.1)
+
+    order = settle(
+        records,
+        permits,
+        herds if has_herds else None,
+        settings.shortfall,
+        ledger,
+        progress.part(0.1, 0.9),
+    )
+    kept &= ~order.dropped
+    early = int(np.searchsorted(order.permits.date, first))
+    permits = order.permits.select(slice(early, None))
+    if not len(permits):
+        raise _empty(records, start, end, bool(high > np.searchsorted(records.permits.date, first)))
+    herd = with_outside((records.farms.herd if herds is None else herds) + order.raised)
+    move(herd, order.permits.select(slice(early)))
+    internal = internal.select(kept[internal.origin])
+
+    headline = [
+        tr("Farms: {farms}. GTAs from {start} to {end}: {gtas}.").format(
+            farms=number(kept.sum()), gtas=number(len(permits)), start=start, end=end
+        ),
+        *_tally(records, permits, outside, early),
+    ]
+    permits = permits.renumbered(kept)
+    to_plants = replace(permits, destination=permits.plant).select(permits.plant != OUTSIDE)
+    network = Network(
+        farms=replace(records.farms, herd=herd[:-1]).select(kept),
+        movements=_movements(permits, order.waves[early:], first),
+        internal=_movements(internal.renumbered(kept), np.zeros(len(internal), np.int32), first),
+        slaughter=_movements(to_plants, np.zeros(len(to_plants), np.int32), first),
+        purposes=records.purposes,
+        start=start,
+        end=end,
+        has_quantities=records.has_quantities,
+        has_herds=herds is not None,
+        quality=ledger.close(headline),
+    )
+    progress.advance(1)
+    return network
+
+
+def _dates(
+    records: Records, settings: DataSettings, to_last_date: bool, ledger: Ledger
+) -> tuple[datetime.date, datetime.date]:
+    start = settings.start or records.first_date
+    if start > records.last_date:
+        raise _empty(records, start, settings.end or start, False)
+    usual = records.last_date if to_last_date else start + datetime.timedelta(USUAL_DAYS - 1)
+    end = settings.end or usual
+    if end < records.first_date:
+        raise _empty(records, min(start, end), end, False)
+    if (end - start).days >= MOST_DAYS:
+        message = tr(
+            "The window from {start} to {end} is over the limit of {limit} days. Set a later start "
+            "or an earlier end."
+        )
+        raise InputError(message.format(start=start, end=end, limit=number(MOST_DAYS)))
+    if settings.herd_date and settings.herd_date > start:
+        message = tr("The setting herd-date ({date}) must not be after the start ({start}).")
+        raise InputError(message.format(date=settings.herd_date, start=start))
+    dates = records.permits.date
+    later = dates[np.searchsorted(dates, dates[0], "right") :]
+    if not settings.start and len(later) and later[0] - dates[0] > _STRAY_DAYS:
+        table, row = ledger.locate(records.permits.line[0])
+        warning = tr(
+            "The window starts on {start} ({table}, row {row}), over a year before any other GTA. "
+            "If that date is a mistake, set the start."
+        )
+        ledger.warn(warning.format(start=start, table=table, row=row))
+    return start, end
+
+
+def _tally(records: Records, permits: Permits, outside: int, early: int) -> Iterator[str]:
+    """Where the GTAs went that are no trades of the window."""
+    kinds = np.bincount(permits.kind, minlength=len(Kind))
+    if others := [
+        tr(line).format(count=number(kinds[k])) for k, line in _KINDS.items() if kinds[k]
+    ]:
+        yield " ".join(others)
+    if outside:
+        line = tr("GTAs on other dates: {count}. The data run from {first} to {last}.")
+        yield line.format(count=number(outside), first=records.first_date, last=records.last_date)
+    if early:
+        line = tr("GTAs applied to the herds before the start: {count}.")
+        yield line.format(count=number(early))
+
+
+def _empty(
+    records: Records, start: datetime.date, end: datetime.date, cleaned: bool
+) -> EmptyWindowError:
+    if cleaned:
+        message = tr(
+            "No GTA from {start} to {end} is left after cleaning: each stays within one farm, or "
+            "was dropped by the settings unknown-farms or shortfall. The data run from {first} to "
+            "{last}."
+        )
+    else:
+        message = tr(
+            "There is no GTA from {start} to {end}. The data run from {first} to {last}: set the "
+            "start and the end within them."
+        )
+    return EmptyWindowError(
+        message.format(start=start, end=end, first=records.first_date, last=records.last_date)
+    )
+
+
+def _movements(permits: Permits, wave: NDArray[np.int32], first: int) -> Movements:
+    day = (permits.date - first).astype(np.int32)
+    movements = Movements(
+        day,
+        wave,
+        permits.origin,
+        permits.destination,
+        permits.quantity,
+        permits.purpose,
+        permits.kind,
+    )
+    key = day.astype(np.int64) * (int(wave.max(initial=0)) + 1) + wave
+    # numpy sorts small integers by radix, in linear time.
+    return movements.select(
+        np.argsort(key.astype(np.min_scalar_type(key.max(initial=0))), kind="stable")
+    )

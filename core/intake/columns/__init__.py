@@ -1,0 +1,1 @@
+"""From cells to values, and the role of each column."""

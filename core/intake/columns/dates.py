@@ -1,0 +1,151 @@
+"""Dates as they are written. The calendar date stands, whatever the hour or the zone."""
+
+from __future__ import annotations
+
+import datetime
+import re
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ...errors import InputError
+from ...language import tr
+from ...text import fold
+from ..ledger import Ledger
+from ..table import distinct
+from .cells import Labels, text_of, texts
+from .sheet import Sheet
+
+UNREADABLE = 0
+"""In place of a date's ordinal."""
+
+_TIME = re.compile(
+    r"(?:[T_ ]|, | - | às )\s*\d{1,2}(?::\d\d|h|\d{5}).*"
+    r"|(?<=\d)(?:T\d\d|Z|[+-]\d\d:\d\d| [+-]\d\d(?::?\d\d)?| UTC| GMT| BRS?T)$"
+)
+_NUMERIC = re.compile(r"(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{1,4})\.?", re.ASCII)
+_SHORT_YEAR = re.compile(r"\d\d\W\w+\W\d\d")
+_PACKED = re.compile(r"(\d{8})(?:\d{4}|\d{6}|[.,]0+)?|(\d{6,7})", re.ASCII)
+_SERIAL = re.compile(r"([2-7]\d{4})(?:[.,]\d+)?", re.ASCII)
+_SERIAL_ZERO = datetime.date(1899, 12, 30).toordinal()
+_MONTH_NAMES = "jan fev|feb mar abr|apr mai|may jun jul ago|aug set|sep out|oct nov dez|dec"
+_MONTHS = {
+    name: str(month)
+    for month, names in enumerate(_MONTH_NAMES.split(), 1)
+    for name in names.split("|")
+}
+_YEARS = range(1950, 2100)  # others are slips of the hand, or a database's stand-in for a blank
+_SLIPS = 0.05  # the share of dates in the other order that can pass for mistakes
+
+
+def date_order(date_format: str | None) -> str | None:
+    """The order of day, month and year in the setting `date-format`: dmy, mdy or ymd."""
+    if date_format is None:
+        return None
+    letters = re.findall("[dmy]", date_format.lower().replace("aa", "y"))
+    order = "".join(dict.fromkeys(letters))
+    if order not in ("dmy", "mdy", "ymd"):
+        message = tr(
+            "The setting date-format must be dd/mm/yyyy, mm/dd/yyyy or yyyy/mm/dd, not “{value}”."
+        )
+        raise InputError(message.format(value=date_format))
+    return order
+
+
+def read_dates(sheet: Sheet, date_format: str | None, ledger: Ledger) -> NDArray[np.int32]:
+    """Each row's date, as an ordinal."""
+    days = _without_times(sheet.table.column(sheet.header("date")))
+
+    def read(order: str) -> NDArray[np.int32]:
+        ordinals = [_ordinal(day, order, date_format is not None) for day in days.values]
+        return np.array(ordinals, np.int32)[days.index]
+
+    if order := date_order(date_format):
+        return read(order)
+    dates = _judge(sheet, read("dmy"), read("mdy"), ledger)
+    short = np.flatnonzero(days.where(_SHORT_YEAR.fullmatch) & (dates != UNREADABLE))
+    if len(short):  # 24-03-25 could also start with its year
+        line = tr("{table}, column {column}: “{cell}” was read as {date}.")
+        cell, date = days.values[days.index[short[0]]], datetime.date.fromordinal(dates[short[0]])
+        ledger.say(
+            line.format(table=sheet.table.name, column=sheet.header("date"), cell=cell, date=date)
+        )
+    return dates
+
+
+def _without_times(cells: pd.Series) -> Labels:
+    if pd.api.types.is_datetime64_any_dtype(cells):
+        cells = cells.dt.tz_localize(None).dt.normalize()
+    index, written = distinct(cells)
+    days = texts(pd.Series(list(map(_without_time, written)), dtype=object))
+    return Labels(days.index[index], days.values)
+
+
+def _without_time(cell: object) -> str:
+    # With seconds, nearly every cell is distinct, so the usual form skips the pattern.
+    if type(cell) is str and cell[13:14] == ":" and cell[10] in " T":
+        return cell[:10]
+    return _TIME.sub("", text_of(cell)[:60])
+
+
+def _judge(
+    sheet: Sheet, day_first: NDArray[np.int32], month_first: NDArray[np.int32], ledger: Ledger
+) -> NDArray[np.int32]:
+    only_day = (month_first == UNREADABLE) & (day_first != UNREADABLE)
+    only_month = (day_first == UNREADABLE) & (month_first != UNREADABLE)
+    fewer, more = sorted([only_day.sum(), only_month.sum()])
+    if fewer > _SLIPS * (fewer + more):
+        both = np.zeros_like(only_day)
+        both[[only_day.argmax(), only_month.argmax()]] = True
+        problem = tr(
+            "Some dates have the day first, and others the month. Mend them, or say which is "
+            "right with the setting date-format."
+        )
+        raise sheet.error("date", both, problem)
+    names = {"table": sheet.table.name, "column": sheet.header("date")}
+    if only_month.sum() > only_day.sum():
+        line = tr("{table}, column {column}: the dates have the month first (mm/dd/yyyy).")
+        ledger.say(line.format(**names))
+        return month_first
+    if not more and (day_first != month_first).any():
+        line = tr(
+            "{table}, column {column}: the day was assumed to come first (dd/mm/yyyy). If it "
+            "does not, use the setting date-format."
+        )
+        ledger.say(line.format(**names))
+    return day_first
+
+
+def _ordinal(text: str, order: str, stated: bool) -> int:
+    if serial := _SERIAL.fullmatch(text):
+        return _SERIAL_ZERO + int(serial[1])
+    if packed := _PACKED.fullmatch(text):
+        return _unpacked(packed[1] or packed[2], order, stated)
+    if numeric := _NUMERIC.fullmatch(text):
+        return _from_parts(numeric.groups(), "ymd" if len(numeric[1]) == 4 else order)
+    words = re.findall("[a-z]+|[0-9]+", fold(text))
+    months = [_MONTHS[word[:3]] for word in words if word[:3] in _MONTHS]
+    numbers = [word for word in words if word.isdigit()]
+    if len(months) != 1 or len(numbers) != 2:
+        return UNREADABLE
+    year_first = len(numbers[0]) == 4 or (order == "ymd" and len(numbers[1]) != 4)
+    return _from_parts((numbers[0], months[0], numbers[1]), "ymd" if year_first else "dmy")
+
+
+def _unpacked(digits: str, order: str, stated: bool) -> int:
+    if len(digits) == 6:
+        return _from_parts((digits[:2], digits[2:4], digits[4:]), order) if stated else UNREADABLE
+    digits = digits.zfill(8)
+    year_first = _from_parts((digits[:4], digits[4:6], digits[6:]), "ymd")
+    return year_first or _from_parts((digits[:2], digits[2:4], digits[4:]), order)
+
+
+def _from_parts(parts: tuple[str, ...], order: str) -> int:
+    year, month, day = (int(parts[order.index(letter)]) for letter in "ymd")
+    if len(parts[order.index("y")]) == 2:
+        year += 2000 if year < 69 else 1900
+    try:
+        return datetime.date(year, month, day).toordinal() if year in _YEARS else UNREADABLE
+    except (ValueError, OverflowError):
+        return UNREADABLE

@@ -1,0 +1,1 @@
+"""A job's batches, in a loop, on threads or on Dask."""

@@ -1,0 +1,1 @@
+"""From settings to runs of the engine, and their result."""

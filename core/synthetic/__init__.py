@@ -1,1 +1,0 @@
-"""Synthetic data: the sample region, and new GTAs drawn from observed ones."""

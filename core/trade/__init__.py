@@ -1,0 +1,1 @@
+"""The trade network itself: measures, contacts, flows and synthetic GTAs."""

@@ -1,0 +1,1 @@
+"""The measures of each farm's place in the trade network."""

@@ -1,0 +1,1 @@
+"""Synthetic GTAs, drawn from observed ones."""

@@ -1,0 +1,76 @@
+"""Synthetic GTAs for the dates that the settings ask for."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+
+import pandas as pd
+
+from ...errors import InputError
+from ...intake.cleaning.window import USUAL_DAYS
+from ...intake.limits import MOST_DAYS, MOST_ROWS
+from ...language import tr
+from ...network import Network
+from ...outcome import NetworkOutcome
+from ...parallel.batches import random_stream
+from ...parallel.settings import Execution
+from ...progress import Progress
+from ...text import number
+from .resampling import WEEK, draw_gtas
+from .settings import SynthesisSettings
+
+
+@dataclass(eq=False)
+class Synthesis(NetworkOutcome):
+    """`movements` has the columns of its file; `network` is the trade that it imitates."""
+
+    settings: SynthesisSettings
+    network: Network
+    movements: pd.DataFrame
+
+    def tables(self) -> dict[str, pd.DataFrame]:
+        return {"movements": self.movements, "cleaning": self.network.quality.cleaning}
+
+    def summary(self) -> list[str]:
+        line = tr("Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:")
+        values = {**vars(self.settings), "count": number(len(self.movements))}
+        return [line.format(**values), *self.network.quality.summary]
+
+    def warnings(self) -> list[str]:
+        lines = super().warnings()
+        if self.network.days < WEEK:
+            lines.append(
+                tr(
+                    "The observed GTAs span less than a week, so the weekdays that they lack "
+                    "imitate their average day."
+                )
+            )
+        return lines
+
+
+def synthesize_network(
+    network: Network, settings: SynthesisSettings, progress: Progress
+) -> Synthesis:
+    """Draw new GTAs from all those of a network."""
+    start = settings.start or network.date(network.days)
+    last_usual = min(start.toordinal() + USUAL_DAYS - 1, datetime.date.max.toordinal())
+    end = settings.end or datetime.date.fromordinal(last_usual)
+    settings = settings.replace(
+        start=start,
+        end=end,
+        observed_start=network.start,
+        observed_end=network.end,
+        seed=Execution(seed=settings.seed).seeded().seed,
+    )
+    days = (end - start).days + 1
+    most_gtas = MOST_ROWS["movements"]
+    if days > MOST_DAYS or days * len(network.movements) > most_gtas * network.days:
+        message = tr(
+            "Synthetic GTAs from {start} to {end} would be over the limit of {days} days or "
+            "{gtas} movements. Set an earlier end."
+        )
+        limits = {"days": number(MOST_DAYS), "gtas": number(most_gtas)}
+        raise InputError(message.format(start=start, end=end, **limits))
+    movements = draw_gtas(network, start, days, random_stream(settings.seed), progress)
+    return Synthesis(settings, network, movements)

@@ -1,1 +1,0 @@
-from tests.scenes import outbreak  # noqa: F401

@@ -1,0 +1,1 @@
+"""The second page: the disease and the response."""

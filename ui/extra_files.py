@@ -1,0 +1,104 @@
+"""The charts and the report, written beside a job's tables by the command line and Processing."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING, Callable
+
+from ..core.errors import InputError, JobError
+from ..core.language import tr, tr_later
+from ..core.options import Options, setting
+from ..core.outcome import Outcome
+from ..core.output.files import input_files
+from ..core.output.folder import Folder, spare_inputs, staged
+from ..core.progress import Progress
+
+if TYPE_CHECKING:
+    from ..core.trade.municipalities import Municipalities
+
+REPORT = "report.html"
+PRESENTATION = tr_later("Charts and report")
+
+
+@dataclass(frozen=True, init=False)
+class ExtraFiles(Options):
+    """What to write beside the tables. None of it changes a result."""
+
+    charts: str | None = setting(
+        "choice",
+        tr_later("Write the charts as"),
+        tr_later("Also write each chart and map as a file of this kind."),
+        choices=("png", "svg", "pdf"),
+        group=PRESENTATION,
+    )
+    report: bool = setting(
+        "flag",
+        tr_later("Write the report"),
+        tr_later("Also write report.html, one file with the settings, charts, maps and tables."),
+        group=PRESENTATION,
+    )
+    municipalities: str | None = setting(
+        "file",
+        tr_later("Municipalities"),
+        tr_later("A layer of boundaries, for the maps by municipality."),
+        group=PRESENTATION,
+    )
+    municipality_code: str | None = setting(
+        "text",
+        tr_later("Municipality code"),
+        tr_later("The field of that layer with the IBGE code. Blank guesses it."),
+        group=PRESENTATION,
+    )
+
+    @property
+    def draws(self) -> bool:
+        """Whether anything is to be drawn."""
+        return bool(self.charts or self.report)
+
+    def validate(self) -> None:
+        super().validate()
+        if self.draws and find_spec("matplotlib") is None:
+            message = tr("Charts and the report need the Python package matplotlib. Install it.")
+            raise InputError(message)
+
+
+@contextmanager
+def delivered(
+    run: Callable[..., Outcome],
+    out: Folder,
+    extras: ExtraFiles,
+    municipalities: Municipalities | None,
+    progress: Progress,
+) -> Iterator[Outcome]:
+    """Call `run(out=, progress=)`, and draw. As the block ends, `out` gets all or nothing."""
+    with staged(out) as folder:
+        try:
+            outcome = run(out=folder, progress=progress.part(0, 0.8 if extras.draws else 1))
+            if extras.draws:
+                _draw(outcome, folder, extras, municipalities, progress.part(0.8, 1))
+        except JobError as error:  # the user knows `out`, and not where its files wait
+            raise JobError(str(error).replace(str(folder), str(out))) from error
+        spare_inputs(out, os.listdir(folder), input_files(outcome))
+        yield outcome
+        progress.check()
+
+
+def _draw(
+    outcome: Outcome,
+    folder: Path,
+    extras: ExtraFiles,
+    municipalities: Municipalities | None,
+    progress: Progress,
+) -> None:
+    from .charts.catalogue import save_charts
+    from .report import write_report
+
+    if extras.charts:
+        save_charts(outcome, folder, extras.charts, municipalities)
+    if extras.report:
+        write_report([outcome], folder / REPORT, municipalities, progress.part(0.5, 1))

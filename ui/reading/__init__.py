@@ -1,0 +1,1 @@
+"""QGIS layers as tables for the core."""
