@@ -19,6 +19,7 @@ from .language import tr
 Kind = Literal["integer", "number", "flag", "text", "code", "date", "choice", "file", "pair"]
 _DECIMAL_COMMA = re.compile(r"0,\d+|\d+,(\d\d?|\d{4,})")  # 1,200 could be either
 SomeOptions = TypeVar("SomeOptions", bound="Options")
+_by_label = False
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ class Setting:
         except (TypeError, ValueError, OverflowError):
             message = tr("The setting {name} must be {expected}, not “{value}”.")
             raise InputError(
-                message.format(name=dashed(name), expected=self._expected(), value=value)
+                message.format(name=named(name), expected=self._expected(), value=value)
             ) from None
 
     def _convert(self, value: Any) -> Any:
@@ -142,6 +143,23 @@ def _text(value: object) -> str:
 def dashed(name: str) -> str:
     """A setting's name as the manual and the command line write it."""
     return name.replace("_", "-")
+
+
+def name_settings_by_label(by_label: bool) -> None:
+    """Have `named` give labels, as a window shows them, or else flags."""
+    global _by_label
+    _by_label = by_label
+
+
+def named(name: str) -> str:
+    """A setting as a message calls it: its flag in a terminal, and its quoted label in QGIS."""
+    name = name.replace("-", "_")
+    kinds = [Options] if _by_label else []
+    for kind in kinds:
+        if name in kind.describe():
+            return f"“{tr(kind.describe()[name].label)}”"
+        kinds += kind.__subclasses__()
+    return dashed(name)
 
 
 def setting(kind: Kind, label: str, help: str, default: Any = None, **details: Any) -> Any:
