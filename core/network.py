@@ -138,6 +138,8 @@ class Network:
     has_quantities: bool
     has_herds: bool
     quality: Quality
+    first_gta: datetime.date | None = None  # of the whole data, whatever the window
+    last_gta: datetime.date | None = None
 
     @property
     def days(self) -> int:

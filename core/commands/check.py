@@ -40,7 +40,8 @@ def check(
     inputs: Inputs | None = None,
 ) -> Check:
     """What was read, assumed, dropped, merged and raised."""
-    network = load_network(settings, inputs, progress)
+    has_gtas = bool(settings.movements if inputs is None else inputs.movements)
+    network = load_network(settings, inputs, progress, needs_gtas=has_gtas)
     outcome = Check(settings.replace(start=network.start, end=network.end), network)
     write_outcome(outcome, out)
     return outcome

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 import numpy as np
@@ -82,8 +82,8 @@ class Ledger:
 
     def copy(self) -> Ledger:
         """An account that goes on from this one, and leaves it as it is."""
-        return replace(
-            self, entries=[*self.entries], notes=[*self.notes], warnings=[*self.warnings]
+        return Ledger(
+            [*self.tables], [*self.entries], [*self.notes], [*self.warnings], self.digests
         )
 
     def close(self, headline: Sequence[str]) -> Quality:

@@ -17,11 +17,16 @@ def load_network(
     progress: Progress | None = None,
     *,
     to_last_date: bool = False,
+    needs_gtas: bool = True,
 ) -> Network:
-    """The network that the settings describe. `inputs` stand in for the files that they name."""
+    """The network that the settings describe. `inputs` stand in for the files that they name.
+
+    Unless it `needs_gtas`, a register alone will do, and so will dates that have no GTA.
+    """
     progress = progress or Progress()
     records = read_records(settings, inputs, progress.part(0, 0.8))
-    return cut_window(records, settings, progress.part(0.8, 1), to_last_date=to_last_date)
+    cutting = progress.part(0.8, 1)
+    return cut_window(records, settings, cutting, to_last_date=to_last_date, needs_gtas=needs_gtas)
 
 
 def read_records(

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...language import tr
+from ...options import named
 from ...text import number
 from ..columns.cells import text_of
 from ..columns.roles import REQUIRED, ROLES, cut_twins, named_columns
@@ -28,20 +29,20 @@ def open_sheets(
     settings: DataSettings, inputs: Inputs, ledger: Ledger
 ) -> list[tuple[Sheet, NDArray[np.int64]]]:
     """The rows of the chosen species in each table, and their lines. The register comes last."""
-    if not inputs.movements:
-        raise InputError(tr("There is no table of GTAs. Give one in the setting movements."))
+    if not inputs.movements and inputs.farms is None:
+        raise no_gtas()
     names = ", ".join(table.name for table in inputs.movements)
     check_rows(sum(map(len, inputs.movements)), "movements", names)
     if inputs.farms is not None:
         check_rows(len(inputs.farms), "farms", inputs.farms.name)
-    named = {role for _, role in named_columns(settings.column)}
-    sheets = [_with_geometry(sheet, named) for sheet in sheets_of(inputs, settings.column)]
+    chosen = {role for _, role in named_columns(settings.column)}
+    sheets = [_with_geometry(sheet, chosen) for sheet in sheets_of(inputs, settings.column)]
     _check_alike(sheets[: len(inputs.movements)])
 
     lines = []
     for i, sheet in enumerate(sheets):
         _describe(sheet, ledger)
-        _doubt_guesses(sheet, named, ledger)
+        _doubt_guesses(sheet, chosen, ledger)
         _refuse_two_row_header(sheet)
         line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
         ledger.record(line[furniture], "dropped", tr("The row holds totals, headings or a note."))
@@ -52,6 +53,12 @@ def open_sheets(
         ledger.record(line[other], "dropped", tr("The species was not chosen."))
         opened.append((sheet.select(~other), line[~other]))
     return opened
+
+
+def no_gtas() -> InputError:
+    """The error of a job that cannot do without GTAs."""
+    message = tr("There is no table of GTAs. Give one in the setting {movements}.")
+    return InputError(message.format(movements=named("movements")))
 
 
 def _with_geometry(sheet: Sheet, named: set[str]) -> Sheet:

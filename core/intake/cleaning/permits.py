@@ -52,6 +52,17 @@ class Permits:
     def __len__(self) -> int:
         return len(self.date)
 
+    @classmethod
+    def none(cls) -> Permits:
+        """No GTA at all."""
+        short, long = np.zeros(0, np.int32), np.zeros(0, np.int64)
+        return cls(short, short, short, long, short, np.zeros(0, np.int8), short, long)
+
+    def followed_by(self, later: Permits) -> Permits:
+        """These GTAs, and then those."""
+        names = [field.name for field in fields(self)]
+        return Permits(*(np.append(getattr(self, name), getattr(later, name)) for name in names))
+
     def select(self, which: NDArray[np.bool_] | NDArray[np.intp] | slice) -> Permits:
         """Some of these GTAs."""
         return Permits(*(getattr(self, field.name)[which] for field in fields(self)))

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...language import tr
-from ...network import OUTSIDE, Farms, Kind
+from ...network import OUTSIDE, Farms, Kind, Movements
 from ...progress import Progress
 from ..columns.cells import unite
 from ..columns.codes import read_codes
@@ -35,13 +35,18 @@ class Records:
     line: NDArray[np.int64]  # of each farm's row in the register, or else of a GTA that names it
     permits: Permits
     purposes: tuple[str, ...]
-    has_register: bool
+    register: str  # its name; "" without one
     has_quantities: bool
     has_herds: bool
     ledger: Ledger
 
     def __len__(self) -> int:
         return len(self.permits)
+
+    @property
+    def has_register(self) -> bool:
+        """Whether a table of farms was given."""
+        return bool(self.register)
 
     @property
     def first_date(self) -> datetime.date:
@@ -52,6 +57,28 @@ class Records:
     def last_date(self) -> datetime.date:
         """The date of the last GTA."""
         return datetime.date.fromordinal(self.permits.date[-1])
+
+    def until(self, last: datetime.date) -> Records:
+        """These records, without the GTAs of later dates."""
+        count = np.searchsorted(self.permits.date, last.toordinal(), "right")
+        return replace(self, permits=self.permits.select(slice(count)))
+
+    def with_synthetic(self, drawn: Movements, start: datetime.date) -> Records:
+        """These records and more GTAs, among the same farms, whose day 0 is `start`."""
+        ledger = self.ledger.copy()
+        more = Permits(
+            date=(drawn.day + start.toordinal()).astype(np.int32),
+            origin=drawn.origin,
+            destination=drawn.destination,
+            quantity=drawn.quantity,
+            purpose=drawn.purpose,
+            kind=drawn.kind,
+            plant=np.full(len(drawn), OUTSIDE, np.int32),
+            line=ledger.open(tr("synthetic GTAs"), np.arange(1, len(drawn) + 1)),
+        )
+        if len(more):
+            more = more.select(_order(more, len(self.farms)))
+        return replace(self, permits=self.permits.followed_by(more), ledger=ledger)
 
 
 def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) -> Records:
@@ -68,16 +95,19 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
     numbers, codes = [position - 1 for position in positions], codes[1:]  # a blank is OUTSIDE
     progress.advance(0.6)
 
-    permits, purposes = _permits(tables, numbers[: 2 * count], settings.slaughter, ledger)
-    permits = merge_permits(permits, tables, ledger, progress.part(0.6, 0.7))
-    nowhere = (permits.origin == OUTSIDE) & (permits.destination == OUTSIDE)
-    permits = permits.without(nowhere, tr("The animals for slaughter have no origin."), ledger)
-    has_quantities = "quantity" in tables[0].sheet.columns
-    if not has_quantities:
-        permits = replace(permits, quantity=np.ones(len(permits), np.int64))
-    if not len(permits):
-        raise _nothing_left(inputs, ledger)
-    permits = permits.select(_order(permits, len(codes)))
+    permits = Permits.none()
+    purposes: tuple[str, ...] = ("",)
+    has_quantities = all("quantity" in rows.sheet.columns for rows in tables)
+    if tables:
+        permits, purposes = _permits(tables, numbers[: 2 * count], settings.slaughter, ledger)
+        permits = merge_permits(permits, tables, ledger, progress.part(0.6, 0.7))
+        nowhere = (permits.origin == OUTSIDE) & (permits.destination == OUTSIDE)
+        permits = permits.without(nowhere, tr("The animals for slaughter have no origin."), ledger)
+        if not has_quantities:
+            permits = replace(permits, quantity=np.ones(len(permits), np.int64))
+        if not len(permits):
+            raise _nothing_left(inputs, ledger)
+        permits = permits.select(_order(permits, len(codes)))
     progress.advance(0.8)
 
     if inputs.farms is None:
@@ -88,14 +118,14 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
     registered = register.line != NO_LINE
     line[registered] = register.line[registered]
     named = line != NO_LINE
-    check_rows(int(named.sum()), "farms", inputs.movements[0].name)
+    check_rows(int(named.sum()), "farms", opened[0][0].table.name)
     return Records(
         farms=register.farms.select(named),
         registered=registered[named],
         line=line[named],
         permits=permits.renumbered(named),
         purposes=purposes,
-        has_register=inputs.farms is not None,
+        register="" if inputs.farms is None else inputs.farms.name,
         has_quantities=has_quantities,
         has_herds="herd" in opened[-1][0].columns,
         ledger=ledger,

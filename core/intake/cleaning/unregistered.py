@@ -48,7 +48,7 @@ def _unknown_herd(records: Records, setting: str) -> int:
 def _report(records: Records, kept: bool, ledger: Ledger) -> None:
     unknown = ~records.registered
     codes = records.farms.id[unknown].tolist()
-    register = ledger.tables[-1]
+    register = records.register
     hint = _look_alike(records, codes)
     in_gtas = np.zeros(len(unknown) + 1, bool)
     in_gtas[records.permits.origin] = in_gtas[records.permits.destination] = True

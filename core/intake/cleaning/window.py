@@ -12,11 +12,13 @@ from numpy.typing import NDArray
 from ...errors import InputError
 from ...language import tr, tr_later
 from ...network import OUTSIDE, Kind, Movements, Network
+from ...options import named
 from ...progress import Progress
 from ...text import number
 from ..ledger import Ledger
 from ..limits import MOST_DAYS
 from ..settings import DataSettings
+from .first_look import no_gtas
 from .herds import move, with_outside
 from .permits import Permits
 from .records import Records
@@ -44,11 +46,15 @@ def cut_window(
     progress: Progress | None = None,
     *,
     to_last_date: bool = False,
+    needs_gtas: bool = True,
 ) -> Network:
-    """The network from `start` to `end`: by default 28 days, or else up to the last GTA."""
+    """The network from `start` to `end`: by default 28 days, or else up to the last GTA.
+
+    Unless it `needs_gtas`, it may have none.
+    """
     progress = progress or Progress()
     ledger = records.ledger.copy()
-    start, end = _dates(records, settings, to_last_date, ledger)
+    start, end = _dates(records, settings, to_last_date, needs_gtas, ledger)
     first, last = start.toordinal(), end.toordinal()
     herds = admit_unregistered(records, settings, ledger)
     has_herds = herds is not None and records.has_quantities
@@ -81,7 +87,7 @@ def cut_window(
     kept &= ~order.dropped
     early = int(np.searchsorted(order.permits.date, first))
     permits = order.permits.select(slice(early, None))
-    if not len(permits):
+    if needs_gtas and not len(permits):
         raise _empty(records, start, end, bool(high > np.searchsorted(records.permits.date, first)))
     herd = with_outside((records.farms.herd if herds is None else herds) + order.raised)
     move(herd, order.permits.select(slice(early)))
@@ -106,20 +112,35 @@ def cut_window(
         has_quantities=records.has_quantities,
         has_herds=herds is not None,
         quality=ledger.close(headline),
+        first_gta=records.first_date if len(records) else None,
+        last_gta=records.last_date if len(records) else None,
     )
     progress.advance(1)
     return network
 
 
+def observed_network(records: Records, progress: Progress | None = None) -> Network:
+    """All the GTAs, as a pattern for synthetic ones. Its farms are numbered as in `records`."""
+    without_herds = replace(records, has_herds=False)
+    return cut_window(without_herds, DataSettings(), progress, to_last_date=True)
+
+
 def _dates(
-    records: Records, settings: DataSettings, to_last_date: bool, ledger: Ledger
+    records: Records, settings: DataSettings, to_last_date: bool, needs_gtas: bool, ledger: Ledger
 ) -> tuple[datetime.date, datetime.date]:
+    if not len(records) and needs_gtas:
+        raise no_gtas()
+    if not len(records) and not settings.start:
+        message = tr("Without GTAs, the setting {start} must give the first day.")
+        raise InputError(message.format(start=named("start")))
     start = settings.start or records.first_date
-    if start > records.last_date:
+    if needs_gtas and start > records.last_date:
         raise _empty(records, start, settings.end or start, False)
-    usual = records.last_date if to_last_date else start + datetime.timedelta(USUAL_DAYS - 1)
+    usual = start + min(datetime.timedelta(USUAL_DAYS - 1), datetime.date.max - start)
+    if to_last_date and len(records) and start <= records.last_date:
+        usual = records.last_date
     end = settings.end or usual
-    if end < records.first_date:
+    if end < start or (needs_gtas and end < records.first_date):
         raise _empty(records, min(start, end), end, False)
     if (end - start).days >= MOST_DAYS:
         message = tr(
@@ -131,8 +152,8 @@ def _dates(
         message = tr("The setting herd-date ({date}) must not be after the start ({start}).")
         raise InputError(message.format(date=settings.herd_date, start=start))
     dates = records.permits.date
-    later = dates[np.searchsorted(dates, dates[0], "right") :]
-    if not settings.start and len(later) and later[0] - dates[0] > _STRAY_DAYS:
+    later = dates[:0] if settings.start else dates[np.searchsorted(dates, dates[0], "right") :]
+    if len(later) and later[0] - dates[0] > _STRAY_DAYS:
         table, row = ledger.locate(records.permits.line[0])
         warning = tr(
             "The window starts on {start} ({table}, row {row}), over a year before any other GTA. "

@@ -6,9 +6,10 @@ import pytest
 
 from epigta.core.errors import Cancelled, InputError
 from epigta.core.intake import limits
-from epigta.core.intake.cleaning.window import EmptyWindowError, cut_window
+from epigta.core.intake.cleaning.window import EmptyWindowError, cut_window, observed_network
 from epigta.core.intake.load import load_network, read_records
 from epigta.core.intake.settings import ORIGINAL_CLEANING, DataSettings
+from epigta.core.intake.table import Inputs
 from epigta.core.progress import Progress
 from tests.support.networks import cleaning_of, content_of, gtas_of, herds_of, inputs_of, network_of
 
@@ -40,6 +41,34 @@ def test_windows_cut_from_one_reading_equal_those_read_one_by_one():
 def test_a_window_without_gtas_stops_and_gives_the_datas_range(dates):
     with pytest.raises(EmptyWindowError, match="from 2024-03-01 to 2024-03-29"):
         network_of(SPRING, **dates)
+
+
+def test_a_register_alone_is_a_network_for_jobs_that_need_no_gtas():
+    alone, settings = Inputs([], inputs_of(SPRING, HERDS).farms), DataSettings(start=DAY)
+    network = load_network(settings, alone, needs_gtas=False)
+    assert (herds_of(network), gtas_of(network), network.days) == (dict(HERDS), [], 28)
+    assert (network.first_gta, network.last_gta, network.has_herds) == (None, None, True)
+    with pytest.raises(InputError, match="no table of GTAs"):
+        load_network(settings, alone)
+    with pytest.raises(InputError, match="start must give the first day"):
+        load_network(DataSettings(), alone, needs_gtas=False)
+
+
+def test_a_window_after_the_last_gta_has_the_herds_that_the_gtas_left():
+    settings = DataSettings(start="2024-05-01", herd_date=DAY)
+    network = load_network(settings, inputs_of(SPRING, HERDS), needs_gtas=False)
+    assert (herds_of(network), gtas_of(network)) == ({"A": 4, "B": 3, "C": 53}, [])
+    assert (str(network.first_gta), str(network.last_gta)) == (DAY, "2024-03-29")
+
+
+def test_synthetic_gtas_follow_the_observed_ones_and_are_covered_by_the_herds():
+    records = read_records(DataSettings(), inputs_of(SPRING, HERDS))
+    records = records.until(datetime.date(2024, 3, 28))
+    drawn = observed_network(records).movements.select([0, 0])
+    longer = records.with_synthetic(drawn, datetime.date(2024, 4, 1))
+    network = cut_window(longer, DataSettings(end="2024-04-05"))
+    assert gtas_of(network) == [*SPRING[:2], *[("2024-04-01", "A", "B", 4)] * 2]
+    assert herds_of(network)["A"] == 12
 
 
 def test_a_first_date_far_from_all_others_gets_a_warning():
