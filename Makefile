@@ -19,7 +19,8 @@ lint: environment
 		--cache-dir ../../mypy-cache
 
 test-latest:
-	bash .ci/latest pytest TESTS="$(TESTS)"
+	bash .ci/install test
+	bash .ci/on latest python -m pytest $(TESTS)
 
 run:
 	bash .ci/install run

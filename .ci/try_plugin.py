@@ -14,6 +14,20 @@ import zipfile
 from pathlib import Path
 
 PROFILE = "epigta"
+# The plugin is on, and QGIS asks the network for no news, fonts or plugins.
+SETTINGS = r"""[PythonPlugins]
+epigta=true
+
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+httpsfeedqgisorg\disabled=true
+
+[fonts]
+downloadMissingFonts=false
+
+[plugin-manager]
+automatically-check-for-updates=false
+"""
 ON_START = """\
 from qgis import utils
 
@@ -33,7 +47,7 @@ def install(package: Path, profile: Path) -> Path:
     settings = profile / "QGIS" / "QGIS3.ini"
     if not settings.exists():
         settings.parent.mkdir(exist_ok=True)
-        settings.write_text("[PythonPlugins]\nepigta=true\n")
+        settings.write_text(SETTINGS)
     return plugins
 
 
