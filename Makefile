@@ -1,7 +1,6 @@
 # Debian's QGIS works with Debian's Python only, whatever `python3` is on the PATH.
 PYTHON ?= /usr/bin/python3
 VENV ?= .venv
-TOOLS ?= ../shared/tools
 PACKAGE = __init__.py plugin.py metadata.txt core ui resources
 
 .PHONY: test lint pytest test-latest run zip translations bench environment
@@ -35,7 +34,7 @@ translations:
 	$(PYTHON) .ci/translations.py
 
 bench: environment
-	set -f; $(VENV)/bin/python tests/benchmarks/run.py --tools "$(TOOLS)" $(CASES)
+	set -f; $(VENV)/bin/python tests/benchmarks/run.py $(CASES)
 
 # PyQt6 is kept off the path, for its names alone.
 # The links give the checkout its package name, and the environment an `epigta` command.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import os
 import subprocess
 import sys
 import tempfile
@@ -10,7 +11,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, NamedTuple
 
-FIRST_DAY = datetime.date(2009, 6, 1)  # of every workload
+from tests.benchmarks import make_network
+
+FIRST_DAY = make_network.START  # of every workload
+_USERS_CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+CACHE = Path(os.environ.get("EPIGTA_CACHE") or _USERS_CACHE / "epigta")  # as in .ci/on
 
 
 class Unavailable(Exception):  # noqa: N818
@@ -21,17 +26,16 @@ class Unavailable(Exception):  # noqa: N818
 class Workloads:
     """The synthetic networks `month`, `state` and `country`, each made on first use."""
 
-    kept_in: Path
-    tools: Path
+    kept_in: Path = CACHE / "workloads"
 
     def folder(self, name):
-        folder, maker = self.kept_in / name, self.tools / "make_network.py"
+        folder = self.kept_in / name
         if not folder.is_dir():
-            if not maker.is_file():
-                raise Unavailable(f"there is no {maker} to make the workload; set TOOLS")
             self.kept_in.mkdir(parents=True, exist_ok=True)
             with tempfile.TemporaryDirectory(dir=self.kept_in) as stage:
-                subprocess.run([sys.executable, "-B", maker, name, Path(stage, name)], check=True)
+                # In a process of its own, so that its memory does not count as the case's.
+                maker = [sys.executable, make_network.__file__]
+                subprocess.run([*maker, name, Path(stage, name)], check=True)
                 Path(stage, name).rename(folder)
         return folder
 

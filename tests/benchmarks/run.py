@@ -24,6 +24,7 @@ HERE = Path(__file__).resolve().parent
 runpy.run_path(str(HERE.parent / "packages.py"))["register"]()
 
 from tests.benchmarks.case import Unavailable, Workloads
+from tests.benchmarks.yardstick import yardstick
 
 REPEAT_SECONDS = 3
 MOST_REPEATS = 7
@@ -57,7 +58,7 @@ def measure(case, workloads):
 def measure_apart(case, workloads):
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "figures.json")
-        places = ["--tools", workloads.tools, "--workloads", workloads.kept_in]
+        places = ["--workloads", workloads.kept_in]
         command = [sys.executable, __file__, *places, "--measure-into", file, case.name]
         status = subprocess.run(command, stdout=sys.stderr, check=False).returncode
         if file.exists():
@@ -65,18 +66,10 @@ def measure_apart(case, workloads):
     return {"note": f"failed with status {status}", "failed": True}
 
 
-def yardstick(tools):
-    script = tools / "yardstick.py"
-    if not script.is_file():
-        return None
-    measure_once = runpy.run_path(str(script))["yardstick"]
-    return min(measure_once() for _ in range(3))
-
-
 def siminf_seconds(peer, workloads):
     """None where SimInf is not installed."""
-    script = workloads.tools / "siminf_timing.R"
-    if not (peer and script.is_file() and shutil.which("Rscript")):
+    script = HERE / "siminf_timing.R"
+    if not (peer and shutil.which("Rscript")):
         return None
     if subprocess.run(["Rscript", "-e", "library(SimInf)"], capture_output=True).returncode:
         return None
@@ -94,7 +87,7 @@ def verdict(case, in_y, gib, ratio):
     missed = [name for name, (figure, limit) in judged.items() if figure > limit]
     if missed:
         return f"MISSED: {', '.join(missed)}"
-    if in_y and case.goal and in_y <= case.goal:
+    if case.goal and in_y <= case.goal:
         return "goal met"
     return "met" if judged else ""
 
@@ -111,12 +104,12 @@ def print_row(cells):
 
 def report(cases, workloads):
     """Print a row as each case ends. The answer is whether all of them could be measured."""
-    unit = yardstick(workloads.tools)
+    unit = min(yardstick() for _ in range(3))
     print(
         f"{os.cpu_count()} cores ({platform.machine()}), Python {platform.python_version()},",
         end=" ",
     )
-    print(f"numpy {np.__version__}.", f"Y = {unit:.4f} s.\n" if unit else "No Y: set TOOLS.\n")
+    print(f"numpy {np.__version__}. Y = {unit:.4f} s.\n")
     print_row(HEADERS.split("|"))
     print_row("---" for _ in HEADERS.split("|"))
     times, notes, complete = {}, [], True
@@ -135,7 +128,7 @@ def report(cases, workloads):
             ratio = seconds / times[case.ratio.other]
             limit = f"at most {figure(case.ratio.most)}"
             notes.append(f"{case.name}: {figure(ratio)} times {case.ratio.other} ({limit})")
-        in_y, peer_in_y = (value / unit if value and unit else None for value in (seconds, peer))
+        in_y, peer_in_y = seconds / unit, peer and peer / unit
         numbers = [seconds, found["cpu"], in_y, case.required, case.goal, found["gib"], case.gib]
         judgement = verdict(case, in_y, found["gib"], ratio)
         print_row([case.name, case.title, *map(figure, [*numbers, peer_in_y]), judgement])
@@ -147,11 +140,10 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help="cases, or patterns such as 'simulate-*'")
     parser.add_argument("--list", action="store_true", help="name the cases, and time none")
-    parser.add_argument("--tools", type=Path, default=HERE.parents[2] / "shared" / "tools")
-    parser.add_argument("--workloads", type=Path, default=HERE.parents[1] / "build" / "workloads")
+    parser.add_argument("--workloads", type=Path, default=Workloads().kept_in)
     parser.add_argument("--measure-into", type=Path, help=argparse.SUPPRESS)
     options = parser.parse_args()
-    workloads, cases = Workloads(options.workloads.resolve(), options.tools.resolve()), all_cases()
+    workloads, cases = Workloads(options.workloads.resolve()), all_cases()
     patterns = options.names or ["*"]
     for pattern in patterns:
         if not fnmatch.filter(cases, pattern):

@@ -10,7 +10,7 @@ from epigta.core.simulation.results.replay import replay
 from epigta.core.simulation.settings import Settings
 from epigta.core.simulation.simulate import simulate_network
 from tests.benchmarks.case import Case
-from tests.benchmarks.cases.simulation import FOOT_AND_MOUTH, REED_FROST
+from tests.benchmarks.cases.simulation import GREENWOOD, REED_FROST
 
 
 def _state(workloads, disease):
@@ -46,12 +46,21 @@ def source(disease):
     return prepare
 
 
+JOB = "`state`, 28 days, 100,000 runs"
 CASES = [
-    Case(name, f"{title}, `state`, 28 days, 100,000 runs", question(disease), required=200)
-    for name, title, question, disease in (
-        ("sentinels", "100 sentinels", sentinels, REED_FROST),
-        ("sentinels-fmd", "100 sentinels, foot-and-mouth", sentinels, FOOT_AND_MOUTH),
-        ("source", "The source of 3 farms", source, REED_FROST),
-        ("source-fmd", "The source of 3 farms, foot-and-mouth", source, FOOT_AND_MOUTH),
-    )
+    Case("sentinels", f"100 sentinels, {JOB}", sentinels(REED_FROST), required=200),
+    Case(
+        "sentinels-greenwood",
+        f"100 sentinels, {JOB} of Greenwood with latency and local spread",
+        sentinels(GREENWOOD),
+        required=280,
+        goal=150,
+    ),
+    Case("source", f"The source of 3 farms, {JOB}", source(REED_FROST), required=200),
+    Case(
+        "source-greenwood",
+        f"The source of 3 farms, {JOB} of Greenwood with latency and local spread",
+        source(GREENWOOD),
+        required=200,
+    ),
 ]

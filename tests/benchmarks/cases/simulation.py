@@ -1,13 +1,23 @@
 """Simulations with all their results recorded. Reading is not timed."""
 
 from epigta.core.intake.load import load_network
-from epigta.core.simulation.presets import PRESETS
 from epigta.core.simulation.settings import Settings
 from epigta.core.simulation.simulate import simulate_network
 from tests.benchmarks.case import Case, Peer, Ratio
 
 REED_FROST = {"model": "reed-frost", "probability": 0.4, "recovery_days": 15}
-FOOT_AND_MOUTH = PRESETS["foot-and-mouth"].values
+# Spelled out, so that the figures stay comparable when a preset changes.
+GREENWOOD = {
+    "model": "greenwood",
+    "probability": 0.4,
+    "latent_days": 3.6,
+    "latent_law": "gamma",
+    "latent_sd": 2,
+    "recovery_days": 4.4,
+    "recovery_law": "gamma",
+    "recovery_sd": 2,
+    "local_spread": (0.044, 0.6, 40),
+}
 CONTROL = {
     "detect_days": 7,
     "protection_km": 3,
@@ -20,6 +30,10 @@ CONTROL = {
     "vaccine_delay_days": 7,
 }
 TWO_WORKERS = 1 / 1.4
+
+
+def gamma_recovery(mean, deviation):
+    return {**REED_FROST, "recovery_law": "gamma", "recovery_days": mean, "recovery_sd": deviation}
 
 
 def simulation(workload, days, workers=1, disease=REED_FROST, everywhere=False, **more):
@@ -45,16 +59,16 @@ CASES = [
         "month",
         "`month`, 28 days, 10,000 runs, one worker",
         simulation("month", 28, runs=10_000),
-        required=3.8,
-        goal=1.9,
+        required=2.3,
+        goal=1.4,
         peer=Peer("month", 28, 2_000),
     ),
     Case(
         "state",
         "`state`, 28 days, 10,000 runs, one worker",
         simulation("state", 28, runs=10_000),
-        required=3.2,
-        goal=1.3,
+        required=1.4,
+        goal=0.75,
         peer=Peer("state", 28, 100),
     ),
     Case(
@@ -67,8 +81,8 @@ CASES = [
         "country",
         "`country`, 28 days, 10,000 runs, one worker",
         simulation("country", 28, runs=10_000),
-        required=10,
-        goal=4,
+        required=1.9,
+        goal=1.2,
         gib=3,
     ),
     Case(
@@ -106,16 +120,33 @@ CASES = [
         gib=2,
     ),
     Case(
-        "foot-and-mouth",
-        "`state`, 28 days, 10,000 runs of foot-and-mouth, one worker",
-        simulation("state", 28, disease=FOOT_AND_MOUTH, runs=10_000),
-        required=150,
+        "gamma",
+        "`month`, 28 days, 10,000 runs, gamma recovery of 15 ± 5 days, one worker",
+        simulation("month", 28, disease=gamma_recovery(15, 5), runs=10_000),
+        required=8,
+        goal=5,
         gib=2,
     ),
     Case(
-        "control",
-        "`state`, 60 days, 1,000 runs of foot-and-mouth with every response, one worker",
-        simulation("state", 60, disease=FOOT_AND_MOUTH, runs=1_000, **CONTROL),
+        "gamma-long",
+        "`state`, 180 days, 50 runs, gamma recovery of 200 ± 50 days, one worker",
+        simulation("state", 180, disease=gamma_recovery(200, 50), runs=50),
+        required=35,
+        goal=20,
+        gib=2,
+    ),
+    Case(
+        "greenwood",
+        "`state`, 28 days, 10,000 runs of Greenwood with latency and local spread, one worker",
+        simulation("state", 28, disease=GREENWOOD, runs=10_000),
+        required=16,
+        goal=10,
+        gib=2,
+    ),
+    Case(
+        "greenwood-control",
+        "The same disease, 60 days, 1,000 runs with zones, tracing, culling and vaccination",
+        simulation("state", 60, disease=GREENWOOD, runs=1_000, **CONTROL),
         required=200,
         gib=2,
     ),
