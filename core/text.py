@@ -45,6 +45,11 @@ def day_first(date: datetime.date) -> str:
     return f"{date:%d/%m/%Y}"
 
 
+def farm_label(code: str, name: str) -> str:
+    """A farm as a sentence names it."""
+    return f"{name} ({code})" if name and name != code else code
+
+
 def localised(digits: str) -> str:
     """A number written like 1,234.5, with the separators of the user's language."""
     pattern = tr("1,234.5")
