@@ -7,22 +7,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from ...language import tr, tr_later
 from ...network import Network
-from ...options import dashed
+from ...options import dashed, named
 from ...outcome import Outcome, stacked
 from ...progress import Progress
 from ...simulation.results.result import Result
 from ...simulation.settings import Settings
 from ...simulation.simulate import simulate_network
-from ...text import number
-from ..intervals import Z_95
+from ...text import day_first, number
+from .paired_runs import PairedRuns
 from .pairing import Arm, common_cases
 from .scenarios import CompareSettings, Scenario, differences
+from .verdict import findings, verdict
 
 FEW_RUNS = 100
 
@@ -37,18 +36,29 @@ MEASURE_LABELS = {
     "animals_vaccinated": tr_later("Animals vaccinated"),
     "movements_blocked": tr_later("GTAs blocked"),
     "farm_days_restricted": tr_later("Farm-days under restriction"),
+    "cost": tr_later("Cost"),
 }
 
 
 @dataclass(frozen=True, eq=False)
 class Comparison(Outcome):
-    """`results` are by scenario, the baseline first. `comparison` is the table of that name."""
+    """`results` are by scenario, the baseline first."""
 
     settings: CompareSettings
     results: Mapping[str, Result]
-    comparison: pd.DataFrame
+    paired: PairedRuns
     farms_left_out: int  # that could be the index in only some scenarios
     overruled: Sequence[str]  # settings given for all, of which every scenario has its own
+
+    @property
+    def comparison(self) -> pd.DataFrame:
+        """The table of that name."""
+        return self.paired.table
+
+    @property
+    def verdict(self) -> str:
+        """The sentence that closes the summary."""
+        return verdict(self.paired)
 
     @property
     def names(self) -> list[str]:
@@ -89,17 +99,18 @@ class Comparison(Outcome):
                 {name: result.sizes for name, result in self.results.items()}, "scenario"
             ),
             "changes": stacked({name: self.change(name) for name in self.names[1:]}, "scenario"),
+            **({"order": self.paired.order()} if self.paired.thirds else {}),
             "cleaning": self.network.quality.cleaning,
         }
 
     def summary(self) -> list[str]:
-        return [*self._findings(), *self.network.quality.summary]
+        return [*self._compared(), *self.network.quality.summary, *findings(self.paired)]
 
-    def _findings(self) -> Iterator[str]:
+    def _compared(self) -> Iterator[str]:
         yield tr("{runs} paired runs of each scenario from {start} to {end}, seed {seed}.").format(
             runs=number(self.baseline.runs),
-            start=self.network.start,
-            end=self.network.end,
+            start=day_first(self.network.start),
+            end=day_first(self.network.end),
             seed=self.settings.seed,
         )
         described = Settings.describe()
@@ -108,21 +119,6 @@ class Comparison(Outcome):
             yield tr("The scenarios differ in: {settings}.").format(settings=differing)
         else:
             yield tr("The scenarios have the same settings.")
-        sizes = self.comparison[self.comparison["measure"] == "farms_infected"]
-        for name, _, mean, difference, low, high in sizes.to_numpy():
-            if name == self.names[0]:
-                line = tr("{name}, the baseline: {mean} farms ever infected, on average.")
-            elif low == high == 0:
-                line = tr("{name}: {mean} farms, the same in every run.")
-            elif high < 0:
-                line = tr("{name}: {mean} farms, {size} fewer (95% interval: {near} to {far}).")
-            elif low > 0:
-                line = tr("{name}: {mean} farms, {size} more (95% interval: {near} to {far}).")
-            else:
-                line = tr("{name}: {mean} farms; these runs show no clear difference.")
-            near, far = map(number, sorted([abs(low), abs(high)]))
-            size = number(abs(difference))
-            yield line.format(name=name, mean=number(mean), size=size, near=near, far=far)
 
     def warnings(self) -> list[str]:
         lines = [line for result in self.results.values() for line in result.warnings()]
@@ -137,7 +133,7 @@ class Comparison(Outcome):
             lines.append(message.format(count=number(self.farms_left_out)))
         for name in self.overruled:
             message = tr("The value given for {name} was not used: each scenario keeps its own.")
-            lines.append(message.format(name=dashed(name)))
+            lines.append(message.format(name=named(name)))
         return list(dict.fromkeys(lines))
 
     def digests(self) -> Mapping[str, str]:
@@ -154,15 +150,13 @@ class Comparison(Outcome):
 def compare_arms(arms: Sequence[Arm], settings: CompareSettings, progress: Progress) -> Comparison:
     """Simulate each scenario from the same index cases, and set it against the first."""
     cases, left_out = common_cases(arms)
-    results, tables = {}, {}
-    baseline: pd.DataFrame | None = None
+    results, outcomes = {}, {}
     for turn, (scenario, own, network) in enumerate(arms):
         part = progress.one_of(turn, len(arms))
         with scenario.blamed():
             result = simulate_network(network, own, part, keep_runs=True, cases=cases)
-        per_run, result.per_run = result.per_run, None  # only the baseline's is needed again
-        baseline = per_run if baseline is None else baseline
-        results[scenario.name], tables[scenario.name] = result, _paired(per_run, baseline)
+        results[scenario.name], outcomes[scenario.name] = result, result.per_run
+        result.per_run = None
     used = [vars(result.settings) for result in results.values()]
     shared = {
         name: value
@@ -174,15 +168,5 @@ def compare_arms(arms: Sequence[Arm], settings: CompareSettings, progress: Progr
         for name, value in settings.given().items()
         if not settings.vary and all(own[name] != value for own in used)
     ]
-    return Comparison(
-        settings.replace(**shared), results, stacked(tables, "scenario"), left_out, overruled
-    )
-
-
-def _paired(runs: pd.DataFrame, baseline: pd.DataFrame) -> pd.DataFrame:
-    """Each measure's mean, and its mean difference run by run, with a 95% interval."""
-    change = runs - baseline
-    difference: NDArray[np.float64] = change.mean().to_numpy()
-    margin = Z_95 * change.sem().to_numpy()
-    columns = {"measure": runs.columns, "mean": runs.mean().to_numpy(), "difference": difference}
-    return pd.DataFrame({**columns, "low": difference - margin, "high": difference + margin})
+    paired = PairedRuns(outcomes)
+    return Comparison(settings.replace(**shared), results, paired, left_out, overruled)
