@@ -52,6 +52,7 @@ def content_of(network):
     farms = {
         name: [None if cell != cell else cell for cell in cells.tolist()]
         for name, cells in vars(network.farms).items()
+        if name != "species_herd"
     }
     for axis in ("longitude", "latitude"):
         farms[axis] = [cell and round(cell, 7) for cell in farms[axis]]
