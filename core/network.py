@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from .errors import InputError
 from .language import tr
+from .options import named
 
 OUTSIDE = -1
 """In place of a farm: the animals come from, or go to, nowhere in the study."""
@@ -43,6 +44,14 @@ class Farms:
     herd: NDArray[np.int64]  # on the morning of the first day; 0 where herds are unknown
     longitude: NDArray[np.float64]  # degrees; NaN without a place
     latitude: NDArray[np.float64]
+    # A row for each of Network.species, summing to `herd`; None unless the register has species.
+    species_herd: NDArray[np.int64] | None = None
+    # Its name, as the register writes it; "" where unknown, and so by default.
+    municipality: NDArray[np.object_] = field(default_factory=lambda: np.zeros(0, object))
+
+    def __post_init__(self) -> None:
+        if not len(self.municipality):
+            object.__setattr__(self, "municipality", np.full(len(self.id), "", object))
 
     def __len__(self) -> int:
         return len(self.id)
@@ -54,7 +63,8 @@ class Farms:
 
     def select(self, which: NDArray[np.bool_]) -> Farms:
         """Some of these farms, numbered anew."""
-        return Farms(*(getattr(self, it.name)[which] for it in fields(self)))
+        columns = {it.name: getattr(self, it.name) for it in fields(self)}
+        return Farms(**{name: it[..., which] for name, it in columns.items() if it is not None})
 
     def numbers(self, codes: Sequence[str], setting: str) -> NDArray[np.intp]:
         """The farms with these codes, which the user gave in `setting`."""
@@ -63,7 +73,7 @@ class Farms:
         number_of = dict(zip(self.id.tolist(), range(len(self))))
         for code in codes:
             if code not in number_of:
-                raise InputError(self._unknown(code, setting))
+                raise InputError(self._unknown(code, named(setting)))
         return np.array([number_of[code] for code in codes], np.intp)
 
     def _unknown(self, code: str, setting: str) -> str:
@@ -82,7 +92,8 @@ class Movements:
     """One entry per GTA, sorted by day, wave, origin, destination, purpose and quantity.
 
     A day's waves happen one after another. No farm both sends and receives within a wave,
-    so its movements do not depend on each other, and no herd ever goes below 0.
+    so its movements do not depend on each other, and no herd ever goes below 0: nor,
+    in a network by species, does any species' herd.
     """
 
     day: NDArray[np.int32]  # from 0 at the network's start
@@ -92,6 +103,12 @@ class Movements:
     quantity: NDArray[np.int64]  # 1 where quantities are unknown
     purpose: NDArray[np.int32]  # position in Network.purposes
     kind: NDArray[np.int8]  # a Kind
+    # The position in Network.species; 0 where unknown, and so by default.
+    species: NDArray[np.int16] = field(default_factory=lambda: np.zeros(0, np.int16))
+
+    def __post_init__(self) -> None:
+        if not len(self.species):
+            object.__setattr__(self, "species", np.zeros(len(self.day), np.int16))
 
     def __len__(self) -> int:
         return len(self.day)
@@ -140,6 +157,8 @@ class Network:
     quality: Quality
     first_gta: datetime.date | None = None  # of the whole data, whatever the window
     last_gta: datetime.date | None = None
+    species: tuple[str, ...] = ()  # those chosen, as the data spells them; none if it names none
+    by_species: bool = False  # whether a GTA takes animals of its own species only
 
     @property
     def days(self) -> int:

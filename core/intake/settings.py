@@ -60,6 +60,12 @@ class DataSettings(Options):
         many=True,
         group=CLEANING,
     )
+    by_species: bool = setting(
+        "flag",
+        tr_later("Keep the species apart"),
+        tr_later("A farm holds a herd of each species, and a GTA takes only its own."),
+        group=CLEANING,
+    )
     slaughter: tuple[str, ...] = setting(
         "text",
         tr_later("Slaughter purposes"),

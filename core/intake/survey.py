@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..network import Kind
+from .cleaning.chosen_species import species_held
 from .columns.cells import Labels
 from .columns.purposes import kind_of, number_purposes
 from .columns.sheet import sheets_of
-from .columns.species import species_present
 from .settings import DataSettings
 from .table import Inputs
 
@@ -28,7 +28,7 @@ def survey(settings: DataSettings, inputs: Inputs) -> Survey:
     numbers, names = number_purposes([sheet.labels("purpose") for sheet in sheets])
     purposes = Labels(numbers, list(names)).counts()
     return Survey(
-        species=species_present([sheet.labels("species") for sheet in sheets]),
+        species=species_held(sheets),
         purposes=purposes,
         slaughter=tuple(name for name in purposes if kind_of(name) == Kind.SLAUGHTER),
     )

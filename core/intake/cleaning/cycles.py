@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...progress import Progress
+from .herds import herds_between
 from .permits import Permits
 
 
@@ -31,7 +32,9 @@ class Tangle:
         self._origin: list[int] = trades.origin.tolist()
         self._destination: list[int] = trades.destination.tolist()
         self._quantity: list[int] = trades.quantity.tolist()
-        self._ready, self._held, self._lacking = ready, held, lacking
+        self._source, self._target = (ends.tolist() for ends in herds_between(trades, lacking))
+        self._ready, self._lacking = ready, lacking.ravel()
+        self._held = None if held is None else held.ravel()
         self._waves = [0] * len(trades)
         self._awaited = Counter(self._destination)
         self._open: dict[int, int] = {}  # the first wave after all that a farm has sent
@@ -61,7 +64,7 @@ class Tangle:
         short: list[tuple[int, int]] = []  # a heap of (animals lacking, farm), some out of date
         while self._changed or short:
             progress.check()
-            needs = [(self._lack(farm, cycle), farm) for farm in sorted(self._changed)]
+            needs = [(self._lack(farm, cycle)[0], farm) for farm in sorted(self._changed)]
             self._changed = set()
             holders = [farm for lack, farm in needs if lack == 0]
             for lack, farm in needs:
@@ -69,26 +72,30 @@ class Tangle:
                     heapq.heappush(short, (lack, farm))
             if not holders and short and self._held is not None:
                 lack, farm = heapq.heappop(short)
-                if lack == self._lack(farm, cycle):
-                    self._held[farm] += lack
-                    self._lacking[farm] += lack
+                still, herd = self._lack(farm, cycle)
+                if lack == still:
+                    self._held[herd] += lack
+                    self._lacking[herd] += lack
                     holders = [farm]
             for farm in holders:
                 self._go_first(farm, cycle)
 
-    def _lack(self, farm: int, cycle: set[int]) -> int | None:
-        """What a farm lacks for the smallest of its trades within the cycle, if any is left."""
-        lots = [self._quantity[t] for t in self._unsent[farm] if self._destination[t] in cycle]
-        if not lots:
-            return None
-        return 0 if self._held is None else max(0, min(lots) - int(self._held[farm]))
+    def _lack(self, farm: int, cycle: set[int]) -> tuple[int | None, int]:
+        """The least that a farm lacks for a cycle's trade, if one is left, and in which herd."""
+        trades = [trade for trade in self._unsent[farm] if self._destination[trade] in cycle]
+        lacks = [(self._lack_for(trade), self._source[trade]) for trade in trades]
+        return min(lacks) if lacks else (None, 0)
+
+    def _lack_for(self, trade: int) -> int:
+        if self._held is None:
+            return 0
+        return max(0, self._quantity[trade] - int(self._held[self._source[trade]]))
 
     def _go_first(self, farm: int, cycle: set[int]) -> None:
         trades, self._unsent[farm] = self._unsent[farm], []
         freed = []
         for trade in trades:
-            holds = self._held is None or self._held[farm] >= self._quantity[trade]
-            if not holds or self._destination[trade] not in cycle:
+            if self._lack_for(trade) or self._destination[trade] not in cycle:
                 self._unsent[farm].append(trade)
             elif self._send(trade, cycle):
                 freed.append(self._destination[trade])
@@ -111,8 +118,8 @@ class Tangle:
         self._ready[destination] = max(self._ready[destination], wave + 1)
         self._open[origin] = max(self._open.get(origin, 0), wave + 1)
         if self._held is not None:
-            self._held[origin] -= self._quantity[trade]
-            self._held[destination] += self._quantity[trade]
+            self._held[self._source[trade]] -= self._quantity[trade]
+            self._held[self._target[trade]] += self._quantity[trade]
         self._awaited[destination] -= 1
         if destination not in cycle:
             return False

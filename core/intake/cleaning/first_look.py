@@ -15,20 +15,20 @@ from ...text import number
 from ..columns.cells import text_of
 from ..columns.roles import REQUIRED, ROLES, cut_twins, named_columns
 from ..columns.sheet import Sheet, sheets_of
-from ..columns.species import other_species
-from ..columns.vocabulary import MUNICIPAL, SPECIES_TOTALS, header_key
+from ..columns.vocabulary import MUNICIPAL, header_key
 from ..ledger import Ledger
 from ..limits import check_rows
 from ..settings import DataSettings
 from ..table import Inputs
+from .chosen_species import choose_species, of_species
 
 _MISSED = ("quantity", "purpose", "herd")  # optional roles whose absence changes results
 
 
 def open_sheets(
     settings: DataSettings, inputs: Inputs, ledger: Ledger
-) -> list[tuple[Sheet, NDArray[np.int64]]]:
-    """The rows of the chosen species in each table, and their lines. The register comes last."""
+) -> tuple[list[tuple[Sheet, NDArray[np.int64]]], tuple[str, ...]]:
+    """Each table's rows and their lines, the register last; and the species that they are of."""
     if not inputs.movements and inputs.farms is None:
         raise no_gtas()
     names = ", ".join(table.name for table in inputs.movements)
@@ -39,20 +39,21 @@ def open_sheets(
     sheets = [_with_geometry(sheet, chosen) for sheet in sheets_of(inputs, settings.column)]
     _check_alike(sheets[: len(inputs.movements)])
 
-    lines = []
+    lines, tables = [], [sheet.table for sheet in sheets]
     for i, sheet in enumerate(sheets):
-        _describe(sheet, ledger)
         _doubt_guesses(sheet, chosen, ledger)
         _refuse_two_row_header(sheet)
         line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
         ledger.record(line[furniture], "dropped", tr("The row holds totals, headings or a note."))
         sheets[i] = sheet.select(~furniture)
         lines.append(line[~furniture])
-    opened = []
-    for sheet, line, other in zip(sheets, lines, other_species(sheets, settings.species, ledger)):
+    opened, species = [], choose_species(sheets, settings, ledger)
+    for whole, line, table in zip(sheets, lines, tables):
+        sheet, other = of_species(whole, species, settings.by_species, ledger)
+        _describe(replace(sheet, table=table), ledger)
         ledger.record(line[other], "dropped", tr("The species was not chosen."))
         opened.append((sheet.select(~other), line[~other]))
-    return opened
+    return opened, species
 
 
 def no_gtas() -> InputError:
@@ -125,14 +126,6 @@ def _doubt_guesses(sheet: Sheet, named: set[str], ledger: Ledger) -> None:
         raise InputError(
             tr("{table} holds no farm. Fill it in, or do without it.").format(table=table.name)
         )
-    totals = [header for header in table.headers if header_key(header) in SPECIES_TOTALS]
-    for role in {"quantity", "herd"}.intersection(sheet.columns).difference(named):
-        if len(totals) > 1 and sheet.header(role) in totals:
-            message = tr(
-                "{table} has a total for each species: {headers}. Name the one to take with the "
-                "setting column, as {role}=NAME, or several, as {role}=A+B."
-            )
-            raise InputError(message.format(table=table.name, headers=", ".join(totals), role=role))
     if ("x" in sheet.columns) != ("y" in sheet.columns):
         warning = tr("{table} has only one column of coordinates. Name both, as x=NAME and y=NAME.")
         ledger.warn(warning.format(table=table.name))

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...arrays import first_of_each
 from ...errors import InputError
 from ...language import tr
 from ...progress import Progress
@@ -38,7 +39,7 @@ def fingerprints(table: Table, progress: Progress) -> NDArray[np.uint64]:
 
 
 def merge_permits(
-    permits: Permits, tables: Sequence[Rows], ledger: Ledger, progress: Progress
+    permits: Permits, tables: Sequence[Rows], by_species: bool, ledger: Ledger, progress: Progress
 ) -> Permits:
     """One GTA for the rows of each permit. `permits` are the rows of `tables`, end to end."""
     if not any("permit" in rows.sheet.columns for rows in tables):
@@ -48,10 +49,12 @@ def merge_permits(
     key = permit
     for part in (permits.date, permits.origin, permits.destination, permits.kind, permits.plant):
         key = key * _MIXER + pd.util.hash_array(part)
+    if by_species:
+        key = key * _MIXER + pd.util.hash_array(permits.species)
     shared = pd.Series(key).duplicated(keep=False).to_numpy() & (permit != 0)
     ends = np.cumsum([len(rows.line) for rows in tables])[:-1]
     prints = [
-        fingerprints(rows.sheet.table.select(np.flatnonzero(rows.kept)[which]), progress)
+        fingerprints(rows.sheet.table.select(rows.kept[which]), progress)
         for rows, which in zip(tables, np.split(shared, ends))
     ]
     progress.advance(0.7)
@@ -71,11 +74,14 @@ def merge_permits(
     quantity[at[first]] = np.bincount(group, permits.quantity[at], len(first))
     # Where a permit's rows disagree on its purpose, their order must not decide.
     np.maximum.at(purpose, at[first][group], permits.purpose[at])
+    species = permits.species.copy()
+    largest = first_of_each(group, 1, -permits.quantity[at], species[at])
+    species[at[first]] = species[at[largest]]
     if quantity.max(initial=0) > MOST_ANIMALS:
         table, row = ledger.locate(permits.line[quantity.argmax()])
         message = tr("{table}, row {row}: the permit adds up to over the limit of {limit} animals.")
         raise InputError(message.format(table=table, row=row, limit=number(MOST_ANIMALS)))
-    return replace(permits, quantity=quantity, purpose=purpose).select(kept)
+    return replace(permits, quantity=quantity, purpose=purpose, species=species).select(kept)
 
 
 def _warn_of_overlap(lines: NDArray[np.int64], firsts: NDArray[np.int64], ledger: Ledger) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
@@ -18,6 +19,8 @@ from ..columns.numbers import check_animals, read_counts
 from ..columns.purposes import is_cancelled
 from ..columns.sheet import Sheet
 from ..ledger import Ledger
+from ..settings import DataSettings
+from .chosen_species import counts_by_species, row_species
 
 MOST_UNREADABLE = 0.05
 
@@ -27,13 +30,14 @@ class Rows:
     """The readable rows of one table of movements."""
 
     sheet: Sheet
-    kept: NDArray[np.bool_]  # which of the sheet's rows these are
+    kept: NDArray[np.intp]  # positions in the sheet; a row with several species may stand twice
     line: NDArray[np.int64]
     date: NDArray[np.int32]
     origin: Labels
     destination: Labels
     quantity: NDArray[np.int64]
     purpose: Labels
+    species: NDArray[np.int16]
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,7 @@ class Permits:
     kind: NDArray[np.int8]
     plant: NDArray[np.int32]  # where slaughter takes place, if that is a farm; otherwise OUTSIDE
     line: NDArray[np.int64]
+    species: NDArray[np.int16]
 
     def __len__(self) -> int:
         return len(self.date)
@@ -56,7 +61,17 @@ class Permits:
     def none(cls) -> Permits:
         """No GTA at all."""
         short, long = np.zeros(0, np.int32), np.zeros(0, np.int64)
-        return cls(short, short, short, long, short, np.zeros(0, np.int8), short, long)
+        return cls(
+            short,
+            short,
+            short,
+            long,
+            short,
+            np.zeros(0, np.int8),
+            short,
+            long,
+            np.zeros(0, np.int16),
+        )
 
     def followed_by(self, later: Permits) -> Permits:
         """These GTAs, and then those."""
@@ -86,7 +101,8 @@ class Permits:
 def read_rows(
     sheet: Sheet,
     lines: NDArray[np.int64],
-    date_format: str | None,
+    settings: DataSettings,
+    chosen: Sequence[str],
     ledger: Ledger,
     progress: Progress,
 ) -> Rows:
@@ -108,7 +124,7 @@ def read_rows(
     progress.advance(0.6)
     nameless = ~origin.where(bool) & ~destination.where(bool)
     drop(nameless, tr("There is neither an origin nor a destination."))
-    date = read_dates(sheet, date_format, ledger)
+    date = read_dates(sheet, settings.date_format, ledger)
     unreadable = {"date": drop(date == UNREADABLE, tr("The date is unreadable."))}
     progress.advance(0.8)
     quantity = np.ones(len(lines))
@@ -119,15 +135,24 @@ def read_rows(
         drop(quantity == 0, tr("The quantity is 0."))
     _check_unreadable(sheet, unreadable)
     progress.advance(0.9)
+    at = np.flatnonzero(kept)
+    animals, species = quantity[at].astype(np.int64), row_species(sheet, chosen)[at]
+    counts = counts_by_species(sheet, chosen) if len(chosen) > 1 else None
+    if counts is not None and settings.by_species:
+        row, column = np.nonzero(counts[:, at].T)
+        at, animals, species = at[row], counts[column, at[row]], column.astype(np.int16)
+    elif counts is not None:
+        species = counts[:, at].argmax(axis=0).astype(np.int16)
     return Rows(
         sheet,
-        kept,
-        lines[kept],
-        date[kept],
-        origin.select(kept),
-        destination.select(kept),
-        quantity[kept].astype(np.int64),
-        sheet.labels("purpose").select(kept),
+        at,
+        lines[at],
+        date[at],
+        origin.select(at),
+        destination.select(at),
+        animals,
+        sheet.labels("purpose").select(at),
+        species,
     )
 
 

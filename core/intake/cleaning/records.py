@@ -20,6 +20,7 @@ from ..ledger import Ledger
 from ..limits import check_rows
 from ..settings import DataSettings
 from ..table import Inputs
+from .chosen_species import UNKNOWN
 from .first_look import open_sheets
 from .merging import merge_permits
 from .permits import Permits, Rows, read_rows
@@ -35,6 +36,8 @@ class Records:
     line: NDArray[np.int64]  # of each farm's row in the register, or else of a GTA that names it
     permits: Permits
     purposes: tuple[str, ...]
+    species: tuple[str, ...]
+    by_species: bool
     register: str  # its name; "" without one
     has_quantities: bool
     has_herds: bool
@@ -75,19 +78,20 @@ class Records:
             kind=drawn.kind,
             plant=np.full(len(drawn), OUTSIDE, np.int32),
             line=ledger.open(tr("synthetic GTAs"), np.arange(1, len(drawn) + 1)),
+            species=drawn.species,
         )
-        if len(more):
-            more = more.select(_order(more, len(self.farms)))
+        more = more.select(_order(more, len(self.farms)))
         return replace(self, permits=self.permits.followed_by(more), ledger=ledger)
 
 
 def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) -> Records:
     """Apply every rule that does not depend on the window."""
     ledger = Ledger()
-    opened = open_sheets(settings, inputs, ledger)
+    opened, species = open_sheets(settings, inputs, ledger)
+    by_species = settings.by_species and bool(species)
     count, reading = len(inputs.movements), progress.part(0, 0.45)
     tables = [
-        read_rows(sheet, lines, settings.date_format, ledger, reading.one_of(i, count))
+        read_rows(sheet, lines, settings, species, ledger, reading.one_of(i, count))
         for i, (sheet, lines) in enumerate(opened[:count])
     ]
     ends = [column for rows in tables for column in (rows.origin, rows.destination)]
@@ -100,20 +104,23 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
     has_quantities = all("quantity" in rows.sheet.columns for rows in tables)
     if tables:
         permits, purposes = _permits(tables, numbers[: 2 * count], settings.slaughter, ledger)
-        permits = merge_permits(permits, tables, ledger, progress.part(0.6, 0.7))
+        permits = merge_permits(permits, tables, by_species, ledger, progress.part(0.6, 0.7))
         nowhere = (permits.origin == OUTSIDE) & (permits.destination == OUTSIDE)
         permits = permits.without(nowhere, tr("The animals for slaughter have no origin."), ledger)
         if not has_quantities:
             permits = replace(permits, quantity=np.ones(len(permits), np.int64))
         if not len(permits):
             raise _nothing_left(inputs, ledger)
-        permits = permits.select(_order(permits, len(codes)))
     progress.advance(0.8)
 
     if inputs.farms is None:
         register = blank_register(codes)
     else:
-        register = read_register(*opened[-1], numbers[-1], codes, ledger, progress.part(0.8, 1))
+        register = read_register(
+            *opened[-1], numbers[-1], codes, species, ledger, progress.part(0.8, 1)
+        )
+    permits = _with_known_species(permits, register.farms, by_species, ledger)
+    permits = permits.select(_order(permits, len(codes)))
     line = _naming_lines(permits, len(codes))
     registered = register.line != NO_LINE
     line[registered] = register.line[registered]
@@ -125,6 +132,8 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
         line=line[named],
         permits=permits.renumbered(named),
         purposes=purposes,
+        species=species,
+        by_species=by_species,
         register="" if inputs.farms is None else inputs.farms.name,
         has_quantities=has_quantities,
         has_herds="herd" in opened[-1][0].columns,
@@ -151,22 +160,40 @@ def _permits(
     destination[dead | (kind == Kind.SLAUGHTER)] = OUTSIDE
     kind[(kind == Kind.TRADE) & (origin == OUTSIDE)] = Kind.ENTRY
     kind[(kind == Kind.TRADE) & (destination == OUTSIDE)] = Kind.EXIT
-    date, quantity, line = (
+    date, quantity, line, species = (
         np.concatenate([getattr(rows, name) for rows in tables])
-        for name in ("date", "quantity", "line")
+        for name in ("date", "quantity", "line", "species")
     )
-    return Permits(date, origin, destination, quantity, purpose, kind, plant, line), purposes
+    return Permits(
+        date, origin, destination, quantity, purpose, kind, plant, line, species
+    ), purposes
+
+
+def _with_known_species(
+    permits: Permits, farms: Farms, by_species: bool, ledger: Ledger
+) -> Permits:
+    """A GTA without a species takes the one of which its farm holds most, where that matters."""
+    blank = np.flatnonzero(permits.species == UNKNOWN)
+    species = permits.species.clip(0)
+    if by_species and len(blank) and farms.species_herd is not None:
+        farm = np.where(permits.origin == OUTSIDE, permits.destination, permits.origin)[blank]
+        species[blank] = farms.species_herd[:, farm].argmax(axis=0)
+        reason = tr("The species is blank, and was taken as that of the farm's largest herd.")
+        ledger.record(permits.line[blank], "changed", reason)
+    return replace(permits, species=species)
 
 
 def _order(permits: Permits, farms: int) -> NDArray[np.intp]:
     """By date, origin, destination, purpose and quantity: nothing is left to the order of rows."""
-    key = (permits.date - permits.date.min()).astype(np.int64)
+    key = (permits.date - permits.date.min(initial=2**31 - 1)).astype(np.int64)
     key = (key * (farms + 1) + permits.origin) * (farms + 1) + permits.destination
     order = np.argsort(key)
-    same = np.diff(key[order]) == 0
-    tied = np.append(same, False) | np.append(False, same)
+    tied = np.zeros(len(key), bool)
+    tied[1:] = np.diff(key[order]) == 0
+    tied[:-1] |= tied[1:].copy()
     at = order[tied]
-    order[tied] = at[np.lexsort((permits.quantity[at], permits.purpose[at], key[at]))]
+    ties = (permits.species[at], permits.quantity[at], permits.purpose[at], key[at])
+    order[tied] = at[np.lexsort(ties)]
     return order
 
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -18,6 +19,7 @@ from ..columns.codes import read_codes
 from ..columns.numbers import check_animals, read_counts, read_degrees
 from ..columns.sheet import Sheet
 from ..ledger import Ledger
+from .chosen_species import UNKNOWN, counts_by_species, row_species
 from .merging import fingerprints
 from .permits import MOST_UNREADABLE
 
@@ -52,6 +54,7 @@ def read_register(
     lines: NDArray[np.int64],
     farm: NDArray[np.int32],
     codes: list[str],
+    species: Sequence[str],
     ledger: Ledger,
     progress: Progress,
 ) -> Register:
@@ -62,12 +65,24 @@ def read_register(
     farms = register.farms
     first = ~pd.Series(farm).duplicated().to_numpy()
     register.line[farm[first]] = lines[first]
-    ledger.record(lines[~first], "merged", tr("The row was added to an earlier one of the farm."))
+    kind = row_species(sheet, species)
+    again = pd.Series(farm.astype(np.int64) * (len(species) + 1) + kind).duplicated().to_numpy()
+    ledger.record(lines[again], "merged", tr("The row was added to an earlier one of the farm."))
     progress.advance(0.3)
     if "herd" in sheet.columns:
-        herds = np.bincount(farm, _herds(sheet, lines, ledger), len(codes)).astype(float)
+        animals = _herds(sheet, lines, ledger)
+        herds = np.bincount(farm, animals, len(codes)).astype(float)
         check_animals(sheet, "herd", herds[farm])
         farms.herd[:] = herds
+        counts = counts_by_species(sheet, species)
+        if species and "species" in sheet.columns:
+            reason = tr("The species is blank, and was taken as {species}.")
+            blank = (kind == UNKNOWN) & (animals > 0)
+            ledger.record(lines[blank], "changed", reason.format(species=species[0]))
+            counts = (kind.clip(0) == np.arange(len(species))[:, None]) * animals.astype(np.int64)
+        if counts is not None:
+            sums = [np.bincount(farm, row * (animals > 0), len(codes)) for row in counts]
+            farms = replace(farms, species_herd=np.array(sums, np.int64))
     _fill(farms.name, farm, sheet.labels("name"))
     geocodes = read_codes(sheet, "geocode")
     ungrouped = [re.sub(r"\D", "", c) if _GROUPED.fullmatch(c) else c for c in geocodes.values]
@@ -80,7 +95,7 @@ def read_register(
         placed = placed[np.unique(farm[placed], return_index=True)[1]]
     farms.longitude[farm[placed]] = longitude[placed]
     farms.latitude[farm[placed]] = latitude[placed]
-    return register
+    return Register(farms, register.line)
 
 
 def _current_rows(

@@ -46,7 +46,7 @@ def settle(
     lacking = nightly_shortfall(herd, permits, progress.part(0, 0.3))
     waves, in_cycles = order_days(permits, farms, herd + lacking, progress.part(0.3, 1))
     lacking += in_cycles
-    short = np.flatnonzero(lacking)
+    short = np.argwhere(lacking)
     if policy == "stop" and len(short):
         message = tr(
             "The GTAs would take herds below 0 (farms: {count}). Farm “{code}” ({table}, row "
@@ -54,21 +54,22 @@ def settle(
             "drop-farm."
         )
         raise _error(message, records, short, herd, lacking)
-    if (herd + lacking > MOST_ANIMALS).any():
+    crowded = (herd + lacking).sum(axis=1, keepdims=True) > MOST_ANIMALS
+    if crowded.any():
         message = tr(
             "Farm “{code}” ({table}, row {row}) would need a herd of {needed} for its GTAs, which "
             "is over the limit of {limit} animals. Check its quantities."
         )
-        raise _error(message, records, np.flatnonzero(herd + lacking > MOST_ANIMALS), herd, lacking)
+        raise _error(message, records, np.argwhere(crowded & (lacking > 0)), herd, lacking)
     detail = tr("The herd of farm {code} was raised by {lack}, from {herd}, to cover its GTAs.")
     details = [
-        detail.format(code=code, lack=lack, herd=size)
-        for code, lack, size in zip(
-            records.farms.id[short], lacking[short].tolist(), herd[short].tolist()
+        detail.format(code=_called(records, *at), lack=lack, herd=size)
+        for at, lack, size in zip(
+            short.tolist(), lacking[lacking > 0].tolist(), herd[lacking > 0].tolist()
         )
     ]
     reason = tr("The GTAs would take the herd below 0.")
-    ledger.record(records.line[short], "raised", reason, details)
+    ledger.record(records.line[short[:, 0]], "raised", reason, details)
     if len(short):
         warning = tr(
             "Herds raised so that the GTAs never take them below 0: {count}, by {animals} animals "
@@ -92,7 +93,7 @@ def _drop_farms(
             waves, lacking = order_days(permits, len(herd), herd, part.part(0.5, 1))
         if not lacking.any():
             break
-        dropped[:-1] |= lacking > 0
+        dropped[:-1] |= lacking.any(axis=1)
         permits = permits.without(
             dropped[permits.origin] | dropped[permits.destination], reason, ledger
         )
@@ -108,23 +109,28 @@ def _drop_farms(
     return Settled(permits, waves, lacking, dropped[:-1])
 
 
+def _called(records: Records, farm: int, species: int) -> str:
+    code = str(records.farms.id[farm])
+    return f"{code} ({records.species[species]})" if records.by_species else code
+
+
 def _error(
     message: str,
     records: Records,
-    farms: NDArray[np.intp],
+    short: NDArray[np.intp],
     herd: NDArray[np.int64],
     lacking: NDArray[np.int64],
 ) -> InputError:
-    farm = farms[0]
+    farm, species = short[0]
     table, row = records.ledger.locate(records.line[farm])
     return InputError(
         message.format(
-            count=number(len(farms)),
-            code=records.farms.id[farm],
+            count=number(len(np.unique(short[:, 0]))),
+            code=_called(records, farm, species),
             table=table,
             row=row,
-            herd=herd[farm],
-            needed=herd[farm] + lacking[farm],
+            herd=number(herd[farm, species]),
+            needed=number(herd[farm, species] + lacking[farm, species]),
             limit=number(MOST_ANIMALS),
         )
     )

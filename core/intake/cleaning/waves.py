@@ -21,12 +21,12 @@ _LONGEST_CHAIN = 32
 def order_days(
     permits: Permits, farms: int, herd: NDArray[np.int64] | None, progress: Progress
 ) -> tuple[NDArray[np.int32], NDArray[np.int64]]:
-    """Each GTA's wave; and the animals that each farm lacks to set a cycle going.
+    """Each GTA's wave; and the animals that each herd lacks to set a cycle going.
 
     `herd`, if known, is enough for every farm to end every day at 0 or more.
     """
     waves = np.zeros(len(permits), np.int32)
-    lacking = np.zeros(farms, np.int64)
+    lacking = np.zeros((farms, 1) if herd is None else herd.shape, np.int64)
     held = None if herd is None else with_outside(herd)
     ready = np.zeros(farms + 1, np.int32)  # the first wave after all that a farm has received
     waiting = np.zeros(farms + 1, bool)

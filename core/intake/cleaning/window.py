@@ -19,7 +19,7 @@ from ..ledger import Ledger
 from ..limits import MOST_DAYS
 from ..settings import DataSettings
 from .first_look import no_gtas
-from .herds import move, with_outside
+from .herds import move, shared_out, with_outside
 from .permits import Permits
 from .records import Records
 from .shortfall import settle
@@ -56,8 +56,11 @@ def cut_window(
     ledger = records.ledger.copy()
     start, end = _dates(records, settings, to_last_date, needs_gtas, ledger)
     first, last = start.toordinal(), end.toordinal()
-    herds = admit_unregistered(records, settings, ledger)
-    has_herds = herds is not None and records.has_quantities
+    pooled = admit_unregistered(records, settings, ledger)
+    has_herds = pooled is not None and records.has_quantities
+    total = records.farms.herd if pooled is None else pooled
+    apart = _by_species(records, total) if pooled is not None else None
+    herds = apart if apart is not None and records.by_species else total[:, None]
     since = (settings.herd_date or start).toordinal() if has_herds else first
     low, high = np.searchsorted(records.permits.date, [since, last + 1])
     permits = records.permits.select(slice(low, high))
@@ -89,8 +92,12 @@ def cut_window(
     permits = order.permits.select(slice(early, None))
     if needs_gtas and not len(permits):
         raise _empty(records, start, end, bool(high > np.searchsorted(records.permits.date, first)))
-    herd = with_outside((records.farms.herd if herds is None else herds) + order.raised)
-    move(herd, order.permits.select(slice(early)))
+    before = order.permits.select(slice(early))
+    herds = _moved(herds + order.raised, before)
+    total = herds.sum(axis=1)
+    if apart is not None:
+        apart = herds if records.by_species else shared_out(total, _moved(apart, before), permits)
+    farms = replace(records.farms, herd=total, species_herd=None if apart is None else apart.T)
     internal = internal.select(kept[internal.origin])
 
     headline = [
@@ -102,7 +109,7 @@ def cut_window(
     permits = permits.renumbered(kept)
     to_plants = replace(permits, destination=permits.plant).select(permits.plant != OUTSIDE)
     network = Network(
-        farms=replace(records.farms, herd=herd[:-1]).select(kept),
+        farms=farms.select(kept),
         movements=_movements(permits, order.waves[early:], first),
         internal=_movements(internal.renumbered(kept), np.zeros(len(internal), np.int32), first),
         slaughter=_movements(to_plants, np.zeros(len(to_plants), np.int32), first),
@@ -110,13 +117,30 @@ def cut_window(
         start=start,
         end=end,
         has_quantities=records.has_quantities,
-        has_herds=herds is not None,
+        has_herds=pooled is not None,
         quality=ledger.close(headline),
         first_gta=records.first_date if len(records) else None,
         last_gta=records.last_date if len(records) else None,
+        species=records.species,
+        by_species=records.by_species,
     )
     progress.advance(1)
     return network
+
+
+def _by_species(records: Records, total: NDArray[np.int64]) -> NDArray[np.int64] | None:
+    """A farm that the register lacks holds the species that it trades most."""
+    known = records.farms.species_herd
+    if known is None and not records.by_species:
+        return None
+    herds = np.zeros((len(total), len(records.species)), np.int64) if known is None else known.T
+    return shared_out(total, herds, records.permits)
+
+
+def _moved(herds: NDArray[np.int64], permits: Permits) -> NDArray[np.int64]:
+    held = with_outside(herds)
+    move(held, permits)
+    return held[:-1]
 
 
 def observed_network(records: Records, progress: Progress | None = None) -> Network:
@@ -207,6 +231,7 @@ def _movements(permits: Permits, wave: NDArray[np.int32], first: int) -> Movemen
         permits.quantity,
         permits.purpose,
         permits.kind,
+        permits.species,
     )
     key = day.astype(np.int64) * (int(wave.max(initial=0)) + 1) + wave
     # numpy sorts small integers by radix, in linear time.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Collection
 from itertools import compress
 
 import numpy as np
@@ -30,9 +31,12 @@ _SEXAGESIMAL = re.compile(
 
 
 def read_counts(
-    sheet: Sheet, role: str, ledger: Ledger
+    sheet: Sheet, role: str, ledger: Ledger, only: Collection[str] = ()
 ) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
-    """Each row's whole number, NaN where there is none; and which of those rows are blank."""
+    """Each row's whole number, NaN where there is none; and which of those rows are blank.
+
+    It sums the role's columns, or `only` some of them.
+    """
     columns = {header: _Cells(sheet.table.column(header)) for header in sheet.columns[role]}
     # Summed columns are judged together: an age band may hold nothing but one 1.000.
     decimals = _are_decimals([text for cells in columns.values() for text in cells.texts])
@@ -43,7 +47,7 @@ def read_counts(
             ledger.say(
                 line.format(table=sheet.table.name, column=header, cell=example, number=read)
             )
-    parts = [cells.counts(decimals) for cells in columns.values()]
+    parts = [cells.counts(decimals) for h, cells in columns.items() if h in only or not only]
     counts, blank = parts[0]
     if len(parts) > 1:
         addends = [np.where(empty, 0, part) for part, empty in parts]

@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 
 from ...errors import InputError
 from ...language import tr
 from ...text import fold
-from .vocabulary import BAND, NAMES, SERIES, SHORT_BAND, header_key
+from .species import species_in, species_key
+from .vocabulary import BAND, NAMES, SERIES, SHORT_BAND, TOTALS, header_key
 
 Columns = dict[str, tuple[str, ...]]
 """The headers that each role takes."""
@@ -37,6 +39,8 @@ def guess_columns(headers: Sequence[str], kind: str) -> Columns:
     if twins := cut_twins(headers, kind):
         found["origin"], found["destination"] = twins[:1], twins[1:]
     count = "quantity" if kind == "movements" else "herd"
+    if "species" not in found and (each := _count_of_each_species([*free, *found.get(count, ())])):
+        found[count] = tuple(header for header in headers if header in each)
     if count not in found and (bands := _bands(free)):
         found[count] = bands
     if "permit" in found:
@@ -103,6 +107,21 @@ def _rank(header: str, kind: str, role: str) -> float:
 
 def _fits_both_ends(key: str) -> bool:
     return key in _cuts("movements", "origin") and key in _cuts("movements", "destination")
+
+
+def _count_of_each_species(headers: Sequence[str]) -> list[str]:
+    """Each species' total, or else its bands, where several species have columns."""
+    rests: dict[str, dict[str, str]] = {}
+    for header in headers:
+        if name := species_in(header):
+            words = re.split(r"([\W_]+|(?<=[a-z])(?=[A-Z]))", header)
+            rest = "".join(word for word in words if not species_in(word))
+            rests.setdefault(species_key(name), {})[rest] = header
+    counts = []
+    for columns in rests.values():
+        totals = [rest for rest in columns if header_key(rest) in TOTALS]
+        counts.append([columns[rest] for rest in totals[:1] or _bands(list(columns))])
+    return list(chain(*counts)) if sum(map(bool, counts)) > 1 else []
 
 
 def _bands(headers: Sequence[str]) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,13 +28,19 @@ _FOOT = 5  # rows at a table's end that may hold its totals
 _EXAMPLES = 3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sheet:
     """`kind` is movements or farms."""
 
     kind: str
     table: Table
     columns: Columns
+    chosen: frozenset[str] = frozenset()  # the roles whose columns the user named
+
+    @property
+    def count_role(self) -> str:
+        """The role that counts animals."""
+        return "quantity" if self.kind == "movements" else "herd"
 
     def header(self, role: str) -> str:
         """The name of the role's column, as the setting `column` writes it."""
@@ -48,7 +54,7 @@ class Sheet:
 
     def select(self, which: NDArray[np.bool_]) -> Sheet:
         """Some of the rows."""
-        return self if which.all() else Sheet(self.kind, self.table.select(which), self.columns)
+        return self if which.all() else replace(self, table=self.table.select(which))
 
     def furniture(self) -> NDArray[np.bool_]:
         """The rows that hold no data: totals, notes at the foot, and repeats of the header."""
@@ -89,7 +95,12 @@ def sheets_of(inputs: Inputs, column: Sequence[str]) -> list[Sheet]:
         meant = [table for kind, table in tables if named.get((kind, role)) == name]
         if name != NONE and not any(find_headers(name, role, table.headers) for table in meant):
             raise _absent(role, name, meant)
-    return [Sheet(kind, table, _columns(kind, table, named)) for kind, table in tables]
+    return [
+        Sheet(
+            kind, table, _columns(kind, table, named), frozenset(r for k, r in named if k == kind)
+        )
+        for kind, table in tables
+    ]
 
 
 def _columns(kind: str, table: Table, named: dict[tuple[str, str], str]) -> Columns:

@@ -1,28 +1,73 @@
-"""The choice among the species that the tables hold."""
+"""The species that the tables hold, in a column of their own or with a count for each."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
-import numpy as np
-from numpy.typing import NDArray
-
-from ...errors import InputError
-from ...language import tr
 from ...text import fold
-from ..ledger import Ledger
 from .cells import Labels
-from .sheet import Sheet
 
 _ENDING = re.compile(r"(?<=\w\w)(ao|oes|aes|[aeo]?s?)\b")
-_LISTED = 30
+# The names of one species in Portuguese, Spanish and English, and the group that presets know.
+_SPECIES = {
+    "bovino bov vacuno boi gado cattle cow": "cattle",
+    "bubalino bub buf bufalo bufalino buffalo buffaloes": "cattle",
+    "suino sui suideo porcino porco cerdo swine pig hog": "swine",
+    "ovino ovi ovelha oveja sheep": "small ruminants",
+    "caprino capr cabra goat": "small ruminants",
+    "equino equ equideo cavalo caballo horse": None,
+    "asinino asno donkey": None,
+    "muar mula mule": None,
+    "ave poultry": None,
+}
+# Words that tell the group, though they are not another name for one of those species.
+_KIN = {
+    "cattle": "bovideo bovid vaca beef dairy calf calves bezerro ternero novilho novillo",
+    "swine": "javali jabali boar leitao lechon piglet",
+    "small ruminants": "ovicaprino ovinocaprino cordeiro cordero lamb carneiro",
+}
+_SMALL_RUMINANTS = re.compile(r"(small|pequen\w+) rumi|rumi\w+ menor")
+_NAMESAKES = re.compile(r"guinea|\bindia|\bcuy")  # a guinea pig is no swine
 
 
+def _stems(name: str) -> list[str]:
+    words = " ".join(re.findall(r"[^\W_]+", fold(name).replace("(s)", "")))
+    return _ENDING.sub("", re.sub(r"ais\b", "al", words)).split()
+
+
+_USUAL = {stem: names.split()[0] for names in _SPECIES for stem in _stems(names)}
+_GROUPS = {
+    **{stem: group for names, group in _SPECIES.items() for stem in _stems(names)},
+    **{stem: group for group, names in _KIN.items() for stem in _stems(names)},
+}
+
+
+@lru_cache(maxsize=1000)
 def species_key(name: str) -> str:
-    """The same for Bovinos, bovino and BOVINA."""
-    words = " ".join(re.findall(r"\w+", fold(name).replace("(s)", "")))
-    return _ENDING.sub("", re.sub(r"ais\b", "al", words))
+    """The same for Bovinos, bovino, BOVINA, 01 - Bovino and cattle."""
+    stems = _stems(name)
+    words = " ".join([stem for stem in stems if not stem.isdigit()] or stems)
+    return _USUAL.get(words, words)
+
+
+def species_group(name: str) -> str | None:
+    """The group of a species: cattle (with buffalo), swine, small ruminants, or None."""
+    if _SMALL_RUMINANTS.search(fold(name)):
+        return "small ruminants"
+    groups = {_GROUPS[stem] for stem in _stems(name) if stem in _GROUPS}
+    return groups.pop() if len(groups) == 1 and not _NAMESAKES.search(fold(name)) else None
+
+
+def species_in(header: str) -> str:
+    """The one species that a header such as TOTAL_BOVINOS names, or ""."""
+    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header))
+    found = {species_key(word): word for word in words if species_key(word) in _USUAL.values()}
+    if len(found) != 1:
+        return ""
+    ((usual, word),) = found.items()
+    return usual if len(word) < 5 and usual.startswith(fold(word)) else word
 
 
 def species_present(columns: Sequence[Labels]) -> dict[str, int]:
@@ -32,29 +77,3 @@ def species_present(columns: Sequence[Labels]) -> dict[str, int]:
         for name, rows in column.counts().items():
             spellings.setdefault(species_key(name), []).append((name, rows))
     return {min(found)[0]: sum(n for _, n in found) for _, found in sorted(spellings.items())}
-
-
-def other_species(
-    sheets: Sequence[Sheet], chosen: Sequence[str], ledger: Ledger
-) -> list[NDArray[np.bool_]]:
-    """Each sheet's rows of a species that was not chosen. A blank is no other species."""
-    columns = [sheet.labels("species") for sheet in sheets]
-    present = species_present(columns)
-    names = {
-        "tables": ", ".join(sheet.table.name for sheet in sheets if "species" in sheet.columns),
-        "species": ", ".join(f"{name} ({rows})" for name, rows in list(present.items())[:_LISTED]),
-    }
-    if not chosen and len(present) > 1:
-        message = tr(
-            "There are several species in {tables}: {species}. Choose with the setting species."
-        )
-        raise InputError(message.format(**names))
-    keys = set(map(species_key, present))
-    wanted = set(map(species_key, chosen)) or keys
-    for name in chosen:
-        if present and species_key(name) not in keys:
-            message = tr("The setting species names “{name}”, but {tables} holds only: {species}.")
-            if keys.isdisjoint(wanted):
-                raise InputError(message.format(name=name, **names))
-            ledger.warn(message.format(name=name, **names))  # a month may lack buffalo
-    return [c.where(lambda name: name and species_key(name) not in wanted) for c in columns]

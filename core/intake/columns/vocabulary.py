@@ -57,6 +57,11 @@ _ANIMALS = "bovino bov bubalino suino ovino caprino equino"
 SPECIES_TOTALS = [*_names(_ANIMALS, "- s", "tot total"), *_names(_COUNT + " -", _ANIMALS, "s")]
 """Columns that count one species each."""
 
+TOTALS = frozenset(
+    _names(_COUNT + " tot rebanho saldo efetivo cantidad herd pop -", "total animais cabecas -")
+)
+"""What is left of such a header without the species."""
+
 # Each role's names, the likeliest first.
 NAMES: dict[str, dict[str, list[str]]] = {
     "movements": {

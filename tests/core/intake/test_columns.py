@@ -89,7 +89,7 @@ def test_a_dash_takes_no_column_and_a_prefix_picks_the_table(read):
         ("date,origin,destination\n1,2,3", ["herd=N"], "no table of farms"),
         ("date,Date,origin,destination\n1,2,3,4", [], "several columns called"),
         ("date,a\n1,2", ["origin=a", "destination=a"], "both origin and destination"),
-        ("date,origin,destination,BOVINO_TOT,OVINO_TOT\n1,2,3,4,5", [], "total for each species"),
+        ("date,origin,destination,BOVINO_TOT,OVINO_TOT\n1,2,3,4,5", [], "several species"),
     ],
 )
 def test_a_missing_or_doubtful_column_gets_a_message(read, table, column, message):

@@ -17,6 +17,7 @@ from ...widgets.settings_form import SettingsForm
 
 NAMES = (
     "species",
+    "by_species",
     "slaughter",
     "unknown_farms",
     "shortfall",
