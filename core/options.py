@@ -8,16 +8,16 @@ import difflib
 import math
 import numbers
 import os
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from .errors import InputError
 from .language import tr
+from .typed import AmbiguousError, as_typed, read_date, read_number, read_whole, split_numbers
 
 Kind = Literal["integer", "number", "flag", "text", "code", "date", "choice", "file", "pair"]
-_DECIMAL_COMMA = re.compile(r"0,\d+|\d+,(\d\d?|\d{4,})")  # 1,200 could be either
+LARGEST = 10**15  # of a number without a maximum of its own, so that no product overflows
 SomeOptions = TypeVar("SomeOptions", bound="Options")
 _by_label = False
 
@@ -27,7 +27,8 @@ class Setting:
     """One setting. `label`, `help`, `unit` and `group` are English, and go through `tr`.
 
     A `code` is a farm's code, a `pair` is NAME=VALUE, and a `file` may end in :LAYER.
-    A setting with `many` holds a tuple; many numbers may also be written as 1,2,3.
+    A setting with `many` holds a tuple; many numbers may also be written as 1,2,3 or as 1,5;2;3.
+    `formerly` is a name under which it was released, and which keeps working everywhere.
     """
 
     kind: Kind
@@ -40,6 +41,7 @@ class Setting:
     choices: tuple[str, ...] = ()
     unit: str = ""
     group: str = ""
+    formerly: str = ""
 
     def label_with_unit(self) -> str:
         """Translated, for where the unit has no place of its own."""
@@ -47,27 +49,44 @@ class Setting:
 
     def parse(self, name: str, value: object) -> Any:
         """The value in this setting's type, or an error that names the setting."""
-        if value is None or (isinstance(value, str) and not value.strip()):
+        if self._is_blank(value):
             return self.default
-        if not self.many:
-            return self._parse_one(name, value)
-        return tuple(self._parse_one(name, item) for item in self._items(value))
+        try:
+            if not self.many:
+                return self._parse_one(name, value)
+            return tuple(self._parse_one(name, item) for item in self._items(value))
+        except AmbiguousError as error:
+            message = tr("In the setting {name}, {problem}")
+            raise InputError(message.format(name=named(name), problem=error)) from None
+
+    def _is_blank(self, value: object) -> bool:
+        """`none` is a blank that can be typed in any shell, where it cannot be a value."""
+        if not isinstance(value, str):
+            return value is None
+        could_be_none = self.kind in ("text", "code", "file") or "none" in self.choices
+        return not value.strip() or (value.strip().lower() == "none" and not could_be_none)
 
     def _items(self, value: object) -> Iterable[object]:
         if isinstance(value, Mapping) and self.kind == "pair":
-            return [f"{key}={item}" for key, item in value.items()]
+            return [f"{key}={','.join(map(str, _several(item)))}" for key, item in value.items()]
         if isinstance(value, str):
-            return value.split(",") if self.kind in ("integer", "number") else [value]
+            return split_numbers(value) if self.kind in ("integer", "number") else [value]
         return value if isinstance(value, Iterable) else [value]
 
     def _parse_one(self, name: str, value: Any) -> Any:
         try:
-            return self._convert(value)
+            parsed = self._convert(value)
+        except AmbiguousError:
+            raise
         except (TypeError, ValueError, OverflowError):
             message = tr("The setting {name} must be {expected}, not “{value}”.")
             raise InputError(
                 message.format(name=named(name), expected=self._expected(), value=value)
             ) from None
+        if self.kind in ("integer", "number") and abs(parsed) > LARGEST and name != "seed":
+            message = tr("The setting {name} is too large to work with: “{value}”.")
+            raise InputError(message.format(name=named(name), value=value))
+        return parsed
 
     def _convert(self, value: Any) -> Any:
         if isinstance(value, bool) != (self.kind == "flag"):
@@ -88,16 +107,15 @@ class Setting:
         return text
 
     def _number(self, value: Any) -> float:
-        if isinstance(value, str) and _DECIMAL_COMMA.fullmatch(value.strip()):
-            value = value.replace(",", ".")
+        if isinstance(value, str):
+            value = read_whole(value) if self.kind == "integer" else read_number(value)
         number: float = float(value)
         if not math.isfinite(number):
             raise ValueError
         if self.kind == "integer":
             if not number.is_integer():
                 raise ValueError
-            # Through a float, a long seed would lose its last digits.
-            number = int(value) if str(value).strip().isdigit() else int(number)
+            number = int(value)
         too_low = self.minimum is not None and number < self.minimum
         if too_low or (self.maximum is not None and number > self.maximum):
             raise ValueError
@@ -110,26 +128,23 @@ class Setting:
             "integer": tr("a whole number"),
             "number": tr("a number"),
             "flag": tr("true or false"),
-            "date": tr("a date such as 2024-03-31"),
+            "date": tr("a date such as 31/03/2024"),
             "file": tr("the path of a file"),
             "pair": tr("written NAME=VALUE"),
         }.get(self.kind, tr("a text"))
         if self.minimum is None:
             return expected
+        low = as_typed(self.minimum)
         if self.maximum is None:
-            return tr("{number} of at least {low}").format(number=expected, low=self.minimum)
-        return tr("{number} from {low} to {high}").format(
-            number=expected, low=self.minimum, high=self.maximum
-        )
+            return tr("{number} of at least {low}").format(number=expected, low=low)
+        high = as_typed(self.maximum)
+        return tr("{number} from {low} to {high}").format(number=expected, low=low, high=high)
 
 
 def _date(value: object) -> datetime.date:
     if isinstance(value, datetime.date):
         return datetime.date(value.year, value.month, value.day)
-    text = _text(value)
-    if "/" in text:
-        return datetime.datetime.strptime(text, "%d/%m/%Y").date()
-    return datetime.date.fromisoformat(text)
+    return read_date(_text(value))
 
 
 def _text(value: object) -> str:
@@ -181,6 +196,9 @@ class Options:
 
     def __init__(self, **values: object) -> None:
         described = self.describe()
+        for former, name in self.former_names().items():
+            if (value := values.pop(former, None)) is not None:
+                values[name] = value
         for name in values:
             if name not in described:
                 raise InputError(_unknown_setting(name, described))
@@ -190,6 +208,37 @@ class Options:
 
     def validate(self) -> None:
         """Refuse settings that contradict each other. Subclasses extend this."""
+
+    def refuse_idle(self, typed: Collection[str]) -> None:
+        """Refuse a setting that was typed and has no effect, even at its default value."""
+
+    @classmethod
+    def upgraded(cls, values: dict[str, Any], version: str) -> dict[str, Any]:
+        """Stored values, as they must be now to mean what they meant to release `version`."""
+        return values
+
+    @classmethod
+    def former_names(cls) -> dict[str, str]:
+        """The present name of each setting that was released under another."""
+        return {it.formerly: name for name, it in cls.describe().items() if it.formerly}
+
+    @classmethod
+    def renamed(cls, values: Mapping[str, Any]) -> dict[str, Any]:
+        """The values under their present names."""
+        values = dict(values)
+        for former, name in cls.former_names().items():
+            if former not in values:
+                continue
+            described, old = cls.describe()[name], values.pop(former)
+            both = {described.parse(name, value) for value in (old, values.get(name))}
+            if len(both - {described.default}) > 1:
+                message = tr(
+                    "{former} is the earlier name of {name}, and the two differ. Keep one of them."
+                )
+                raise InputError(message.format(former=former, name=name))
+            if described.parse(name, values.get(name)) == described.default:
+                values[name] = old
+        return values
 
     @classmethod
     def describe(cls) -> dict[str, Setting]:
@@ -207,20 +256,21 @@ class Options:
 
     def replace(self: SomeOptions, **changes: object) -> SomeOptions:
         """A copy with some settings changed."""
-        return type(self)(**{**vars(self), **changes})
+        return type(self)(**{**vars(self), **self.renamed(changes)})
 
     def as_type(self, other: type[SomeOptions], **changes: object) -> SomeOptions:
         """Settings of another class, with the values that the two share."""
         names = other.describe()
-        return other(**{**{k: v for k, v in vars(self).items() if k in names}, **changes})
+        shared = {name: value for name, value in vars(self).items() if name in names}
+        return other(**{**shared, **other.renamed(changes)})
 
     def to_dict(self) -> dict[str, Any]:
         """The settings as JSON holds them."""
         return {name: _plain(value) for name, value in vars(self).items()}
 
 
-def _several(paths: str | tuple[str, ...]) -> tuple[str, ...]:
-    return (paths,) if isinstance(paths, str) else paths
+def _several(value: Any) -> tuple[Any, ...]:
+    return tuple(value) if isinstance(value, (tuple, list)) else (value,)
 
 
 def _plain(value: object) -> object:

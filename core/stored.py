@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import json
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from .errors import InputError
 from .language import tr
@@ -24,7 +27,10 @@ def settings_record(settings: Options) -> dict[str, Any]:
 def run_record(outcome: Outcome) -> dict[str, Any]:
     """The content of `run.json`."""
     inputs = [{"path": name, "sha256": digest} for name, digest in outcome.digests().items()]
-    return {**settings_record(outcome.settings), "inputs": inputs}
+    record = settings_record(outcome.settings)
+    values = record["settings"]
+    values.update({old: values[new] for old, new in outcome.settings.former_names().items()})
+    return {**record, "numpy": np.__version__, "inputs": inputs}
 
 
 def write_json(record: Mapping[str, Any], path: Path) -> None:
@@ -32,8 +38,8 @@ def write_json(record: Mapping[str, Any], path: Path) -> None:
     path.write_bytes((json.dumps(record, indent=2, ensure_ascii=False) + "\n").encode())
 
 
-def values_of(record: object, source: str) -> dict[str, Any]:
-    """The settings in a stored record, or in a plain mapping of names to values."""
+def values_of(record: object, source: str, kind: type[Options] = Options) -> dict[str, Any]:
+    """The settings in a stored record or a plain mapping, brought up to date for `kind`."""
     values = record.get("settings", record) if isinstance(record, dict) else None
     if not isinstance(record, dict) or not isinstance(values, dict):
         message = tr("{file} must hold a JSON object of settings, or be an earlier run.json.")
@@ -41,17 +47,18 @@ def values_of(record: object, source: str) -> dict[str, Any]:
     if record.get("format", FORMAT) != FORMAT:
         message = tr("{file} is in format {found}; this EpiGTA reads format {known}. Update it.")
         raise InputError(message.format(file=source, found=record["format"], known=FORMAT))
-    return {
+    values = {
         name.replace("-", "_"): value
         for name, value in values.items()
         if name not in ("format", "version")
     }
+    return kind.upgraded(kind.renamed(values), str(record.get("version", "")))
 
 
 def read_json(path: str | os.PathLike[str]) -> object:
     """The content of a JSON file, in any of the encodings that editors give it."""
     try:
-        return json.loads(Path(path).read_bytes())
+        return json.loads(Path(path).read_bytes(), parse_float=_number)
     except OSError as error:
         message = tr("The settings file {file} cannot be read: {reason}.")
         raise InputError(message.format(file=path, reason=error.strerror)) from error
@@ -60,16 +67,22 @@ def read_json(path: str | os.PathLike[str]) -> object:
         raise InputError(message.format(file=path, reason=error)) from error
 
 
+def _number(written: str) -> float | str:
+    """10.000 stays as it was typed: its setting knows whether that is ten thousand."""
+    return written if re.fullmatch(r"[1-9]\d{0,2}\.000", written) else float(written)
+
+
 def read_values(path: str | os.PathLike[str], kind: type[Options]) -> dict[str, Any]:
     """The settings in a file, with its relative paths taken from the file's folder."""
-    return _with_paths_from(Path(path).parent, values_of(read_json(path), str(path)), kind)
+    values = values_of(read_json(path), str(path), kind)
+    return _with_paths_from(Path(path).parent, values, kind)
 
 
 def load_settings(
     path: str | os.PathLike[str], kind: type[SomeOptions], **changes: object
 ) -> SomeOptions:
     """Settings from a file; `changes` override it."""
-    return kind(**{**read_values(path, kind), **changes})
+    return kind(**{**read_values(path, kind), **kind.renamed(changes)})
 
 
 def _with_paths_from(folder: Path, values: dict[str, Any], kind: type[Options]) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from hypothesis import HealthCheck, settings
 
 runpy.run_path(str(Path(__file__).with_name("packages.py")))["register"]()
 
+from epigta.core.options import name_settings_by_label
 from tests.packages import ROOT
 from tests.support.clusters import Cluster
 
@@ -41,6 +42,12 @@ def errors_inside_qt_fail_the_test(monkeypatch):
     yield
     if errors:
         raise errors[0]
+
+
+@pytest.fixture(autouse=True)
+def settings_are_named_by_their_flags():
+    """A plugin that an earlier test started would have left them named by their labels."""
+    name_settings_by_label(False)
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.commands.catalogue import commands
 from ..core.language import tr
-from ..core.options import Options, dashed
+from ..core.options import Options, named
 from ..core.stored import read_values
 
 # Each way to choose the runs, and the others that it takes the place of.
@@ -32,10 +32,12 @@ def values_for(kind: type[Options], path: str | None) -> tuple[dict[str, Any], l
     """
     values = read_values(path, kind) if path else {}
     others = [command.settings.describe() for command in commands().values()]
+    for command in commands().values():
+        values = command.settings.renamed(values)
     unused = []
     for name in [name for name in values if name not in kind.describe()]:
         defaults = [described[name].default for described in others if name in described]
         if defaults and values.pop(name) not in (None, [], *defaults):
-            unused.append(dashed(name))
+            unused.append(named(name))
     message = tr("This command has no use for these settings of {file}: {names}.")
     return values, [message.format(file=path, names=", ".join(unused))] if unused else []

@@ -8,6 +8,7 @@ import pytest
 
 from epigta.core.errors import InputError
 from epigta.core.intake.settings import DataSettings
+from epigta.core.options import Options, setting
 from epigta.core.simulation.settings import Settings
 
 MARCH_4 = datetime.date(2024, 3, 4)
@@ -21,6 +22,10 @@ MARCH_4 = datetime.date(2024, 3, 4)
         ("runs", np.int64(250), 250),
         ("runs", " ", 1000),
         ("runs", None, 1000),
+        ("runs", "10.000", 10_000),
+        ("local_spread", "none", ()),
+        ("local_spread", "0,044; 0,6; 40", (0.044, 0.6, 40.0)),
+        ("index_farm", "none", ("none",)),
         ("seed", "123456789012345678901", 123456789012345678901),
         ("seed", 2**64 + 1, 2**64 + 1),
         ("probability", "0.25", 0.25),
@@ -52,6 +57,8 @@ def test_a_value_is_held_in_the_type_of_its_setting(name, given, held):
         ("probability", 1.5, "probability must be a number from 0 to 1, not “1.5”"),
         ("probability", "nan", "probability must be a number"),
         ("beta", "inf", "beta must be a number of at least 0"),
+        ("beta", "1e308", "beta is too large"),
+        ("local_spread", "0,044,0,6,40", "local-spread, “0,044,0,6,40” can be read in two ways"),
         ("recovery_days", 0.5, "recovery-days must be a number from 1"),
         ("seed", -1, "seed must be a whole number of at least 0"),
         ("model", "sir", "model must be one of farm, head-count, greenwood"),
@@ -101,5 +108,30 @@ def test_a_decimal_comma_is_read_unless_it_could_mark_thousands():
         ("probability", 0.125),
         ("recovery_days", 4.4),
     }
-    with pytest.raises(InputError, match="recovery-days"):
+    with pytest.raises(InputError, match=r"recovery-days.*Write 1200 or 1,2\."):
         Settings(recovery_days="1,200")
+
+
+@dataclasses.dataclass(frozen=True, init=False)
+class Rings(Options):
+    inner_km: float = setting("number", "Inner ring", "", formerly="first_km")
+    ranges: tuple = setting("pair", "Ranges", "", many=True)
+
+
+def test_a_released_name_still_sets_and_clears_its_setting():
+    rings = Rings(first_km=3)
+    assert rings == Rings(inner_km=3) == Rings(inner_km=3, first_km=None)
+    assert rings.replace(first_km=5).inner_km == 5
+    assert rings.replace(first_km=None).inner_km is None
+
+
+def test_stored_values_are_renamed_unless_the_two_names_disagree():
+    assert Rings.renamed({"first_km": 3, "inner_km": None}) == {"inner_km": 3}
+    assert Rings.renamed({"first_km": "3", "inner_km": 3.0}) == {"inner_km": 3}
+    with pytest.raises(InputError, match="first_km is the earlier name of inner_km"):
+        Rings.renamed({"first_km": 3, "inner_km": 5})
+
+
+def test_a_pair_keeps_its_commas():
+    assert Rings(ranges={"beta": (0.5, 4)}).ranges == ("beta=0.5,4",)
+    assert Rings(ranges="swine,cattle=4").ranges == ("swine,cattle=4",)

@@ -58,3 +58,8 @@ def test_a_wrong_settings_file_is_refused_by_name(tmp_path, text, words):
 def test_a_missing_settings_file_is_refused_by_name(tmp_path):
     with pytest.raises(InputError, match=r"absent\.json cannot be read"):
         load_settings(tmp_path / "absent.json", Settings)
+
+
+def test_a_mark_of_thousands_in_a_file_means_what_it_means_when_typed(tmp_path):
+    path = stored(tmp_path, '{"runs": 10.000, "recovery_days": 15.000}')
+    assert load_settings(path, Settings) == Settings(runs=10_000, recovery_days=15)

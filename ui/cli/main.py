@@ -48,7 +48,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(parsed: argparse.Namespace) -> None:
     command = parsed.command
     stored, notes = values_for(command.settings, parsed.settings)
-    settings = command.settings(**overridden(stored, given(parsed, command.settings)))
+    typed = given(parsed, command.settings)
+    settings = command.settings(**overridden(stored, typed))
+    settings.refuse_idle([name for name, value in typed.items() if value not in ("", "none", [])])
     extras = ExtraFiles(**given(parsed, ExtraFiles))
     municipalities = None
     if extras.municipalities:

@@ -47,9 +47,8 @@ def given(parsed: argparse.Namespace, kind: type[Options]) -> dict[str, object]:
         if value == []:
             continue
         if described.many:
-            value = [item for item in value if item.strip()]
-            if described.kind in ("integer", "number"):
-                value = ",".join(value)
+            lists = [described.parse(name, text) for text in value]
+            value = [item for items in lists if items is not described.default for item in items]
         values[name] = value
     return values
 
@@ -97,8 +96,9 @@ def _add_command(branch: Any, name: str, command: Command) -> None:
         if key == command.positional:
             group.add_argument(key, nargs="*", metavar=key.upper(), default=[], help=about)
         else:
-            flag = f"--{dashed(key)}"
-            group.add_argument(flag, default=argparse.SUPPRESS, help=about, **_form(described))
+            flags = [f"--{dashed(name)}" for name in (key, described.formerly) if name]
+            form = _form(described)
+            group.add_argument(*flags, dest=key, default=argparse.SUPPRESS, help=about, **form)
 
 
 def _described(command: Command) -> dict[str, Setting]:

@@ -26,7 +26,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.commands.command import Command
 from ...core.errors import Cancelled
 from ...core.language import tr
-from ...core.options import Options
+from ...core.options import Options, Setting
 from ...core.output.files import input_files
 from ...core.output.folder import spare_inputs
 from ...core.progress import Progress
@@ -36,7 +36,7 @@ from ..results.saving.geopackage import SavedLayer, save_outcome
 from ..settings_file import overridden, values_for
 from ..task import explain
 from .inputs import MORE_MOVEMENTS, Layers
-from .parameters import LAYERS, flagged, parameter_for, value_of
+from .parameters import LAYERS, flagged, former_parameter, is_blank, parameter_for, value_of
 
 Parameters = dict[str, Any]
 
@@ -82,6 +82,8 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         described = {**self._command.settings.describe(), **ExtraFiles.describe()}
         for key in described:
             self.addParameter(parameter_for(key, described[key]))
+            if described[key].formerly:
+                self.addParameter(former_parameter(described[key]))
         if "movements" in described:
             more = QgsProcessingParameterMultipleLayers(
                 MORE_MOVEMENTS, tr("More tables of GTAs"), LAYERS["movements"]
@@ -106,7 +108,8 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
     ) -> tuple[bool, str]:
         """QGIS would only call a value incorrect; the settings say what it must be."""
         described = {**self._command.settings.describe(), **ExtraFiles.describe()}
-        rest = {name: value for name, value in parameters.items() if name.lower() not in described}
+        ours = {*described, *self._command.settings.former_names()}
+        rest = {name: value for name, value in parameters.items() if name.lower() not in ours}
         return super().checkParameterValues(rest, context)
 
     def prepareAlgorithm(
@@ -121,7 +124,8 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
             stored, warnings = values_for(kind, path)
             self._extras = ExtraFiles(**_given(ExtraFiles, parameters, context))
             self._layers = Layers(self, parameters, context, self._extras.municipality_code)
-            given = _given(kind, parameters, context, changed_only=bool(stored))
+            filled = bool(stored or parameters.get("PRESET"))
+            given = _given(kind, parameters, context, changed_only=filled)
             self._settings = kind(**{**overridden(stored, given), **self._layers.files})
         except Exception as error:
             raise QgsProcessingException(explain(error)) from None
@@ -160,7 +164,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         for warning in outcome.warnings():
             feedback.pushWarning(warning)
         table = next(iter(outcome.tables()))
-        main = [layer for layer in self._saved if layer.name == table] or self._saved
+        main = [it for it in self._saved if it.name in (table, "infected_farms")] or self._saved
         results = {
             "OUT": str(out),
             "MAIN_TABLE": str(out / f"{table}.csv"),
@@ -195,10 +199,22 @@ def _given(
 ) -> dict[str, object]:
     """With `changed_only`, the defaults that Processing's window sends do not count as given."""
     described = {key: it for key, it in kind.describe().items() if key not in LAYERS}
-    from_window = changed_only and all(key.upper() in parameters for key in described)
+    # The window sends every parameter, and so does a script copied from an earlier release's.
+    sent = [parameters[key.upper()] for key in described if key.upper() in parameters]
+    most = 2 * len(sent) > len(described) and any(map(is_blank, sent))
+    from_window = changed_only and (most or len(sent) == len(described))
     values = {}
     for key, it in described.items():
         value = value_of(parameters.get(key.upper()), it, context)
-        if value is not None and not (from_window and it.parse(key, value) == it.default):
+        if value is not None and not (from_window and _is_default(it, key, value)):
             values[key] = value
-    return values
+    for former, key in kind.former_names().items():
+        value = value_of(parameters.get(former.upper()), described[key], context)
+        if value is not None:
+            values[former] = value
+    return kind.renamed(values)
+
+
+def _is_default(described: Setting, key: str, value: object) -> bool:
+    """A typed `none` is a choice, which the window would not have sent by itself."""
+    return value != "none" and described.parse(key, value) == described.default

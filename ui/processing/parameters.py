@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -32,7 +33,6 @@ LAYERS = {
     "points": QgsProcessing.SourceType.TypeVector,
     "municipalities": QgsProcessing.SourceType.TypeVectorPolygon,
 }
-SEPARATORS = {"integer": "[;,]", "number": "[;,]", "choice": "[;,]", "file": "[;\n]"}
 ANSWERS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
 
 
@@ -44,6 +44,13 @@ def parameter_for(key: str, described: Setting) -> QgsProcessingParameterDefinit
     parameter = _of_kind(key, label, described)
     parameter.setHelp(_help(key, described))
     return flagged(parameter, advanced=bool(described.group))
+
+
+def former_parameter(described: Setting) -> QgsProcessingParameterDefinition:
+    """The parameter under its released name, for scripts and models: no window shows it."""
+    parameter = parameter_for(described.formerly, replace(described, default=None))
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
+    return parameter
 
 
 def flagged(
@@ -114,16 +121,19 @@ def value_of(given: Any, described: Setting, context: QgsProcessingContext) -> o
     if isinstance(given, QDate):
         return given.toPyDate() if given.isValid() else None
     if isinstance(given, list):
-        return [item for item in given if not _is_blank(item)] or None
-    if _is_blank(given):
+        return [item for item in given if not is_blank(item)] or None
+    if is_blank(given):
         return None
     if described.kind == "flag":
         return ANSWERS.get(str(given).lower(), given)
-    if described.many and isinstance(given, str):
-        items = re.split(SEPARATORS.get(described.kind, "[;\n]"), given)
+    if described.many and isinstance(given, str) and described.kind not in ("integer", "number"):
+        if given.strip().lower() == "none":
+            return given
+        items = re.split("[;,]" if described.kind == "choice" else "[;\n]", given)
         return [item.strip() for item in items if item.strip()]
     return given
 
 
-def _is_blank(given: object) -> bool:
+def is_blank(given: object) -> bool:
+    """Whether a parameter was left empty."""
     return given is None or isinstance(given, QVariant) or given == ""
