@@ -16,6 +16,7 @@ _HOMES = {
     "Progress": "progress",
     "Outcome": "outcome",
     "load_settings": "stored",
+    "write_sample": "sample.files",
     "simulate": "commands.simulate",
     "Settings": "simulation.settings",
     "Result": "simulation.results.result",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -17,26 +18,37 @@ WEEKDAY_PACE = (1.25, 1.3, 1.25, 1.2, 1.3, 0.5, 0.2)  # from Monday
 AUCTION_WEEKDAYS = (1, 3, 5)
 LOTS_PER_AUCTION = 11
 
-# The seller's role, the buyer's, the purpose, and the GTAs on an average day.
-FLOWS = (
-    ("breeding", "rearing", "RECRIA", 6.0),
-    ("breeding", "breeding", "REPRODUÇÃO", 3.5),
-    ("breeding", "fattening", "ENGORDA", 1.5),
-    ("rearing", "rearing", "RECRIA", 1.5),
-    ("rearing", "fattening", "ENGORDA", 5.0),
-    ("fattening", "breeding", "CRIA", 0.8),
-    ("fattening", "abattoir", "ABATE", 4.5),
+
+class Flow(NamedTuple):
+    """Sales from farms of one role to farms of another."""
+
+    seller: str
+    buyer: str
+    purpose: str
+    gtas_per_day: float
+
+
+CATTLE_FLOWS = (
+    Flow("breeding", "rearing", "RECRIA", 6.0),
+    Flow("breeding", "breeding", "REPRODUÇÃO", 3.5),
+    Flow("breeding", "fattening", "ENGORDA", 1.5),
+    Flow("rearing", "rearing", "RECRIA", 1.5),
+    Flow("rearing", "fattening", "ENGORDA", 5.0),
+    Flow("fattening", "breeding", "CRIA", 0.8),
+    Flow("fattening", "abattoir", "ABATE", 4.5),
 )
 BUYER_PURPOSE = {"breeding": "CRIA", "rearing": "RECRIA", "fattening": "ENGORDA"}
 
 
-def make_gtas(holdings: pd.DataFrame, rng: RandomState) -> pd.DataFrame:
+def make_gtas(
+    holdings: pd.DataFrame, rng: RandomState, flows: tuple[Flow, ...] = CATTLE_FLOWS
+) -> pd.DataFrame:
     """The table of GTAs, in the order of their dates."""
     market = _Market(holdings, rng)
     auctions = dict(zip(AUCTION_WEEKDAYS, np.flatnonzero(holdings["role"] == "auction")))
     for day in range(DAYS):
         date = FIRST_DATE + datetime.timedelta(days=day)
-        for seller_role, buyer_role, purpose, rate in FLOWS:
+        for seller_role, buyer_role, purpose, rate in flows:
             for _ in range(rng.poisson(rate * WEEKDAY_PACE[date.weekday()])):
                 market.sell(date, seller_role, buyer_role, purpose)
         if date.weekday() in auctions:

@@ -32,7 +32,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if parsed.command:
             _run(parsed)
         else:
-            _write_sample(Path(parsed.out))
+            _write_sample(Path(parsed.out), parsed.species)
     except InputError as error:
         return _fail(str(error), WRONG_INPUT)
     except JobError as error:
@@ -69,10 +69,10 @@ def _run(parsed: argparse.Namespace) -> None:
         print(tr("Warning: {warning}").format(warning=warning), file=sys.stderr)
 
 
-def _write_sample(out: Path) -> None:
+def _write_sample(out: Path, species: bool) -> None:
     """Its files have the names that users' own are likely to have, so it replaces none."""
     with staged(out) as folder:
-        targets = {out / file.name: file for file in write_sample(folder)}
+        targets = {out / file.name: file for file in write_sample(folder, species)}
         for target, file in targets.items():
             if target.is_file() and not filecmp.cmp(target, file, shallow=False):
                 message = tr("The sample would replace {file}. Choose another folder.")

@@ -66,17 +66,16 @@ def build_parser() -> Parser:
             branch = branches[""].add_parser(family, help=about, description=about)
             branches[family] = branch.add_subparsers(metavar="MODEL", required=True)
         _add_command(branches[family], name, command)
-    about = tr("Write the synthetic sample: GTAs, farms and municipalities")
-    _add_job(branches[""], "sample", about, about, None)
+    about = tr("Write the synthetic sample: GTAs, farms, municipalities and findings")
+    sample = _add_job(branches[""], "sample", about, about, None)
+    about = tr("Give the farms swine and sheep as well as cattle.")
+    sample.add_argument("--species", action="store_true", help=about)
     return parser
 
 
 def _add_job(branch: Any, name: str, title: str, about: str, command: Command | None) -> Parser:
-    usage = "%(prog)s --out FOLDER"
-    if command:
-        usage += (
-            f" [{command.positional.upper()} ...] [flags]" if command.positional else " [flags]"
-        )
+    positional = f" [{command.positional.upper()} ...]" if command and command.positional else ""
+    usage = f"%(prog)s --out FOLDER{positional} [flags]"
     parser: Parser = branch.add_parser(name, help=_literal(title), description=about, usage=usage)
     parser.set_defaults(command=command, parser=parser)
     about = tr("The folder that receives the files.")
