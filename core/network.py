@@ -113,6 +113,18 @@ class Movements:
     def __len__(self) -> int:
         return len(self.day)
 
+    @classmethod
+    def none(cls) -> Movements:
+        """No movement at all."""
+        short = np.zeros(0, np.int32)
+        return cls(short, short, short, short, np.zeros(0, np.int64), short, np.zeros(0, np.int8))
+
+    @classmethod
+    def joined(cls, parts: Sequence[Movements]) -> Movements:
+        """Several tables of movements, end to end."""
+        names = [it.name for it in fields(cls)]
+        return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in names))
+
     def select(self, which: NDArray[np.bool_] | NDArray[np.intp] | slice) -> Movements:
         """Some of these movements."""
         return Movements(*(getattr(self, it.name)[which] for it in fields(self)))
@@ -125,6 +137,20 @@ class Movements:
     def trades(self) -> Movements:
         """The movements from one farm to another."""
         return self.select(self.kind == Kind.TRADE)
+
+
+@dataclass(frozen=True, eq=False)
+class Observed:
+    """The latest real GTAs, which synthetic ones imitate from the day after them."""
+
+    movements: Movements  # day 0 is `start`; in no waves
+    start: datetime.date
+    days: int
+
+    @property
+    def next_date(self) -> datetime.date:
+        """The first date that the data does not cover."""
+        return self.start + datetime.timedelta(self.days)
 
 
 @dataclass(frozen=True)
@@ -159,6 +185,8 @@ class Network:
     last_gta: datetime.date | None = None
     species: tuple[str, ...] = ()  # those chosen, as the data spells them; none if it names none
     by_species: bool = False  # whether a GTA takes animals of its own species only
+    observed: Observed | None = None  # only while the last days still await synthetic GTAs
+    synthetic_from: int | None = None  # the first day whose GTAs are synthetic
 
     @property
     def days(self) -> int:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..language import tr, tr_later
-from ..options import Options, setting
+from ..options import Options, Setting, setting
 from ..text import number
 from .columns.dates import date_order
 from .columns.roles import named_columns
@@ -39,6 +39,11 @@ class DataSettings(Options):
         "date",
         tr_later("End date"),
         tr_later("The last day. Blank is 27 days after the start, or the last GTA's date."),
+    )
+    extend: bool = setting(
+        "flag",
+        tr_later("Imitate the trade after the last GTA"),
+        tr_later("Days after the last GTA get synthetic ones, drawn from the latest year's."),
     )
     column: tuple[str, ...] = setting(
         "pair",
@@ -117,3 +122,12 @@ class DataSettings(Options):
                 "not “{value}”."
             )
             raise InputError(message.format(limit=number(MOST_ANIMALS), value=herd))
+
+
+@dataclass(frozen=True, init=False)
+class RealDataSettings(DataSettings):
+    """What a command takes that speaks of the real GTAs alone."""
+
+    @classmethod
+    def describe(cls) -> dict[str, Setting]:
+        return {name: it for name, it in super().describe().items() if name != "extend"}

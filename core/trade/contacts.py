@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..intake.settings import DataSettings
+from ..intake.settings import RealDataSettings
 from ..language import tr, tr_later
 from ..network import Network
 from ..options import setting
@@ -20,7 +20,7 @@ from .journeys import Journeys
 
 
 @dataclass(frozen=True, init=False)
-class TraceSettings(DataSettings):
+class TraceSettings(RealDataSettings):
     """What the command `trace` takes."""
 
     farm: str | None = setting(

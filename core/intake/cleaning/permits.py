@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...language import tr
-from ...network import OUTSIDE
+from ...network import OUTSIDE, Movements
 from ...progress import Progress
 from ...text import number
 from ..columns.cells import Labels
@@ -58,29 +58,48 @@ class Permits:
         return len(self.date)
 
     @classmethod
-    def none(cls) -> Permits:
-        """No GTA at all."""
-        short, long = np.zeros(0, np.int32), np.zeros(0, np.int64)
+    def of(cls, movements: Movements, first: int) -> Permits:
+        """Movements that no table holds. `first` is the date of day 0."""
         return cls(
-            short,
-            short,
-            short,
-            long,
-            short,
-            np.zeros(0, np.int8),
-            short,
-            long,
-            np.zeros(0, np.int16),
+            date=(movements.day + first).astype(np.int32),
+            origin=movements.origin,
+            destination=movements.destination,
+            quantity=movements.quantity,
+            purpose=movements.purpose,
+            kind=movements.kind,
+            plant=np.full(len(movements), OUTSIDE, np.int32),
+            line=np.zeros(len(movements), np.int64),
+            species=movements.species,
         )
-
-    def followed_by(self, later: Permits) -> Permits:
-        """These GTAs, and then those."""
-        names = [field.name for field in fields(self)]
-        return Permits(*(np.append(getattr(self, name), getattr(later, name)) for name in names))
 
     def select(self, which: NDArray[np.bool_] | NDArray[np.intp] | slice) -> Permits:
         """Some of these GTAs."""
         return Permits(*(getattr(self, field.name)[which] for field in fields(self)))
+
+    def in_order(self, farms: int) -> Permits:
+        """By date, origin, destination, purpose and quantity: the order of rows decides nothing."""
+        key = (self.date - self.date.min(initial=2**31 - 1)).astype(np.int64)
+        key = (key * (farms + 1) + self.origin) * (farms + 1) + self.destination
+        order = np.argsort(key)
+        tied = np.zeros(len(key), bool)
+        tied[1:] = np.diff(key[order]) == 0
+        tied[:-1] |= tied[1:].copy()
+        at = order[tied]
+        ties = (self.species[at], self.quantity[at], self.purpose[at], key[at])
+        order[tied] = at[np.lexsort(ties)]
+        return self.select(order)
+
+    def as_movements(self, first: int, wave: NDArray[np.int32] | None = None) -> Movements:
+        """These GTAs in the order of their days and waves. `first` is the date of day 0."""
+        day = (self.date - first).astype(np.int32)
+        ends = self.origin, self.destination
+        rest = *ends, self.quantity, self.purpose, self.kind, self.species
+        if wave is None:
+            return Movements(day, np.zeros(len(self), np.int32), *rest)
+        key = day.astype(np.int64) * (int(wave.max(initial=0)) + 1) + wave
+        # numpy sorts small integers by radix, in linear time.
+        order = np.argsort(key.astype(np.min_scalar_type(key.max(initial=0))), kind="stable")
+        return Movements(day, wave, *rest).select(order)
 
     def without(self, which: NDArray[np.bool_], reason: str, ledger: Ledger) -> Permits:
         """The GTAs that are left after dropping some."""

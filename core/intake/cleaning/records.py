@@ -42,6 +42,7 @@ class Records:
     has_quantities: bool
     has_herds: bool
     ledger: Ledger
+    cut_after: datetime.date | None = None
 
     def __len__(self) -> int:
         return len(self.permits)
@@ -61,27 +62,17 @@ class Records:
         """The date of the last GTA."""
         return datetime.date.fromordinal(self.permits.date[-1])
 
+    @property
+    def covered_until(self) -> datetime.date:
+        """The last date whose GTAs are known, even if it had none."""
+        return self.cut_after or self.last_date
+
     def until(self, last: datetime.date) -> Records:
         """These records, without the GTAs of later dates."""
         count = np.searchsorted(self.permits.date, last.toordinal(), "right")
-        return replace(self, permits=self.permits.select(slice(count)))
-
-    def with_synthetic(self, drawn: Movements, start: datetime.date) -> Records:
-        """These records and more GTAs, among the same farms, whose day 0 is `start`."""
-        ledger = self.ledger.copy()
-        more = Permits(
-            date=(drawn.day + start.toordinal()).astype(np.int32),
-            origin=drawn.origin,
-            destination=drawn.destination,
-            quantity=drawn.quantity,
-            purpose=drawn.purpose,
-            kind=drawn.kind,
-            plant=np.full(len(drawn), OUTSIDE, np.int32),
-            line=ledger.open(tr("synthetic GTAs"), np.arange(1, len(drawn) + 1)),
-            species=drawn.species,
-        )
-        more = more.select(_order(more, len(self.farms)))
-        return replace(self, permits=self.permits.followed_by(more), ledger=ledger)
+        if count == len(self):
+            return self
+        return replace(self, permits=self.permits.select(slice(count)), cut_after=last)
 
 
 def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) -> Records:
@@ -99,7 +90,7 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
     numbers, codes = [position - 1 for position in positions], codes[1:]  # a blank is OUTSIDE
     progress.advance(0.6)
 
-    permits = Permits.none()
+    permits = Permits.of(Movements.none(), 0)
     purposes: tuple[str, ...] = ("",)
     has_quantities = all("quantity" in rows.sheet.columns for rows in tables)
     if tables:
@@ -120,7 +111,7 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
             *opened[-1], numbers[-1], codes, species, ledger, progress.part(0.8, 1)
         )
     permits = _with_known_species(permits, register.farms, by_species, ledger)
-    permits = permits.select(_order(permits, len(codes)))
+    permits = permits.in_order(len(codes))
     line = _naming_lines(permits, len(codes))
     registered = register.line != NO_LINE
     line[registered] = register.line[registered]
@@ -181,20 +172,6 @@ def _with_known_species(
         reason = tr("The species is blank, and was taken as that of the farm's largest herd.")
         ledger.record(permits.line[blank], "changed", reason)
     return replace(permits, species=species)
-
-
-def _order(permits: Permits, farms: int) -> NDArray[np.intp]:
-    """By date, origin, destination, purpose and quantity: nothing is left to the order of rows."""
-    key = (permits.date - permits.date.min(initial=2**31 - 1)).astype(np.int64)
-    key = (key * (farms + 1) + permits.origin) * (farms + 1) + permits.destination
-    order = np.argsort(key)
-    tied = np.zeros(len(key), bool)
-    tied[1:] = np.diff(key[order]) == 0
-    tied[:-1] |= tied[1:].copy()
-    at = order[tied]
-    ties = (permits.species[at], permits.quantity[at], permits.purpose[at], key[at])
-    order[tied] = at[np.lexsort(ties)]
-    return order
 
 
 def _naming_lines(permits: Permits, farms: int) -> NDArray[np.int64]:

@@ -11,13 +11,14 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...language import tr, tr_later
-from ...network import OUTSIDE, Kind, Movements, Network
+from ...network import OUTSIDE, Kind, Network
 from ...options import named
 from ...progress import Progress
 from ...text import number
 from ..ledger import Ledger
 from ..limits import MOST_DAYS
 from ..settings import DataSettings
+from .coverage import observed_for, warn_of_gaps
 from .first_look import no_gtas
 from .herds import move, shared_out, with_outside
 from .permits import Permits
@@ -50,7 +51,8 @@ def cut_window(
 ) -> Network:
     """The network from `start` to `end`: by default 28 days, or else up to the last GTA.
 
-    Unless it `needs_gtas`, it may have none.
+    Unless it `needs_gtas`, it may have none. Under `extend`, it holds the real GTAs only, and in
+    `observed` those from which the later days are to be drawn.
     """
     progress = progress or Progress()
     ledger = records.ledger.copy()
@@ -90,8 +92,10 @@ def cut_window(
     kept &= ~order.dropped
     early = int(np.searchsorted(order.permits.date, first))
     permits = order.permits.select(slice(early, None))
-    if needs_gtas and not len(permits):
+    observed = observed_for(records, kept, start, end, ledger) if settings.extend else None
+    if needs_gtas and not len(permits) and not observed:
         raise _empty(records, start, end, bool(high > np.searchsorted(records.permits.date, first)))
+    warn_of_gaps(records, settings, start, end, ledger)
     before = order.permits.select(slice(early))
     herds = _moved(herds + order.raised, before)
     total = herds.sum(axis=1)
@@ -110,9 +114,9 @@ def cut_window(
     to_plants = replace(permits, destination=permits.plant).select(permits.plant != OUTSIDE)
     network = Network(
         farms=farms.select(kept),
-        movements=_movements(permits, order.waves[early:], first),
-        internal=_movements(internal.renumbered(kept), np.zeros(len(internal), np.int32), first),
-        slaughter=_movements(to_plants, np.zeros(len(to_plants), np.int32), first),
+        movements=permits.as_movements(first, order.waves[early:]),
+        internal=internal.renumbered(kept).as_movements(first),
+        slaughter=to_plants.as_movements(first),
         purposes=records.purposes,
         start=start,
         end=end,
@@ -123,6 +127,7 @@ def cut_window(
         last_gta=records.last_date if len(records) else None,
         species=records.species,
         by_species=records.by_species,
+        observed=observed,
     )
     progress.advance(1)
     return network
@@ -143,12 +148,6 @@ def _moved(herds: NDArray[np.int64], permits: Permits) -> NDArray[np.int64]:
     return held[:-1]
 
 
-def observed_network(records: Records, progress: Progress | None = None) -> Network:
-    """All the GTAs, as a pattern for synthetic ones. Its farms are numbered as in `records`."""
-    without_herds = replace(records, has_herds=False)
-    return cut_window(without_herds, DataSettings(), progress, to_last_date=True)
-
-
 def _dates(
     records: Records, settings: DataSettings, to_last_date: bool, needs_gtas: bool, ledger: Ledger
 ) -> tuple[datetime.date, datetime.date]:
@@ -158,7 +157,7 @@ def _dates(
         message = tr("Without GTAs, the setting {start} must give the first day.")
         raise InputError(message.format(start=named("start")))
     start = settings.start or records.first_date
-    if needs_gtas and start > records.last_date:
+    if needs_gtas and start > records.last_date and not settings.extend:
         raise _empty(records, start, settings.end or start, False)
     usual = start + min(datetime.timedelta(USUAL_DAYS - 1), datetime.date.max - start)
     if to_last_date and len(records) and start <= records.last_date:
@@ -218,23 +217,4 @@ def _empty(
         )
     return EmptyWindowError(
         message.format(start=start, end=end, first=records.first_date, last=records.last_date)
-    )
-
-
-def _movements(permits: Permits, wave: NDArray[np.int32], first: int) -> Movements:
-    day = (permits.date - first).astype(np.int32)
-    movements = Movements(
-        day,
-        wave,
-        permits.origin,
-        permits.destination,
-        permits.quantity,
-        permits.purpose,
-        permits.kind,
-        permits.species,
-    )
-    key = day.astype(np.int64) * (int(wave.max(initial=0)) + 1) + wave
-    # numpy sorts small integers by radix, in linear time.
-    return movements.select(
-        np.argsort(key.astype(np.min_scalar_type(key.max(initial=0))), kind="stable")
     )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...intake.settings import DataSettings
+from ...intake.settings import RealDataSettings
 from ...language import tr, tr_later
 from ...network import Network
 from ...options import Options, setting
@@ -47,7 +47,7 @@ class MeasureSettings(Options):
 
 
 @dataclass(frozen=True, init=False)
-class NetworkSettings(MeasureSettings, DataSettings):
+class NetworkSettings(MeasureSettings, RealDataSettings):
     """What the command `network` takes."""
 
 

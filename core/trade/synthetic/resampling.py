@@ -7,13 +7,14 @@ with a mean of 1 over the number of such weekdays observed. Every rate is so kep
 from __future__ import annotations
 
 import datetime
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from ...arrays import expand
-from ...network import OUTSIDE, Movements, Network
+from ...network import OUTSIDE, Movements, Network, Observed
 from ...progress import Progress
 
 WEEK = 7
@@ -27,24 +28,39 @@ def draw_gtas(
     progress: Progress,
 ) -> pd.DataFrame:
     """A table of movements for so many days from `start`, as intake reads it."""
-    observed = network.movements
-    lots = _Lots(observed, len(network.farms))
-    weekday_of_day = (network.start.weekday() + np.arange(network.days)) % WEEK
-    pools = []
-    for weekday in range(WEEK):
-        alike = weekday_of_day == weekday
-        if not alike.any():  # under a week was observed: any day must do
-            alike = ~alike
-        pools.append((np.flatnonzero(alike[lots.day]), alike.sum()))
-    drawn = []
-    for day in range(days):
-        pool, days_observed = pools[(start.weekday() + day) % WEEK]
-        drawn.append(lots.rows(rng.choice(pool, rng.poisson(len(pool) / days_observed))))
-        progress.advance((day + 1) / days)
+    observed = Observed(network.movements, network.start, network.days)
+    drawn = Resampler(observed, len(network.farms)).draw(start, days, rng, progress)
     dates = [(start + datetime.timedelta(days=day)).isoformat() for day in range(days)]
-    table = _table_of(observed.select(np.concatenate(drawn)), network)
-    table.insert(0, "date", np.repeat(np.array(dates, object), [len(rows) for rows in drawn]))
+    table = _table_of(drawn, network)
+    table.insert(0, "date", np.array(dates, object)[drawn.day])
     return table
+
+
+class Resampler:
+    """Observed GTAs, sorted by weekday once for any number of draws."""
+
+    def __init__(self, observed: Observed, farms: int) -> None:
+        self._movements = observed.movements
+        self._lots = _Lots(observed.movements, farms)
+        weekday_of_day = (observed.start.weekday() + np.arange(observed.days)) % WEEK
+        self._pools = []
+        for weekday in range(WEEK):
+            alike = weekday_of_day == weekday
+            if not alike.any():  # under a week was observed: any day must do
+                alike = ~alike
+            self._pools.append((np.flatnonzero(alike[self._lots.day]), alike.sum()))
+
+    def draw(
+        self, start: datetime.date, days: int, rng: np.random.Generator, progress: Progress
+    ) -> Movements:
+        """Movements whose day 0 is `start`. Their waves mean nothing yet."""
+        drawn = []
+        for day in range(days):
+            pool, days_observed = self._pools[(start.weekday() + day) % WEEK]
+            drawn.append(self._lots.rows(rng.choice(pool, rng.poisson(len(pool) / days_observed))))
+            progress.advance((day + 1) / days)
+        day_of = np.repeat(np.arange(days, dtype=np.int32), [len(rows) for rows in drawn])
+        return replace(self._movements.select(np.concatenate(drawn)), day=day_of)
 
 
 class _Lots:
@@ -84,4 +100,6 @@ def _table_of(movements: Movements, network: Network) -> pd.DataFrame:
         table["quantity"] = movements.quantity
     if any(network.purposes):
         table["purpose"] = np.array(network.purposes, object)[movements.purpose]
+    if network.by_species:
+        table["species"] = np.array(network.species, object)[movements.species]
     return table

@@ -6,7 +6,7 @@ import datetime
 from dataclasses import dataclass
 
 from ...errors import InputError
-from ...intake.settings import DataSettings
+from ...intake.settings import DataSettings, RealDataSettings
 from ...language import tr, tr_later
 from ...options import setting
 from ...parallel.settings import Execution
@@ -15,7 +15,7 @@ _SEED = Execution.describe()["seed"]
 
 
 @dataclass(frozen=True, init=False)
-class SynthesisSettings(DataSettings):
+class SynthesisSettings(RealDataSettings):
     """`start` and `end` are the dates of the new GTAs, which a simulation of them takes too."""
 
     start: datetime.date | None = setting(

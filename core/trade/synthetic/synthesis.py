@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ...errors import InputError
+from ...intake.cleaning.coverage import short_observation
 from ...intake.cleaning.window import USUAL_DAYS
 from ...intake.limits import MOST_DAYS, MOST_ROWS
 from ...language import tr
@@ -40,12 +41,7 @@ class Synthesis(NetworkOutcome):
     def warnings(self) -> list[str]:
         lines = super().warnings()
         if self.network.days < WEEK:
-            lines.append(
-                tr(
-                    "The observed GTAs span less than a week, so the weekdays that they lack "
-                    "imitate their average day."
-                )
-            )
+            lines.append(short_observation())
         return lines
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from epigta.core.errors import Cancelled, InputError
 from epigta.core.intake import limits
-from epigta.core.intake.cleaning.window import EmptyWindowError, cut_window, observed_network
+from epigta.core.intake.cleaning.window import EmptyWindowError, cut_window
 from epigta.core.intake.load import load_network, read_records
 from epigta.core.intake.settings import ORIGINAL_CLEANING, DataSettings
 from epigta.core.intake.table import Inputs
@@ -59,16 +59,6 @@ def test_a_window_after_the_last_gta_has_the_herds_that_the_gtas_left():
     network = load_network(settings, inputs_of(SPRING, HERDS), needs_gtas=False)
     assert (herds_of(network), gtas_of(network)) == ({"A": 4, "B": 3, "C": 53}, [])
     assert (str(network.first_gta), str(network.last_gta)) == (DAY, "2024-03-29")
-
-
-def test_synthetic_gtas_follow_the_observed_ones_and_are_covered_by_the_herds():
-    records = read_records(DataSettings(), inputs_of(SPRING, HERDS))
-    records = records.until(datetime.date(2024, 3, 28))
-    drawn = observed_network(records).movements.select([0, 0])
-    longer = records.with_synthetic(drawn, datetime.date(2024, 4, 1))
-    network = cut_window(longer, DataSettings(end="2024-04-05"))
-    assert gtas_of(network) == [*SPRING[:2], *[("2024-04-01", "A", "B", 4)] * 2]
-    assert herds_of(network)["A"] == 12
 
 
 def test_a_first_date_far_from_all_others_gets_a_warning():
