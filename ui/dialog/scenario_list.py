@@ -9,9 +9,9 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...core.decisions.compare.scenarios import BLANK, VARIABLE, Scenario, differences
 from ...core.language import tr
+from ...core.readable.choices import choice_label
 from ...core.simulation.settings import Settings
 from ...core.text import unused_name
-from ..choice_labels import choice_label
 from .memory import recall, remember
 
 _KEY = "scenarios"

@@ -19,12 +19,12 @@ from ...core.intake.cleaning.window import USUAL_DAYS
 from ...core.intake.settings import DataSettings
 from ...core.language import tr
 from ...core.outcome import Outcome
+from ...core.readable.settings import chosen_settings
 from ...core.simulation.settings import DiseaseSettings, Settings
 from ...core.text import day_first
 from ..dialog.disease.fields import RunsField, SuggestedDate
 from ..dialog.job_window import JobWindow, scrolled
 from ..dialog.main import MainDialog
-from ..report.provenance import chosen_settings
 from ..results import Presenter
 from ..widgets.fields import Field
 from ..widgets.notice import Text

@@ -12,6 +12,7 @@ from ...core.decisions.study.outcome import Study
 from ...core.engine.models import MODELS
 from ...core.language import tr
 from ...core.outcome import Outcome
+from ...core.readable.settings import chosen_settings
 from ...core.simulation.results.result import Result
 from ...core.stored import run_record
 from ...core.text import day_first
@@ -20,7 +21,6 @@ from ..charts.catalogue import charts_of
 from ..charts.chart import Chart
 from ..layers.drawing.farm_points import FarmPoints
 from ..report.page import title_of
-from ..report.provenance import chosen_settings
 
 
 @dataclass(frozen=True, eq=False)

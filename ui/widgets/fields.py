@@ -15,8 +15,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QW
 
 from ...core.language import tr
 from ...core.options import Setting
+from ...core.readable.choices import choice_label
 from ...core.text import localised
-from ..choice_labels import choice_label
 
 DATE_FORMAT = "dd/MM/yyyy"
 _THOUSANDS = re.compile(r"\d{1,3}([.,\s]\d{3})+")

@@ -1,10 +1,10 @@
-"""What the dialogs and the report call the values that settings choose from."""
+"""What the dialogs, the report and the workbook call the values that settings choose from."""
 
 from __future__ import annotations
 
-from ..core.engine.models import MODELS
-from ..core.language import tr, tr_later
-from ..core.trade.measures.catalogue import MEASURES
+from ..engine.models import MODELS
+from ..language import tr, tr_later
+from ..trade.measures.catalogue import MEASURES
 
 _LABELS = {
     "exponential": tr_later("Exponential"),

@@ -1,0 +1,1 @@
+"""Results as people read them: the answer first, farms by name, and tables in words."""
