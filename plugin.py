@@ -13,6 +13,7 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .core.language import tr, use_translator
+from .core.options import name_settings_by_label
 from .ui.icons import icon
 from .ui.requirements import CORE_PACKAGES, installation_advice, missing_packages
 from .ui.translation import follow_qgis_language
@@ -27,6 +28,7 @@ class Plugin:
 
     def __init__(self, iface: QgisInterface | None) -> None:
         follow_qgis_language()
+        name_settings_by_label(iface is not None)
         self._iface = iface
         self._provider: QgsProcessingProvider | None = None
         self._start: QAction | None = None
@@ -79,6 +81,7 @@ class Plugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._provider = self._start = self.menu = self.windows = None
         use_translator(str)
+        name_settings_by_label(False)
         _declare_modules()
 
 

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QDialog, QMenu
 from ..core.errors import InputError, JobError
 from ..core.language import tr
 from .dialog.main import MainDialog
+from .dialog.moved_project import PathKeeper
 from .icons import icon
 from .lattice.dialog import LatticeDialog
 from .questions.catalogue import QUESTIONS
@@ -24,6 +25,7 @@ class Windows:
 
     def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
+        self._paths = PathKeeper()
         self.presenter = Presenter(iface)
         self._made: dict[type[QDialog], QDialog] = {}
 
@@ -38,19 +40,21 @@ class Windows:
     def add_entries(self, menu: QMenu) -> None:
         """Add all that follows "Simulate an outbreak"."""
 
-        def add(picture: str, title: str, act: Callable[[], object]) -> None:
-            menu.addAction(icon(picture), title).triggered.connect(lambda: act())
+        def add(to: QMenu, picture: str, title: str, act: Callable[[], object]) -> None:
+            to.addAction(icon(picture), title).triggered.connect(lambda: act())
 
-        add("sample", tr("Load sample"), self.load_sample)
+        add(menu, "compare", tr("Compare scenarios") + "…", self._compare)
         menu.addSeparator()
-        add("compare", tr("Compare scenarios") + "…", self._compare)
+        analysis = menu.addMenu(icon("network"), tr("Analysis"))
         for question in QUESTIONS:
-            add(question.icon, tr(question.title).rstrip("…") + "…", partial(self._ask, question))
+            add(analysis, question.icon, tr(question.title) + "…", partial(self._ask, question))
+        lattices = menu.addMenu(icon("lattice"), tr("Lattice models"))
+        for tab, title in enumerate((tr("Coupled lattices"), tr("SEIR with isolation"))):
+            add(lattices, "lattice", title + "…", partial(self._lattices, tab))
         menu.addSeparator()
-        add("lattice", tr("Lattice models") + "…", self._lattices)
-        menu.addSeparator()
-        add("panel", tr("Results panel"), self.presenter.show_panel)
-        add("open", tr("Open saved results") + "…", self.presenter.open_saved)
+        add(menu, "sample", tr("Load sample"), self.load_sample)
+        add(menu, "panel", tr("Results panel"), self.presenter.show_panel)
+        add(menu, "open", tr("Open saved results") + "…", self.presenter.open_saved)
 
     def simulate(self) -> None:
         """Show the two pages."""
@@ -77,6 +81,7 @@ class Windows:
             window.deleteLater()
         self._made.clear()
         self.presenter.close()
+        self._paths.close()
 
     def _compare(self) -> None:
         bring_up(self.main.scenarios)
@@ -84,8 +89,10 @@ class Windows:
     def _ask(self, question: type[QDialog]) -> None:
         bring_up(self._window(question, self._iface, self.main, self.presenter))
 
-    def _lattices(self) -> None:
-        bring_up(self._window(LatticeDialog, self.presenter, self._iface.mainWindow()))
+    def _lattices(self, tab: int) -> None:
+        window = self._window(LatticeDialog, self.presenter, self._iface.mainWindow())
+        window.tabs.setCurrentIndex(tab)
+        bring_up(window)
 
     def _window(self, kind: type[QDialog], *arguments: object) -> QDialog:
         if kind not in self._made:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QMenu
 
 import epigta
 from epigta.core import CompareSettings, Scenario, Settings, compare, load_settings, simulate
-from tests.ui.dialog.user import User
+from tests.ui.dialog.user import User, entries
 
 STORED = Path(__file__).with_name("1.0.0")
 MADE_IN = "/data/study"
@@ -329,7 +329,7 @@ def choose(plugin, text):
         return {it for it in widgets if isinstance(it, QDialog) and it.isVisible()}
 
     before = visible()
-    next(action for action in plugin.menu.actions() if action.text().startswith(text)).trigger()
+    next(action for action in entries(plugin.menu) if action.text().startswith(text)).trigger()
     [window] = visible() - before
     User(plugin.windows.main).wait()
     return window
@@ -488,7 +488,7 @@ def test_a_project_fills_both_pages_and_runs(plugin, folder, file, expected, out
     assert main.row.message == ""
     assert main.description().startswith("gtas, farms. Farms: 6. GTAs: 6,")
     assert_holds(main.settings(Settings), {**expected, "legacy": False}, folder)
-    assert main.parameters.folder.value() == f"{MADE_IN}/{out}"
+    assert Path(main.parameters.folder.value()) == folder / out
     main.parameters.folder.set_value(None)
     ran = User(main).run().outcome.settings
     assert_holds(ran, {name: value for name, value in expected.items() if value}, folder)
@@ -508,7 +508,7 @@ def test_a_project_lists_its_scenarios(plugin, folder, file, expected):
     scenarios = window.list.ticked()
     assert [scenario.name for scenario in scenarios] == list(expected)
     for scenario in scenarios:
-        assert_holds(Settings(**scenario.values), expected[scenario.name], MADE_IN)
+        assert_holds(Settings(**scenario.values), expected[scenario.name], folder)
 
 
 def test_a_moved_project_compares_its_scenarios(plugin, folder):

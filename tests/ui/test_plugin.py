@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QMenu, QMessageBox
 import epigta
 from epigta.ui.requirements import installation_advice
 from tests.packages import ROOT
-from tests.ui.dialog.user import User
+from tests.ui.dialog.user import User, entries
 from tests.ui.tables import wait_while
 
 
@@ -28,7 +28,7 @@ def has_algorithms():
 
 
 def choose(plugin, text):
-    next(action for action in plugin.menu.actions() if action.text() == text).trigger()
+    next(action for action in entries(plugin.menu) if action.text() == text).trigger()
 
 
 @pytest.fixture
@@ -63,11 +63,11 @@ def test_every_entry_opens_and_unloading_leaves_nothing_behind(start, plugins_me
         plugin = start()
         assert has_algorithms()
         assert len(plugins_menu.actions()) == 1
-        for action in plugin.menu.actions():
+        for action in entries(plugin.menu):
             if action.text().endswith("…") and not action.text().startswith("Open"):
-                shown = {window for window in windows() if window.isVisible()}
                 action.trigger()
-                assert len({window for window in windows() if window.isVisible()} - shown) == 1
+                [opened] = [window for window in windows() - before if window.isVisible()]
+                opened.close()
                 assert not action.icon().pixmap(16).isNull()
         plugin.unload()
         assert (has_algorithms(), plugins_menu.actions()) == (False, [])

@@ -43,7 +43,7 @@ from tests.support.networks import inputs_of
 from tests.support.portuguese import english_words, translations
 from tests.support.shapes import in_a_row
 from tests.support.trades import dated
-from tests.ui.dialog.user import User
+from tests.ui.dialog.user import User, entries
 
 GTAS = dated([(0, "A", "B", 10), (8, "B", "C", 20), (27, "C", "D", 5), (40, "A", "D", 5)])
 FARMS = [(code, 50, -54.8 + turn / 2, -20.2, "500020") for turn, code in enumerate("ABCD")]
@@ -166,13 +166,13 @@ def test_the_menu_every_window_and_the_results_panel_are_in_portuguese(plugin, q
     user.wait()
     user.fill(runs=20)
     user.run()
-    for action in plugin.menu.actions():
+    for action in entries(plugin.menu):
         if action.text().endswith("…") and not action.text().startswith("Abrir"):
             action.trigger()
     user.wait()
     windows = [it for it in set(QApplication.topLevelWidgets()) - before if it.isVisible()]
     assert len(windows) >= 8
-    texts = [action.text() for action in plugin.menu.actions()]
+    texts = [action.text() for action in entries(plugin.menu)]
     for window in [user.main, user.main.presenter.panel, *windows]:
         texts += texts_of(window)
     assert {"Avançar >", "Vacinação em anel", "Salvar resultados…"} <= set(texts)

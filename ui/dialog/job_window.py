@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -23,7 +24,7 @@ from ..icons import icon
 from ..widgets.fields import FileField, NumberField
 from ..widgets.progress_row import ProgressRow
 from ..widgets.settings_form import SettingsForm
-from .memory import recall, remember
+from .memory import Memory
 
 
 class JobWindow(QDialog):
@@ -60,14 +61,28 @@ class JobWindow(QDialog):
         column.addWidget(self.row)
         column.addWidget(buttons)
         self.run_button.setDefault(True)
-        QgsProject.instance().readProject.connect(self._recall)
-        QgsProject.instance().cleared.connect(self._recall)
+        self.memory = Memory(self.icon, self.choices, self.restore, self.row)
+        self.folder.changed.connect(self.memory.note_change)
 
     def keep(self, **forms: SettingsForm) -> None:
         """Keep these forms' values in the project, and show those that it already holds."""
         self._forms = forms
-        self._recall()
+        for form in forms.values():
+            form.changed.connect(self.memory.note_change)
+        self.memory.recall()
         self._focus_first_field()
+
+    def choices(self) -> dict[str, Any]:
+        """All that the user chose, for `restore`."""
+        forms = {name: form.values() for name, form in self._forms.items()}
+        return {**forms, "folder": self.folder.value()}
+
+    def restore(self, choices: Mapping[str, Any]) -> None:
+        """Show earlier choices, and the default of whatever they lack."""
+        self.reset()
+        self.folder.set_value(choices.get("folder"))
+        for name, form in self._forms.items():
+            form.set_values(choices.get(name, {}))
 
     def run(self) -> None:
         """Start the job, or say what stands in its way."""
@@ -77,7 +92,6 @@ class JobWindow(QDialog):
         self._focus_first_field()  # or disabling Run would hand the keyboard to Close
         with self.row.reporting():
             self.start()
-            remember(self.icon, {name: form.values() for name, form in self._forms.items()})
 
     def start(self) -> None:
         """Hand the job to `row`. An `InputError` is shown to the user."""
@@ -96,6 +110,7 @@ class JobWindow(QDialog):
 
     def shut(self) -> None:
         """Close, and wait for the job to stop."""
+        self.memory.close()
         self.reject()
         self.row.close_jobs()
 
@@ -108,14 +123,6 @@ class JobWindow(QDialog):
                 widget.setFocus()
                 return
             widget = widget.nextInFocusChain()
-
-    def _recall(self, *_: object) -> None:
-        self.row.cancel()  # its result belongs to the project that was closed
-        self.reset()
-        with self.row.reporting():
-            kept = recall(self.icon)
-            for name, form in self._forms.items():
-                form.set_values(kept.get(name, {}))
 
 
 def whole_path(folder: str | None) -> str | None:

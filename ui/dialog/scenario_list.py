@@ -24,7 +24,7 @@ class ScenarioList(QTreeWidget):
     def __init__(self) -> None:
         super().__init__()
         self.scenarios: list[Scenario] = []
-        self._unticked: set[str] = set()
+        self.unticked: set[str] = set()
         self.setHeaderLabels([tr("Scenario"), tr("How it differs from the first")])
         self.setRootIsDecorated(False)
         self.setAlternatingRowColors(True)
@@ -42,7 +42,7 @@ class ScenarioList(QTreeWidget):
 
     def ticked(self) -> list[Scenario]:
         """Those to compare."""
-        return [scenario for scenario in self.scenarios if scenario.name not in self._unticked]
+        return [scenario for scenario in self.scenarios if scenario.name not in self.unticked]
 
     def add(self, scenario: Scenario) -> None:
         """Put a scenario last, under a name that no other has."""
@@ -57,10 +57,10 @@ class ScenarioList(QTreeWidget):
         """Make the current scenario the baseline."""
         self._keep(sorted(self.scenarios, key=lambda scenario: scenario is not self.current), 0)
 
-    def recall(self) -> None:
+    def recall(self, unticked: Sequence[str]) -> None:
         """Show the project's scenarios."""
-        self._unticked = set()
         self._show([], 0)
+        self.unticked = set(unticked)
         records = recall(_KEY).get("scenarios", ())
         self._show([Scenario.from_record(record, tr("This project")) for record in records], 0)
 
@@ -74,13 +74,13 @@ class ScenarioList(QTreeWidget):
     def _show(self, scenarios: Sequence[Scenario], current: int) -> None:
         found = differences(scenarios)
         self.scenarios = list(scenarios)
-        self._unticked &= {scenario.name for scenario in scenarios}
+        self.unticked &= {scenario.name for scenario in scenarios}
         self.clear()
         for row, (scenario, own) in enumerate(zip(scenarios, found)):
             apart = _in_words(own, found[0]) if row else tr("The baseline")
             item = QTreeWidgetItem([scenario.name, apart])
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
-            off = scenario.name in self._unticked
+            off = scenario.name in self.unticked
             item.setCheckState(0, Qt.CheckState.Unchecked if off else Qt.CheckState.Checked)
             self.addTopLevelItem(item)
         if scenarios:
@@ -90,9 +90,9 @@ class ScenarioList(QTreeWidget):
         row = self.indexOfTopLevelItem(item)
         old, typed = self.scenarios[row], item.text(0).strip()
         name = self._unused(typed) if typed and typed != old.name else old.name
-        self._unticked -= {old.name, name}
+        self.unticked -= {old.name, name}
         if item.checkState(0) != Qt.CheckState.Checked:
-            self._unticked.add(name)
+            self.unticked.add(name)
         self.scenarios[row] = Scenario(name, old.values)
         remember(_KEY, {"scenarios": [scenario.record() for scenario in self.scenarios]})
         item.setText(0, name)

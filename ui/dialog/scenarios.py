@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Callable
+from typing import Any, Callable
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import (
@@ -25,13 +26,11 @@ from ...core.options import Options
 from ...core.outcome import Outcome
 from ...core.simulation.settings import Settings
 from ..results.saving.file_names import ask_to_write
-from ..widgets.fields import ChoiceField, ListField
+from ..widgets.fields import ChoiceField, ListField, typed_number
 from ..widgets.notice import Text, bring_up
 from .job_window import JobWindow
+from .pages import Caution, TwoPages
 from .scenario_list import ScenarioList
-
-if TYPE_CHECKING:
-    from .main import MainDialog
 
 
 class ScenariosWindow(JobWindow):
@@ -40,25 +39,28 @@ class ScenariosWindow(JobWindow):
     title = tr_later("Compare scenarios")
     icon = "compare"
 
-    def __init__(self, main: MainDialog) -> None:
+    def __init__(self, main: TwoPages) -> None:
         super().__init__(main.iface.mainWindow())
         self._main = main
         self.list = ScenarioList()
         self._for_current: list[QPushButton] = []
         described = Settings.describe()
         self.vary = ChoiceField({name: described[name].label_with_unit() for name in VARIABLE})
-        self.vary.set_value("detect_days")
         self.vary_values = ListField()
         self.tabs = QTabWidget()
         self.tabs.addTab(self._kept_tab(), tr("Kept scenarios"))
         self.tabs.addTab(self._vary_tab(), tr("Values of one setting"))
+        self.body.addWidget(Caution(main))
         self.body.addWidget(self.tabs, 1)
         common = tr("Every scenario runs on the two pages' tables, dates, runs and index farms.")
         self.body.addWidget(Text(common))
         self.defaults_button.hide()
         self.run_button.setText(tr("Compare"))
         self.list.currentItemChanged.connect(self._offer)
-        self.resize(700, 420)
+        varying = (self.vary.changed, self.vary_values.changed)
+        for signal in (*varying, self.tabs.currentChanged, self.list.itemChanged):
+            signal.connect(self.memory.note_change)
+        self.resize(760, 420)
         self.keep()
 
     def keep_run(self, result: Outcome) -> None:
@@ -89,10 +91,22 @@ class ScenariosWindow(JobWindow):
             )
         self._main.run(command, settings, self.row, self.folder.value(), self._step_aside)
 
-    def reset(self) -> None:
-        super().reset()
+    def choices(self) -> dict[str, Any]:
+        return {
+            **super().choices(),
+            "tab": self.tabs.currentIndex(),
+            "vary": self.vary.value(),
+            "values": self.vary_values.value(),
+            "unticked": sorted(self.list.unticked),
+        }
+
+    def restore(self, choices: Mapping[str, Any]) -> None:
+        super().restore(choices)
+        self.tabs.setCurrentIndex(choices.get("tab", 0))
+        self.vary.set_value(choices.get("vary", "detect_days"))
+        self.vary_values.set_value(choices.get("values"))
         with self.row.reporting():
-            self.list.recall()
+            self.list.recall(choices.get("unticked", ()))
         self._offer()
 
     def _kept_tab(self) -> QWidget:
@@ -149,8 +163,9 @@ class ScenariosWindow(JobWindow):
         texts = [words.get(text.lower(), text) for text in self.vary_values.value()]
         if len(texts) < 2:
             raise InputError(tr("Give two values or more, with a semicolon between them."))
-        one_number = described.kind == "number" and not described.many
-        return [text.replace(",", ".") for text in texts] if one_number else texts
+        if described.kind in ("integer", "number") and not described.many:
+            return [typed_number(text, described.kind == "integer") or "" for text in texts]
+        return texts
 
     def _add(self, settings: Options) -> None:
         name = tr("Scenario {number}").format(number=len(self.list.scenarios) + 1)

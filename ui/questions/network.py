@@ -10,10 +10,9 @@ from ...core.engine.models import MODELS
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ...core.trade.measures.catalogue import MEASURES
-from ..dialog.disease.fields import SuggestedDate
 from ..widgets.fields import Field
+from ..widgets.ticks_field import TicksField
 from .question import Question
-from .ticks_field import TicksField
 
 
 class _Measuring(Question):
@@ -49,9 +48,6 @@ class NetworkQuestion(_Measuring):
     )
     names = ("start", "end", "measure", "exact")
 
-    def fields(self) -> dict[str, Field]:
-        return {**super().fields(), "start": SuggestedDate(), "end": SuggestedDate()}
-
     def follow_data(self) -> None:
         super().follow_data()
         self.suggest(dict(zip(("start", "end"), self.main.dates or (None, None))))
@@ -83,7 +79,9 @@ class StudyQuestion(_Measuring):
 
     def overrides(self) -> dict[str, Any]:
         # The command would run the main dialog's model even where it is not ticked.
-        return {} if self.main.values()["model"] in self.models.ticked() else {"model": None}
+        model = {} if self.main.values()["model"] in self.models.ticked() else {"model": None}
+        # From one index farm, the risk would follow that farm's trade and no measure.
+        return {**model, "index_farm": None}
 
     def values(self) -> dict[str, Any]:
         if not self.models.ticked():

@@ -15,22 +15,23 @@ from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QPushButton
 from ...core.commands.command import Command
 from ...core.engine.models import MODELS
 from ...core.errors import InputError
-from ...core.intake.cleaning.window import USUAL_DAYS
 from ...core.intake.settings import DataSettings
 from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.readable.settings import chosen_settings
 from ...core.simulation.settings import DiseaseSettings, Settings
 from ...core.text import day_first
-from ..dialog.disease.fields import RunsField, SuggestedDate
+from ..dialog.disease.fields import RunsField
 from ..dialog.job_window import JobWindow, scrolled
-from ..dialog.main import MainDialog
+from ..dialog.pages import Caution, TwoPages
 from ..results import Presenter
+from ..widgets.date_field import DateField, typed_date
 from ..widgets.fields import Field
 from ..widgets.notice import Text
 from ..widgets.settings_form import SettingsForm
 
-USUAL_SPAN = datetime.timedelta(USUAL_DAYS - 1)
+EVERY_GTA = {"unknown_farms": None, "shortfall": None}
+"""In place of cleaning that drops GTAs which did happen, and so would lose a contact."""
 
 
 class Question(JobWindow):
@@ -43,7 +44,7 @@ class Question(JobWindow):
     letters = 90  # the window's width
     labels: ClassVar[Mapping[str, str]] = {}  # English; in place of those settings' own
 
-    def __init__(self, iface: QgisInterface, main: MainDialog, presenter: Presenter) -> None:
+    def __init__(self, iface: QgisInterface, main: TwoPages, presenter: Presenter) -> None:
         super().__init__(iface.mainWindow())
         self.iface, self.main, self.presenter = iface, main, presenter
         self._simulates = issubclass(self.command.settings, DiseaseSettings)
@@ -51,13 +52,15 @@ class Question(JobWindow):
         if "runs" in self.names:
             fields["runs"] = RunsField(kind.describe()["runs"].default)
         self.form = SettingsForm(kind, self.names, fields, grouped=False)
-        self._arrange_labels()
+        for name, text in self.labels.items():
+            self.form.labels[name].setText(tr(text))
         self.data_line, self.disease_line = Text(), Text()
         self.change_buttons: list[QPushButton] = []
         heading = QLabel(f"<h3>{html.escape(tr(self.asks))}</h3>")
         heading.setWordWrap(True)
         self._area = scrolled(heading, Text(tr(self.explains)), self.form, self._borrowed())
         self._area.widget().layout().setContentsMargins(0, 0, 0, 0)
+        self.body.addWidget(Caution(main))
         self.body.addWidget(self._area)
         self.keep(form=self.form)
         self._describe()
@@ -92,20 +95,25 @@ class Question(JobWindow):
         """Where to open, in QGIS's window, if the user needs the map: Qt would cover its middle."""
         return None
 
+    def refuse_synthetic(self) -> None:
+        """Raise `InputError` if the GTAs never happened."""
+        if self.main.synthetic:
+            raise InputError(tr("Synthetic GTAs are never traced. Go back to the real ones."))
+
     def start(self) -> None:
-        settings = self.main.settings(self.command.settings, **self.overrides(), **self.values())
+        changes = {**self.overrides(), **self.values()}
+        settings = self.main.settings(self.command.settings, **changes)
         self.main.run(self.command, settings, self.row, self.folder.value(), self.answered)
 
     def date(self, name: str) -> datetime.date | None:
         """The date that the user chose in a field of the form, if any."""
-        chosen = self.form.fields[name].value()
-        return datetime.date.fromisoformat(chosen) if chosen else None
+        return typed_date(self.form.fields[name].value() or "")
 
     def suggest(self, dates: Mapping[str, datetime.date | None]) -> None:
         """Show, in these fields of the form, the dates that a blank stands for."""
         for name, date in dates.items():
             field = self.form.fields[name]
-            if isinstance(field, SuggestedDate):
+            if isinstance(field, DateField):
                 field.suggest(date)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -114,15 +122,6 @@ class Question(JobWindow):
         if corner is not None and not self.testAttribute(Qt.WidgetAttribute.WA_Moved):
             self.move(self.iface.mainWindow().mapToGlobal(corner))
         self._follow()
-
-    def _arrange_labels(self) -> None:
-        labels = {label.buddy(): label for label in self.form.findChildren(QLabel)}
-        for name, text in self.labels.items():
-            labels[self.form.fields[name].widget].setText(tr(text))
-        for widget, label in labels.items():
-            if widget and widget.sizeHint().height() > 3 * label.sizeHint().height():
-                label.setAlignment(Qt.AlignmentFlag.AlignTop)
-                label.setContentsMargins(0, 3, 8, 0)
 
     def _borrowed(self) -> QGroupBox:
         box = QGroupBox(tr("As chosen in “Simulate an outbreak”"))
@@ -153,7 +152,8 @@ class Question(JobWindow):
         """The main dialog's settings that this question uses, where they are not the default."""
         described = self.command.settings.describe()
         unused = [name for name in Settings.describe() if name not in described]
-        apart = dict.fromkeys([*DataSettings.describe(), *unused, *self.overrides()])
+        own = [name for name in (*self.names, *self.overrides()) if name in Settings.describe()]
+        apart = dict.fromkeys([*DataSettings.describe(), *unused, *own])
         try:
             settings = self.main.settings(Settings, **apart)
         except InputError as error:

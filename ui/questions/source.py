@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import QPoint
 from ...core.commands.source import COMMAND
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
-from ..dialog.disease.fields import SuggestedDate
+from ..dialog.disease.fields import USUAL_SPAN
 from ..widgets.fields import Field
 from .findings_field import FindingsField
-from .question import USUAL_SPAN, Question
+from .question import Question
 
 
 class SourceQuestion(Question):
@@ -34,10 +34,9 @@ class SourceQuestion(Question):
 
     def fields(self) -> dict[str, Field]:
         self.infected, self.clear = (
-            FindingsField(self.main.selected_codes, self._last_day, self.row) for _ in range(2)
+            FindingsField(self.main.farms.selected, self._last_day, self.row) for _ in range(2)
         )
-        dates = {"start": SuggestedDate(), "end": SuggestedDate()}
-        return {"infected": self.infected, "clear": self.clear, **dates}
+        return {"infected": self.infected, "clear": self.clear}
 
     def follow_data(self) -> None:
         self.suggest(self._dates())

@@ -11,13 +11,13 @@ from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ...core.outcome import Outcome
 from ...core.trade.synthetic.synthesis import Synthesis
-from ..dialog.disease.fields import SuggestedDate
+from ..dialog.disease.fields import USUAL_SPAN
 from ..dialog.job_window import seed_field
-from ..dialog.main import MainDialog
+from ..dialog.pages import TwoPages
 from ..layers.synthesis import MOVEMENTS
 from ..results import Presenter
 from ..widgets.fields import Field
-from .question import USUAL_SPAN, Question
+from .question import Question
 
 DATES = ("observed_start", "observed_end", "start", "end")
 
@@ -34,14 +34,14 @@ class SynthesisQuestion(Question):
     )
     names = (*DATES, "seed")
 
-    def __init__(self, iface: QgisInterface, main: MainDialog, presenter: Presenter) -> None:
+    def __init__(self, iface: QgisInterface, main: TwoPages, presenter: Presenter) -> None:
         super().__init__(iface, main, presenter)
         presenter.add_action(
             tr("Simulate with these GTAs"), self._hand_over, lambda it: isinstance(it, Synthesis)
         )
 
     def fields(self) -> dict[str, Field]:
-        return {"seed": seed_field(), **{name: SuggestedDate() for name in DATES}}
+        return {"seed": seed_field()}
 
     def follow_data(self) -> None:
         if not self.main.dates:
@@ -55,7 +55,6 @@ class SynthesisQuestion(Question):
         layer = self.presenter.current and self.presenter.current.layers.get(MOVEMENTS)
         if layer is None:
             raise InputError(tr("The layer of these GTAs was removed. Make them again."))
-        self.main.data.movements.choice.use(layer)
         dates = outcome.settings.to_dict()
-        self.main.parameters.set_values({"start": dates["start"], "end": dates["end"]})
+        self.main.use_synthetic(layer, {"start": dates["start"], "end": dates["end"]})
         self.main.open_page(1)

@@ -8,18 +8,22 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from qgis.gui import QgsCheckableComboBox, QgsDateEdit, QgsFileWidget
-from qgis.PyQt.QtCore import QDate, QObject, QRegularExpression, Qt, pyqtSignal
+from qgis.gui import QgsCheckableComboBox, QgsFileWidget
+from qgis.PyQt.QtCore import QObject, QRegularExpression, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QRegularExpressionValidator
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QWidget,
+)
 
 from ...core.language import tr
-from ...core.options import Setting
-from ...core.readable.choices import choice_label
-from ...core.text import localised
+from ...core.typed import as_typed, read_number, read_whole
 
 DATE_FORMAT = "dd/MM/yyyy"
-_THOUSANDS = re.compile(r"\d{1,3}([.,\s]\d{3})+")
+_PLAIN_DECIMAL = re.compile(r"-?\d+\.\d+")
 _LONGEST_TEXT = 2**30  # Qt's default would cut a long list of codes without a word
 
 
@@ -28,6 +32,7 @@ class Field(QObject):
 
     changed = pyqtSignal()
     widget: QWidget
+    wide = False  # whether it needs the room of its help too, which then goes above it
 
     def value(self) -> Any:
         """What the user chose."""
@@ -63,31 +68,39 @@ class TextField(Field):
         row.addWidget(button)
 
 
-def typed_number(text: str, whole: bool) -> str | None:
-    """A number as the core reads it. Only a whole one has marks between its thousands."""
-    text = text.strip()
-    if whole and _THOUSANDS.fullmatch(text):
-        return re.sub(r"\D", "", text)
-    return text.replace(",", ".") or None
+def typed_number(text: str, whole: bool = False, large: bool = False) -> str | None:
+    """A number as JSON would write it. A text that is none stays, for its setting to refuse."""
+    try:
+        return str(read_whole(text)) if whole else f"{read_number(text, large=large):.15g}"
+    except ValueError:
+        return text.strip() or None
 
 
 def shown_number(value: Any) -> str:
     """A number with the user's decimal mark."""
-    text = "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
-    return localised(text)
+    if isinstance(value, str) and not _PLAIN_DECIMAL.fullmatch(value):
+        return value
+    if value is None or isinstance(value, int):
+        return "" if value is None else str(value)
+    return as_typed(float(value))
 
 
 class NumberField(TextField):
-    """A number that may be blank, with a decimal point or comma. A blank shows the default."""
+    """A number that may be blank, with a decimal point or comma. A blank shows the default.
 
-    def __init__(self, whole: bool = False, default: float | None = None) -> None:
+    In one that is often `large`, as a price is, 1.250 is left for the setting to refuse.
+    """
+
+    def __init__(
+        self, whole: bool = False, default: float | None = None, *, large: bool = False
+    ) -> None:
         super().__init__(shown_number(default))
-        self._whole = whole
-        pattern = r"[\d., ]*" if whole else r"-?\d*[.,]?\d*([eE]-?\d*)?"
+        self._whole, self._large = whole, large
+        pattern = r"[\d., ]*" if whole else r"-?[\d., ]*([eE][-+]?\d*)?"
         self.line.setValidator(QRegularExpressionValidator(QRegularExpression(pattern), self.line))
 
     def value(self) -> Any:
-        return typed_number(self.line.text(), self._whole)
+        return typed_number(self.line.text(), self._whole, self._large)
 
     def set_value(self, value: Any) -> None:
         self.line.setText(shown_number(value))
@@ -104,7 +117,7 @@ class ListField(TextField):
         text = re.sub(r"[\r\n\t]+", ";", self.line.text())  # as pasted from a spreadsheet
         cells = next(csv.reader([text], delimiter=";", skipinitialspace=True), [])
         items = [cell.strip() for cell in cells if cell.strip()]
-        return [typed_number(item, whole=False) for item in items] if self._numbers else items
+        return [typed_number(item) for item in items] if self._numbers else items
 
     def set_value(self, value: Any) -> None:
         text = io.StringIO()
@@ -199,27 +212,6 @@ class ChecksField(Field):
         self.widget.blockSignals(False)
 
 
-class DateField(Field):
-    """A date, day first as on a GTA, that may be blank."""
-
-    def __init__(self, blank: str = "") -> None:
-        super().__init__()
-        self.widget = QgsDateEdit()
-        self.widget.setDisplayFormat(DATE_FORMAT)
-        self.widget.setNullRepresentation(blank or tr("Automatic"))
-        self.widget.clear()
-        self.widget.dateValueChanged.connect(self.changed)
-
-    def value(self) -> Any:
-        return None if self.widget.isNull() else self.widget.date().toPyDate().isoformat()
-
-    def set_value(self, value: Any) -> None:
-        if value:
-            self.widget.setDate(QDate.fromString(str(value), Qt.DateFormat.ISODate))
-        else:
-            self.widget.clear()
-
-
 class FileField(Field):
     """The path of a file, or of a folder."""
 
@@ -236,21 +228,3 @@ class FileField(Field):
 
     def set_value(self, value: Any) -> None:
         self.widget.setFilePath(value or "")
-
-
-def field_for(setting: Setting) -> Field:
-    """The field that a setting's description calls for."""
-    numeric = setting.kind in ("integer", "number")
-    if setting.many and setting.kind == "choice":
-        return ChecksField(offer=setting.choices, label=choice_label)
-    if setting.many:
-        return ListField(numeric)
-    if numeric:
-        return NumberField(setting.kind == "integer", setting.default)
-    if setting.kind == "choice":
-        blank = {None: tr("Automatic")} if setting.default is None else {}
-        return ChoiceField({**blank, **{name: choice_label(name) for name in setting.choices}})
-    if setting.kind == "flag":
-        return FlagField(tr(setting.label))
-    plain: dict[str, Callable[[], Field]] = {"date": DateField, "file": FileField}
-    return plain.get(setting.kind, TextField)()

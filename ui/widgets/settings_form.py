@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
@@ -13,12 +13,41 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QVBoxLayout, Q
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.options import Options, Setting
-from .fields import Field, FlagField, field_for
+from ...core.readable.choices import choice_label
+from .date_field import DateField
+from .fields import (
+    ChecksField,
+    ChoiceField,
+    Field,
+    FileField,
+    FlagField,
+    ListField,
+    NumberField,
+    TextField,
+)
 from .notice import Text
 
 # The label, field and unit, in letters, so that all boxes line up. The help takes the rest.
 _BOX_COLUMNS = (34, 28, 8)
 _EXPLAINED_COLUMNS = (0, 14, 0)
+
+
+def field_for(setting: Setting) -> Field:
+    """The field that a setting's description calls for."""
+    numeric = setting.kind in ("integer", "number")
+    if setting.many and setting.kind == "choice":
+        return ChecksField(offer=setting.choices, label=choice_label)
+    if setting.many:
+        return ListField(numeric)
+    if numeric:
+        return NumberField(setting.kind == "integer", setting.default)
+    if setting.kind == "choice":
+        blank = {None: tr("Automatic")} if setting.default is None else {}
+        return ChoiceField({**blank, **{name: choice_label(name) for name in setting.choices}})
+    if setting.kind == "flag":
+        return FlagField(tr(setting.label))
+    plain: dict[str, Callable[[], Field]] = {"date": DateField, "file": FileField}
+    return plain.get(setting.kind, TextField)()
 
 
 def differs(setting: Setting, value: object) -> bool:
@@ -55,6 +84,7 @@ class SettingsForm(QWidget):
             for name, setting in self._settings.items()
         }
         self.groups: dict[str, QgsCollapsibleGroupBoxBasic] = {}
+        self.labels: dict[str, QLabel] = {}
         self._rows: dict[str, list[QWidget]] = {}
         self._disabled: Mapping[str, str] = {}
         self._column = QVBoxLayout(self)
@@ -118,6 +148,17 @@ class SettingsForm(QWidget):
         for widget in self._rows[name]:
             widget.setVisible(visible)
 
+    def insert_row(self, label: str, widget: QWidget, before: str | None = None) -> None:
+        """Add a row that is no setting, above one that has no group, or else last."""
+        row = self.grid.rowCount()
+        if before is not None:
+            above = self.fields[before].widget
+            row = self.grid.getItemPosition(self.grid.indexOf(above))[0] - 1
+        self.grid.addWidget(QLabel(label), row, 0)
+        self.grid.addWidget(widget, row, 1, 1, 2)
+        if before is not None:
+            QWidget.setTabOrder(above.previousInFocusChain(), widget)
+
     def _group_grid(self, group: str) -> QGridLayout:
         if group not in self.groups:
             box = self.groups[group] = QgsCollapsibleGroupBoxBasic(tr(group))
@@ -137,19 +178,29 @@ class SettingsForm(QWidget):
 
     def _add_row(self, grid: QGridLayout, name: str, with_help: bool) -> None:
         setting, field = self._settings[name], self.fields[name]
-        row = grid.rowCount()
+        row = grid.rowCount() + 1  # an empty row takes no room, and is there for `insert_row`
+        under_help = with_help and field.wide
         widgets = self._rows[name] = [field.widget]
         if isinstance(field, FlagField):
             grid.addWidget(field.widget, row, 0, 1, 3)
         else:
-            widgets.append(QLabel(tr(setting.label)))
-            widgets[-1].setBuddy(field.widget)
-            grid.addWidget(widgets[-1], row, 0)
-            grid.addWidget(field.widget, row, 1, 1, 1 if setting.unit else 2)
-        if setting.unit:
+            label = self.labels[name] = QLabel(tr(setting.label))
+            label.setBuddy(field.widget)
+            label.setWordWrap(with_help and grid is not self.grid)
+            if field.wide:
+                label.setAlignment(Qt.AlignmentFlag.AlignTop)
+                label.setContentsMargins(0, 0 if under_help else 4, 0, 0)
+            widgets.append(label)
+            grid.addWidget(label, row, 0)
+            columns = 3 if under_help else 1 if setting.unit else 2
+            grid.addWidget(field.widget, row + under_help, 1, 1, columns)
+        if setting.unit and not under_help:
             widgets.append(QLabel(tr(setting.unit)))
             grid.addWidget(widgets[-1], row, 2, Qt.AlignmentFlag.AlignLeft)
-        if with_help:
+        if under_help:
+            widgets.append(Text())
+            grid.addWidget(widgets[-1], row, 1, 1, 3)
+        elif with_help:
             widgets.append(Text())
             widgets[-1].setIndent(6)
             field.widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)

@@ -93,7 +93,7 @@ def test_a_register_opened_as_text_is_drawn_so_that_its_farms_can_be_selected(us
     main.data.open_files(main.data.farms, [str(tmp_path / "cadastro.csv")])
     [layer] = QgsProject.instance().mapLayersByName("cadastro")
     layer.selectByExpression("$x = -54.5")
-    assert main.selected_codes() == ["007"]
+    assert main.farms.selected() == ["007"]
 
 
 @pytest.mark.parametrize("name", ["broken.gpkg", "broken.xlsx", "broken.csv"])

@@ -180,5 +180,5 @@ def test_a_reopened_project_has_its_choices_and_a_new_one_has_none(user, tmp_pat
 def test_choices_kept_by_a_later_version_are_not_guessed_at(user):
     project = QgsProject.instance()
     project.writeEntry(SCOPE, "simulate", json.dumps({"format": 2, "settings": {}}))
-    user.main._recall()
+    user.main.memory.recall()
     assert "format 2" in user.main.row.message

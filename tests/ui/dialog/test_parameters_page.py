@@ -5,7 +5,7 @@ from epigta.core import Settings
 from epigta.core.intake.settings import DataSettings
 from epigta.core.language import tr
 from epigta.core.simulation.presets import PRESETS
-from tests.ui.tables import gta_layer
+from tests.ui.tables import GTAS, gta_layer
 
 
 def enabled_models(main):
@@ -18,7 +18,7 @@ def test_every_setting_has_a_field_and_only_the_originals_are_in_sight(user, mai
     assert set(page.fields) | set(DataSettings.describe()) == set(Settings.describe())
     main.open_page(1)
     assert [name for name, field in page.fields.items() if field.widget.isVisible()] == [
-        *("model", "start", "end", "recovery_days", "recovery_law", "probability"),
+        *("model", "probability", "recovery_days", "recovery_law", "start", "end"),
         *("index_farm", "runs", "seed"),
     ]
 
@@ -41,17 +41,44 @@ def test_models_that_the_data_cannot_support_are_disabled_with_the_reason(user, 
 
 
 def test_the_dates_follow_the_data_until_the_user_sets_them(user, main):
-    start, end = main.parameters.start.widget, main.parameters.end.widget
-    assert (start.date(), end.date()) == (QDate(2024, 3, 1), QDate(2024, 3, 28))
-    start.setDate(QDate(2024, 3, 3))
+    start, end = main.parameters.start.line, main.parameters.end.line
+    assert (start.placeholderText(), end.placeholderText()) == ("01/03/2024", "28/03/2024")
+    start.setText("03/03/2024")
     user.wait()
-    assert end.date() == QDate(2024, 3, 30)
-    start.setDate(QDate(2025, 1, 1))
+    assert end.placeholderText() == "30/03/2024"
+    start.setText("01/01/2025")
     user.wait()
     assert "no GTA" in main.parameters.problem.text()
     start.clear()
     user.wait()
-    assert (start.date(), main.parameters.problem.text()) == (QDate(2024, 3, 1), "")
+    assert (start.placeholderText(), main.parameters.problem.text()) == ("01/03/2024", "")
+
+
+def test_the_latest_28_days_are_one_click_away_and_so_are_the_first(user):
+    user.open_with(gta_layer([*GTAS, (QDate(2024, 6, 30), "", "A", "B", 1)]))
+    period = user.main.parameters.period
+    period.latest.click()
+    network = user.run().outcome.network
+    assert (str(network.start), str(network.end)) == ("2024-06-03", "2024-06-30")
+    assert (period.first.isChecked(), period.latest.isChecked()) == (False, True)
+    period.first.click()
+    assert str(user.run().outcome.network.start) == "2024-03-01"
+
+
+def test_the_disease_is_the_first_thing_on_the_page(user, main):
+    main.open_page(1)
+    user.wait()
+    page = main.parameters
+    assert page.presets.presets.y() < min(
+        field.widget.y() for field in page.plain.fields.values() if field.widget.isVisible()
+    )
+
+
+@pytest.mark.parametrize("typed", ["31/02/2024", "2/3/24", "março"])
+def test_what_is_no_date_is_refused_and_not_taken_for_another(user, main, typed):
+    main.parameters.start.line.setText(typed)
+    assert user.run() is None
+    assert f"not “{typed}”" in main.row.message
 
 
 @pytest.mark.parametrize("preset", PRESETS.values(), ids=PRESETS)
@@ -101,7 +128,7 @@ def test_every_farm_in_turn_has_a_number_of_runs_of_its_own(user, main):
 
 def test_farms_selected_on_the_map_can_be_vaccinated(user, main):
     main.data.farms.choice.layer.selectByExpression("codigo = 'B'")
-    main.parameters.fields["vaccinated"].button.click()
+    main.parameters.fields["vaccinated"].finder.taking.trigger()
     user.fill(model="farm", probability=1, vaccine_efficacy=1, index_farm=["A"])
     assert user.infected() == {"A": 1, "B": 0, "C": 0, "D": 0}
 
@@ -116,7 +143,7 @@ def test_a_farm_selected_in_a_result_can_start_the_next_run(user, main):
 def test_a_purpose_from_the_menu_takes_a_factor(user, main):
     field = main.parameters.fields["purpose_risk"]
     next(action for action in field.menu.actions() if action.text() == "LEILÃO").trigger()
-    field.line.insert("0,0")
+    field.lines["LEILÃO"].numbers[0].line.insert("0,0")
     user.fill(model="farm", probability=1, index_farm=["A"])
     assert user.infected() == {"A": 1, "B": 1, "C": 0, "D": 0}
 

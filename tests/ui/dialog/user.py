@@ -48,3 +48,9 @@ class User:
         assert not self.main.row.message, self.main.row.message
         farms = shown.outcome.farms
         return dict(zip(farms["id"], farms["ever_infected"]))
+
+
+def entries(menu):
+    """Every entry of a menu and of its submenus."""
+    for action in menu.actions():
+        yield from entries(action.menu()) if action.menu() else [action]

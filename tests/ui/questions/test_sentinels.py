@@ -10,7 +10,17 @@ def test_sentinels_are_chosen_among_all_farms_or_the_selected_ones(asker):
     assert anywhere.settings.runs == 300
     assert anywhere.tables()["sentinels"]["coverage"].tolist() == [1]
     asker.select("A", "D")
-    window.among.button.click()
+    window.among.finder.taking.trigger()
     chosen = asker.run(window).outcome.tables()["sentinels"]
     assert chosen["id"].tolist() == ["A"]
     assert 0.35 < chosen["coverage"][0] < 0.65
+
+
+def test_the_last_simulations_index_farm_is_not_taken_for_the_start_of_every_outbreak(asker):
+    asker.load()
+    asker.fill(model="farm", probability=1, index_farm=["A"])
+    window = asker.open(SentinelsQuestion)
+    sentinels = asker.run(window, count=1, runs=300, among=["A"]).outcome
+    assert sentinels.settings.index_farm == ()
+    assert sentinels.tables()["sentinels"]["coverage"][0] < 0.65
+    assert "Index" not in window.disease_line.text()

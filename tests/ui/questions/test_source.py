@@ -62,7 +62,7 @@ def test_with_nothing_selected_or_listed_there_is_a_message_and_no_run(asker, wi
 def test_the_dates_follow_a_visit_outside_the_main_dialogs_until_they_are_chosen(asker, window):
     followed = asker.run(window, infected=["C@2024-03-29"], runs=200).outcome.network
     assert (followed.start, followed.end) == (datetime.date(2024, 3, 2), datetime.date(2024, 3, 29))
-    assert window.form.fields["start"].widget.text() == "02/03/2024"
+    assert window.form.fields["start"].line.placeholderText() == "02/03/2024"
     assert asker.run(window, start="2024-03-01").outcome.network.start.day == 1
 
 

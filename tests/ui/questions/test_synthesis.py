@@ -9,9 +9,9 @@ def test_the_new_gtas_load_as_a_layer_that_the_simulation_can_take(asker):
     asker.load()
     asker.fill(start="2024-03-02", end="2024-03-04", runs=10)
     window = asker.open(SynthesisQuestion)
-    assert window.form.fields["start"].widget.text() == "06/03/2024"
+    assert window.form.fields["start"].line.placeholderText() == "06/03/2024"
     window.form.set_values({"start": "2024-04-01"})
-    assert window.form.fields["end"].widget.text() == "28/04/2024"
+    assert window.form.fields["end"].line.placeholderText() == "28/04/2024"
     shown = asker.run(window, seed=1)
     count = len(shown.outcome.movements)
     assert shown.layers["movements"].featureCount() == count > 0

@@ -37,7 +37,7 @@ def contacts(shown):
 
 def test_a_click_traces_the_farm_and_the_window_stays_for_other_dates(asker, canvas):
     window = asker.open(TraceQuestion)
-    assert window.form.fields["end"].widget.text() == "05/03/2024"
+    assert window.form.fields["end"].line.placeholderText() == "05/03/2024"
     assert contacts(click(asker, canvas, B)) == [["A", "in"], ["C", "out"]]
     assert (window.isVisible(), window.farm.value()) == (True, "B")
     assert contacts(asker.run(window, start="2024-03-02")) == [["C", "out"]]
@@ -64,11 +64,14 @@ def test_the_tool_gives_way_to_others_and_hands_the_map_back_on_closing(asker, c
     pan = QgsMapToolPan(canvas)
     canvas.setMapTool(pan)
     window = asker.open(TraceQuestion)
-    assert (canvas.mapTool(), window.picking.isChecked()) == (window.tool, True)
+    assert (canvas.mapTool(), window.farm.finder.picking.isChecked()) == (
+        window.farm.finder.tool,
+        True,
+    )
     canvas.setMapTool(pan)
-    assert not window.picking.isChecked()
-    window.picking.trigger()
-    assert canvas.mapTool() is window.tool
+    assert not window.farm.finder.picking.isChecked()
+    window.farm.finder.picking.trigger()
+    assert canvas.mapTool() is window.farm.finder.tool
     window.close()
     assert canvas.mapTool() is pan
     canvas.unsetMapTool(pan)

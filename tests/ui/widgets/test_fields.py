@@ -23,7 +23,7 @@ def brazil():
         (False, "0.044", "0.044"),
         (True, "10.000", "10000"),
         (True, "10,000", "10000"),
-        (True, "2,5", "2.5"),  # for the core to refuse, and not to take as 25
+        (True, "2,5", "2,5"),  # for the core to refuse, and not to take as 25
         (True, " ", None),
     ],
 )

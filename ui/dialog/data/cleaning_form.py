@@ -12,7 +12,8 @@ from ....core.intake.settings import ORIGINAL_CLEANING, DataSettings
 from ....core.intake.survey import Survey
 from ....core.language import tr
 from ....core.text import number
-from ...widgets.fields import ChecksField, DateField, TextField
+from ...widgets.date_field import DateField
+from ...widgets.fields import ChecksField, TextField
 from ...widgets.settings_form import SettingsForm
 
 NAMES = (

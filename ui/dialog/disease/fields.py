@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QRegularExpression
 from qgis.PyQt.QtGui import QRegularExpressionValidator
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QMenu, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QToolButton, QWidget
 
 from ....core.engine.models import MODELS, default_model
+from ....core.intake.cleaning.records import Records
+from ....core.intake.cleaning.window import USUAL_DAYS
 from ....core.language import tr
 from ....core.text import number
-from ...widgets.fields import DateField, Field, ListField, NumberField, narrow, typed_number
+from ...widgets.date_field import DateField
+from ...widgets.fields import Field, narrow, typed_number
 from ..data.reading import Data
 
 USUAL_RUNS = (10, 1000, 5000, 10_000)
+USUAL_SPAN = datetime.timedelta(USUAL_DAYS - 1)
 
 
 class ModelField(Field):
@@ -86,84 +88,42 @@ class RunsField(Field):
         self.widget.setCurrentText(number(int(text)) if text.isdecimal() else text)
 
 
-class SuggestedDate(DateField):
-    """Shows the date that a blank stands for, so that the calendar opens on the data's year."""
+class PeriodButtons(QWidget):
+    """Set the two dates to the data's first 28 days, as blanks do, or to its latest."""
 
-    def __init__(self) -> None:
+    def __init__(self, start: DateField, end: DateField) -> None:
         super().__init__()
-        self._suggestion: str | None = None
-        self._chosen: str | None = None
-        self.widget.dateValueChanged.disconnect(self.changed)
-        self.widget.dateValueChanged.connect(lambda _: self._edit())
-
-    def suggest(self, date: datetime.date | None) -> None:
-        """Show this date until the user gives another."""
-        self._suggestion = date.isoformat() if date else None
-        if self._chosen is None:
-            self._show()
-
-    def value(self) -> Any:
-        return self._chosen
-
-    def set_value(self, value: Any) -> None:
-        self._chosen = str(value) if value else None
-        self._show()
-        self.changed.emit()
-
-    def _edit(self) -> None:
-        self._chosen = super().value()
-        self.changed.emit()
-
-    def _show(self) -> None:
-        self.widget.blockSignals(True)
-        super().set_value(self._chosen or self._suggestion)
-        self.widget.blockSignals(False)
-
-
-class KernelField(Field):
-    """The three numbers of local spread."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.widget = QWidget()
-        row = QHBoxLayout(self.widget)
+        self._fields = (start, end)
+        self._latest: list[str] = []
+        self.first, self.latest = QToolButton(), QToolButton()
+        self.first.setText(tr("First {count} days").format(count=USUAL_DAYS))
+        self.latest.setText(tr("Latest {count} days").format(count=USUAL_DAYS))
+        self.first.clicked.connect(lambda: self._choose([None, None]))
+        self.latest.clicked.connect(lambda: self._choose(self._latest))
+        row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(3)
-        self._numbers = [NumberField() for _ in range(3)]
-        for name, stretch, part in zip(("PHI", "ALPHA", "KM"), (5, 4, 3), self._numbers):
-            row.addWidget(QLabel(name))
-            row.addWidget(part.widget, stretch)
-            part.changed.connect(self.changed)
+        for button, field in zip((self.first, self.latest), self._fields):
+            button.setCheckable(True)
+            button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            row.addWidget(button)
+            field.changed.connect(self._mark)
+        self.describe(None)
 
-    def value(self) -> Any:
-        values = [part.value() for part in self._numbers]
-        return [value or "" for value in values] if any(values) else []
+    def describe(self, records: Records | None) -> None:
+        """Follow the dates of these GTAs."""
+        self._latest = []
+        if records:
+            start = max(records.first_date, records.last_date - USUAL_SPAN)
+            self._latest = [start.isoformat(), records.last_date.isoformat()]
+        self.latest.setEnabled(bool(self._latest))
+        self._mark()
 
-    def set_value(self, value: Any) -> None:
-        for part, item in zip(self._numbers, [*(value or ()), None, None, None]):
-            part.set_value(item)
+    def _choose(self, dates: Sequence[str | None]) -> None:
+        for field, date in zip(self._fields, dates):
+            field.set_value(date)
+        self._mark()
 
-
-class PurposeRiskField(ListField):
-    """PURPOSE=FACTOR pairs, with a menu of the purposes in the data."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        button = QToolButton()
-        button.setIcon(QgsApplication.getThemeIcon("/symbologyAdd.svg"))
-        button.setToolTip(tr("Add a purpose"))
-        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.menu = QMenu(button)
-        button.setMenu(self.menu)
-        self.add_button(button)
-
-    def offer(self, purposes: Sequence[str]) -> None:
-        """List these purposes."""
-        self.menu.clear()
-        for purpose in purposes:
-            self.menu.addAction(purpose.replace("&", "&&"), partial(self._add, purpose))
-
-    def _add(self, purpose: str) -> None:
-        self.set_value([*self.value(), f"{purpose}=1"])
-        self.line.setFocus()
-        self.line.setSelection(self.line.text().rindex("=") + 1, 1)
+    def _mark(self) -> None:
+        dates = [field.value() for field in self._fields]
+        self.first.setChecked(not any(dates))
+        self.latest.setChecked(dates == self._latest)

@@ -4,36 +4,39 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any, Callable
+from typing import Any
 
 from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QWidget
 
 from ....core.intake.settings import DataSettings
 from ....core.language import tr
 from ....core.network import Network
 from ....core.simulation.settings import Settings
+from ...widgets.compound_fields import NumbersField, PairsField
+from ...widgets.date_field import DateField
 from ...widgets.fields import ChecksField, Field, FileField, NumberField
 from ...widgets.notice import Notice
 from ...widgets.settings_form import SettingsForm, differs
 from ..data.reading import Data
+from ..farms.fields import FarmsField
+from ..farms.on_map import KnownFarms
 from ..job_window import seed_field
 from .availability import reasons_to_disable
-from .farm_codes import FarmCodesField
-from .fields import KernelField, ModelField, PurposeRiskField, RunsField, SuggestedDate
+from .fields import ModelField, PeriodButtons, RunsField
 from .index_field import IndexField
 from .preset_box import PresetBox
 
 PLAIN = (
     "model",
-    "start",
-    "end",
+    "probability",
+    "beta",
     "recovery_days",
     "recovery_law",
     "recovery_sd",
-    "probability",
-    "beta",
+    "start",
+    "end",
     "index_farm",
     "runs",
     "runs_per_farm",
@@ -52,16 +55,18 @@ class ParametersPage(QgsScrollArea):
 
     changed = pyqtSignal()
 
-    def __init__(self, selected_codes: Callable[[], list[str]]) -> None:
+    def __init__(self, farms: KnownFarms) -> None:
         super().__init__()
         self._data: Data | None = None
         self._filling = False
         self.model = ModelField()
-        self.start, self.end = SuggestedDate(), SuggestedDate()
-        self.index = IndexField(selected_codes)
+        self.start, self.end = DateField(), DateField()
+        self.period = PeriodButtons(self.start, self.end)
+        self.index = IndexField(farms)
         self.folder = FileField(folder=True, placeholder=tr("Optional"))
-        self._risks, self._standstill = PurposeRiskField(), ChecksField(tr("All purposes"))
-        special = self._special_fields(selected_codes)
+        self._risks = PairsField(tr("Add a purpose"), "×")
+        self._standstill = ChecksField(tr("All purposes"))
+        special = self._special_fields(farms)
         others = [n for n in Settings.describe() if n not in (*PLAIN, *DataSettings.describe())]
         self.plain = SettingsForm(Settings, PLAIN, special, grouped=False)
         self.more = SettingsForm(Settings, others, special)
@@ -81,6 +86,7 @@ class ParametersPage(QgsScrollArea):
     def set_values(self, values: Mapping[str, Any]) -> None:
         """Show these settings, and leave the others as they are."""
         with self._all_at_once():
+            values = Settings.renamed(values)
             self.plain.set_values(values)
             self.more.set_values(values)
             if values.get("runs_per_farm"):
@@ -98,7 +104,7 @@ class ParametersPage(QgsScrollArea):
         """Show earlier choices, and the default of whatever they lack."""
         defaults = {name: setting.default for name, setting in Settings.describe().items()}
         with self._all_at_once():
-            self.set_values({**defaults, **choices.get("values", {})})
+            self.set_values({**defaults, **Settings.renamed(choices.get("values", {}))})
             if "index" in choices:
                 self.index.way.set_value(choices["index"])
             self.folder.set_value(choices.get("folder"))
@@ -110,13 +116,13 @@ class ParametersPage(QgsScrollArea):
         purposes = [name for name in data.purposes if name] if data else []
         with self._all_at_once():
             self.model.describe(data)
-            self._risks.offer(purposes)
+            self._risks.offer({name: name for name in purposes})
             self._standstill.offer(purposes)
             if isinstance(data, Network):
                 self.start.suggest(data.start)
                 self.end.suggest(data.end)
 
-    def _special_fields(self, selected_codes: Callable[[], list[str]]) -> dict[str, Field]:
+    def _special_fields(self, farms: KnownFarms) -> dict[str, Field]:
         recovery = NumberField()
         recovery.line.setPlaceholderText(tr("Blank: no recovery (SI)"))
         return {
@@ -128,16 +134,18 @@ class ParametersPage(QgsScrollArea):
             "runs": RunsField(Settings.describe()["runs"].default),
             "runs_per_farm": RunsField(RUNS_PER_FARM),
             "seed": seed_field(),
-            "local_spread": KernelField(),
+            "local_spread": NumbersField(
+                tr("Chance at 0 km"), tr("Decay per km"), tr("Reach in km")
+            ),
             "purpose_risk": self._risks,
             "standstill_purpose": self._standstill,
-            "vaccinated": FarmCodesField(selected_codes),
+            "vaccinated": FarmsField(farms),
         }
 
     def _lay_out(self) -> None:
-        row = self.plain.grid.rowCount()
-        self.plain.grid.addWidget(QLabel(tr("Folder for the files")), row, 0)
-        self.plain.grid.addWidget(self.folder.widget, row, 1, 1, 2)
+        self.plain.insert_row(tr("Disease"), self.presets.presets, before="model")
+        self.plain.insert_row(tr("Period"), self.period, before="start")
+        self.plain.insert_row(tr("Folder for the files"), self.folder.widget)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         content = QWidget()

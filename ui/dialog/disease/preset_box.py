@@ -18,7 +18,7 @@ from ...widgets.notice import Text
 
 
 class PresetBox(QWidget):
-    """Names a preset for as long as the settings are its own."""
+    """`presets`, which the page places, names a preset for as long as the settings are its own."""
 
     chosen = pyqtSignal(dict)
 
@@ -31,14 +31,10 @@ class PresetBox(QWidget):
         self.outlook = Text()
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        for title, widgets in (
-            (tr("Preset"), (self.presets, self.source)),
-            (tr("What these settings imply"), (self.outlook,)),
-        ):
-            box = QGroupBox(title)
-            inside = QVBoxLayout(box)
-            for widget in widgets:
-                inside.addWidget(widget)
+        self._source_box = QGroupBox(tr("Where these values come from"))
+        implied = QGroupBox(tr("What these settings imply"))
+        for box, text in ((implied, self.outlook), (self._source_box, self.source)):
+            QVBoxLayout(box).addWidget(text)
             column.addWidget(box)
         column.addStretch()
 
@@ -49,7 +45,7 @@ class PresetBox(QWidget):
         self.presets.setCurrentIndex(row)
         source = tr(list(PRESETS.values())[row - 1].source) if row else ""
         self.source.setText(f"{source}\n{tr(STARTING_POINT)}")
-        self.source.setVisible(bool(row))
+        self._source_box.setVisible(bool(row))
         try:
             self.outlook.setText(outlook(Settings(**in_force)))
         except InputError as error:

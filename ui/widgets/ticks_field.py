@@ -9,13 +9,15 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from ..widgets.fields import Field
+from .fields import Field
 
 COLUMNS = 2
 
 
 class TicksField(Field):
     """A box for each value. A blank stands for the `usual` ones that the data allows."""
+
+    wide = True
 
     def __init__(
         self, labels: Mapping[str, str], usual: Sequence[str], tips: Mapping[str, str] | None = None

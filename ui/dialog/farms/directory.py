@@ -1,0 +1,62 @@
+"""Finding farms by part of their name, municipality or code."""
+
+from __future__ import annotations
+
+import heapq
+from functools import cached_property
+
+from ....core.network import Farms
+from ....core.text import farm_label, fold
+
+
+class Directory:
+    """The farms of the data, as a telephone book lists them."""
+
+    def __init__(self, farms: Farms) -> None:
+        self.farms = farms
+        self._codes: list[str] = farms.id.tolist()
+        self._towns: list[str] = farms.municipality.tolist()
+        self._number = dict(zip(self._codes, range(len(farms))))
+
+    def __contains__(self, code: str) -> bool:
+        return code in self._number
+
+    def label(self, code: str) -> str:
+        """A farm's name, code and municipality, as far as they are known."""
+        if code not in self:
+            return code
+        name, town = (column[self._number[code]] for column in (self.farms.name, self._towns))
+        return ", ".join(filter(None, [farm_label(code, name), town]))
+
+    def search(self, text: str, most: int) -> tuple[list[str], int]:
+        """The best codes of the farms that match every word, and how many match in all.
+
+        The very code comes first, then codes that start so, and then names with those words.
+        """
+        phrase = fold(text)
+        if not phrase:
+            return [], 0
+        entries, found = self._entries, list(range(len(self._codes)))
+        for word in phrase.split():
+            found = [farm for farm in found if word in entries[farm]]
+
+        def rank(farm: int) -> tuple[bool, ...]:
+            entry = entries[farm]
+            return (
+                self._codes[farm] != text.strip(),
+                not entry.startswith(phrase),
+                f" {phrase} " not in entry,
+                f" {phrase}" not in entry,
+            )
+
+        return [self._codes[farm] for farm in heapq.nsmallest(most, found, rank)], len(found)
+
+    @cached_property
+    def _entries(self) -> list[str]:
+        """Each farm's words without case or accents. Most recur, and are folded only once."""
+        lines = [
+            " ".join(parts).split() for parts in zip(self._codes, self.farms.name, self._towns)
+        ]
+        words = {word for line in lines for word in line}
+        folded = {word: word.lower() if word.isascii() else fold(word) for word in words}
+        return [" ".join([folded[word] for word in line]) + " " for line in lines]
