@@ -2,13 +2,16 @@
 PYTHON ?= /usr/bin/python3
 VENV ?= .venv
 PACKAGE = __init__.py plugin.py metadata.txt core ui resources
+# Each file of tests stays on one core, in its order.
+PYTEST = python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+WITHOUT_QGIS = tests/core tests/ui/cli tests/ui/charts tests/ui/report
 
-.PHONY: test lint pytest test-latest run zip translations bench environment
+.PHONY: test lint pytest test-latest test-oldest test-windows run zip translations bench environment
 
 test: lint pytest
 
 pytest: environment
-	$(VENV)/bin/pytest $(TESTS)
+	$(VENV)/bin/$(PYTEST) $(TESTS)
 
 # mypy takes the package's name from its folder, so it reads the links.
 lint: environment
@@ -19,7 +22,13 @@ lint: environment
 
 test-latest:
 	bash .ci/install test
-	bash .ci/on latest python -m pytest $(TESTS)
+	bash .ci/on latest $(PYTEST) -m 'not once' $(TESTS)
+
+test-oldest:
+	bash .ci/on oldest $(PYTEST) -m 'not once' $(or $(TESTS),$(WITHOUT_QGIS))
+
+test-windows:
+	bash .ci/on windows $(PYTEST) -m 'not once' $(or $(TESTS),$(WITHOUT_QGIS))
 
 run:
 	bash .ci/install run

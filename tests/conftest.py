@@ -29,9 +29,8 @@ settings.load_profile("repeatable")
 
 def pytest_collection_finish(session):
     """Hold the project: if its wrapper is collected, pytest-qgis loses a slot and fails to end."""
-    from qgis.core import QgsProject
-
-    session.config.stash[pytest.StashKey()] = QgsProject.instance()
+    if qgis := sys.modules.get("qgis.core"):
+        session.config.stash[pytest.StashKey()] = qgis.QgsProject.instance()
 
 
 @pytest.fixture(autouse=True)

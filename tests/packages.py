@@ -21,6 +21,9 @@ def register():
 
 def environment(folder):
     """An environment in which another process imports them, through links made in `folder`."""
-    (folder / "epigta").symlink_to(ROOT)
-    (folder / "tests").symlink_to(ROOT / "tests")
+    for name, target in (("epigta", ROOT), ("tests", ROOT / "tests")):
+        if os.name == "nt":  # where only an administrator may make a link
+            (folder / f"{name}.py").write_text(f"__path__ = [{str(target)!a}]")
+        else:
+            (folder / name).symlink_to(target)
     return {**os.environ, "PYTHONPATH": str(folder)}
