@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from ..errors import InputError
+from ..input_files import file_digest
 from ..language import tr
 from ..progress import Progress
 from .columns.codes import read_codes
 from .columns.roles import guess_columns
 from .columns.sheet import Sheet
-from .formats.files import file_digest, read_table, split_layer
+from .formats.files import read_table, split_layer
 
 
 def read_code_list(path: str) -> list[str]:

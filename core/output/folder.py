@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Union
 
 from ..errors import InputError, JobError
-from ..intake.formats.files import file_in
+from ..input_files import file_in
 from ..language import tr
 
 Folder = Union[str, "os.PathLike[str]"]

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
 from dataclasses import replace
 from pathlib import Path
 
 from ...errors import InputError
+from ...input_files import file_digest, file_in
 from ...language import tr
 from ...progress import Progress
 from ..limits import check_rows
@@ -19,7 +19,6 @@ from .workbook import read_workbook
 
 VECTOR_SUFFIXES = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb")
 _ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
-_BLOCK = 1 << 22
 
 
 def read_inputs(settings: DataSettings, progress: Progress | None = None) -> Inputs:
@@ -51,12 +50,6 @@ def read_table(path: str | os.PathLike[str], kind: str, progress: Progress | Non
     return replace(table, digest=digest, source=os.path.abspath(file) + (layer and f":{layer}"))
 
 
-def file_in(path: str) -> str:
-    """The file of FILE or FILE:LAYER, either of which may hold a colon; "" if there is none."""
-    cuts = [len(path)] + [i for i in reversed(range(len(path))) if path[i] == ":"]
-    return next((path[:cut] for cut in cuts if os.path.isfile(path[:cut])), "")
-
-
 def split_layer(path: str) -> tuple[Path, str]:
     """The file that FILE:LAYER names, and its layer or sheet, if any."""
     if file := file_in(path):
@@ -84,17 +77,3 @@ def _read(file: Path, layer: str, kind: str, progress: Progress) -> Table:
         message = tr("{file} is a text file, and has no layer or sheet “{layer}”.")
         raise InputError(message.format(file=file.name, layer=layer))
     return read_delimited(file, kind, progress)
-
-
-def file_digest(file: Path, progress: Progress) -> str:
-    """The digest of a file; for a shapefile, of the .shp followed by the .dbf."""
-    parts = [file]
-    if file.suffix.lower() == ".shp":
-        parts += [p for p in map(file.with_suffix, (".dbf", ".DBF")) if p.is_file()][:1]
-    digest = hashlib.sha256()
-    for part in parts:
-        with part.open("rb") as stream:
-            while block := stream.read(_BLOCK):
-                progress.check()
-                digest.update(block)
-    return digest.hexdigest()

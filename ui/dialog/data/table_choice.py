@@ -14,7 +14,8 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QToolButton, QWidget
 
-from ....core.intake.formats.files import file_in, read_table
+from ....core.input_files import file_in
+from ....core.intake.formats.files import read_table
 from ....core.intake.table import Table
 from ....core.language import tr
 from ....core.progress import Progress
