@@ -9,8 +9,8 @@ from ..language import tr_later
 from ..lattice.coupled import contamination
 from ..lattice.points import locate
 from ..lattice.results import CoupledResult
+from ..lattice.runs import with_sweep
 from ..lattice.settings import CoupledSettings
-from ..lattice.sweeps import with_sweep
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
@@ -28,7 +28,7 @@ def lattice_coupled(
     places = locate(settings, inputs)
     settings = settings.seeded().replace(lattices=len(places))
     lattices, sweep = with_sweep(partial(contamination, places), settings, progress or Progress())
-    result = CoupledResult(settings, places, lattices, sweep)
+    result = CoupledResult.of(settings, places, lattices, sweep)
     write_outcome(result, out)
     return result
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..language import tr_later
 from ..lattice.results import SeirqResult
+from ..lattice.runs import with_sweep
 from ..lattice.seirq import mean_curves
 from ..lattice.settings import SeirqSettings
-from ..lattice.sweeps import with_sweep
 from ..lattice.twin import twin_curves
 from ..output.files import write_outcome
 from ..output.folder import Folder
@@ -19,9 +19,9 @@ def lattice_seirq(
 ) -> SeirqResult:
     """The mean count in each state at each step, beside that of the deterministic twin."""
     settings, progress = settings.seeded(), progress or Progress()
-    twin = twin_curves(settings, progress)
+    twin, sweep_twin = with_sweep(twin_curves, settings, progress.part(0, 0))
     curves, sweep_curves = with_sweep(mean_curves, settings, progress)
-    result = SeirqResult(settings, curves, twin, sweep_curves)
+    result = SeirqResult(settings, curves, twin, sweep_curves, sweep_twin)
     write_outcome(result, out)
     return result
 

@@ -13,14 +13,14 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from ..arrays import MOST_AT_ONCE
 from ..decisions.intervals import share_interval
 from ..progress import Progress
 from .points import LatticePoints
+from .runs import Counts, LatticeRuns
 from .settings import CoupledSettings
-from .swaps import Indices, SwapPairs, independent, successes
-from .sweeps import Counts, Sweep
 
 BATCH_SITES = 8_000_000
 BATCH_SWAPS = 200_000
@@ -31,19 +31,36 @@ UNTOUCHED, REMOVED = 0, -1
 _ROW_STEPS = np.array([0, 0, 1, -1, 1, -1])
 _COLUMN_STEPS = np.array([1, -1, 0, 0, -1, 1])
 
+# Trials with a chance up to this are not drawn one by one. A trial with chance p succeeds
+# exactly when a Poisson count with mean -log(1 - p) is not zero, so only successes cost a draw.
+RARE = 0.2
+
+Indices = NDArray[np.intp]
+
 
 def contamination(
     places: LatticePoints, settings: CoupledSettings, progress: Progress
 ) -> pd.DataFrame:
-    """Each lattice's probability of ever holding an infected site, with its 95% interval."""
+    """Each lattice's probability of ever holding an infected site, with its 95% interval.
+
+    `quarantined` is the share of the runs that cut it off while that could still matter.
+    """
     pairs = SwapPairs(places.distances(), settings.reach)
     batch_runs = min(BATCH_SITES // settings.sites, int(BATCH_SWAPS / (1 + pairs.expected_swaps)))
     count = partial(_count_reached, pairs, places.index)
-    probability = Sweep(settings, count, max(1, batch_runs)).mean(progress)
+    probability, quarantined = LatticeRuns(settings, count, max(1, batch_runs)).mean(progress)
     low, high = share_interval(probability, settings.runs)
     low[places.index] = 1
     lattice = np.arange(settings.lattices)
-    return pd.DataFrame({"lattice": lattice, "probability": probability, "low": low, "high": high})
+    return pd.DataFrame(
+        {
+            "lattice": lattice,
+            "probability": probability,
+            "low": low,
+            "high": high,
+            "quarantined": quarantined,
+        }
+    )
 
 
 def _count_reached(
@@ -59,7 +76,7 @@ def _count_reached(
         lattices.step()
         lattices.drop_settled()
         progress.advance(1 - len(lattices.running) / runs)
-    return lattices.reached.reshape(runs, -1).sum(axis=0, dtype=np.int64)
+    return np.reshape([lattices.reached, lattices.cut_off], (2, runs, -1)).sum(1, dtype=np.int64)
 
 
 class Lattices:
@@ -114,7 +131,7 @@ class Lattices:
 
     def _caught_from(self, sources: Indices) -> Indices:
         size = self.settings.size
-        trials = successes(6 * len(sources), self.settings.probability, self.rng)
+        trials = _successes(6 * len(sources), self.settings.probability, self.rng)
         source, side = np.divmod(trials, 6)
         lattice, within = np.divmod(sources[source], self.area)
         row, column = np.divmod(within, size)
@@ -145,7 +162,7 @@ class Lattices:
         lattices = np.column_stack([first[coupled], second[coupled]])
         swaps = lattices * self.area + self.rng.integers(self.area, size=lattices.shape)
         while len(swaps):
-            ready = independent(swaps)
+            ready = _independent(swaps)
             self._move(swaps[ready].ravel(), swaps[ready, ::-1].ravel())
             swaps = swaps[~ready]
 
@@ -160,3 +177,46 @@ class Lattices:
 
     def _by_lattice(self, sites: Indices) -> Indices:
         return np.bincount(sites // self.area, minlength=len(self.reached))
+
+
+def _successes(trials: int, chance: float, rng: np.random.Generator) -> Indices:
+    """The trials that succeed, some perhaps listed twice."""
+    if chance > RARE:
+        return np.flatnonzero(rng.random(trials) < chance)
+    count = rng.poisson(-trials * np.log1p(-chance))
+    return rng.integers(max(trials, 1), size=count, dtype=np.intp)
+
+
+class SwapPairs:
+    """Every pair of lattices, in the order (0, 1), (0, 2)... (1, 2)..., with its chance."""
+
+    def __init__(self, distances: NDArray[np.float64], reach: float) -> None:
+        self.first, self.second = np.triu_indices(len(distances), 1)
+        apart = distances[self.first, self.second]
+        with np.errstate(over="ignore"):
+            chances = np.exp(-apart / reach) if reach else np.zeros(len(apart))
+        self.expected_swaps = float(chances.sum())
+        self._likely = np.flatnonzero(chances > RARE)
+        self._likely_chances = chances[self._likely]
+        self._rare = np.flatnonzero(chances <= RARE)
+        self._rare_bounds = np.append(0, np.cumsum(-np.log1p(-chances[self._rare])))
+
+    def draw(self, runs: Indices, rng: np.random.Generator) -> tuple[Indices, Indices, Indices]:
+        """The run and the two lattices of each swap, ordered by run and pair."""
+        count = max(len(self.first), 1)
+        rows, columns = np.nonzero(
+            rng.random((len(runs), len(self._likely))) < self._likely_chances
+        )
+        total = self._rare_bounds[-1]
+        rare_runs = np.repeat(runs, rng.poisson(total, len(runs)))
+        rare = np.searchsorted(self._rare_bounds[1:-1], total * rng.random(len(rare_runs)), "right")
+        keys = [runs[rows] * count + self._likely[columns], rare_runs * count + self._rare[rare]]
+        run, pair = np.divmod(np.unique(np.concatenate(keys)), count)
+        return run, self.first[pair], self.second[pair]
+
+
+def _independent(swaps: Indices) -> NDArray[np.bool_]:
+    """Of swaps given as rows of two sites, those that share no site with an earlier one."""
+    first_use = np.zeros(swaps.size, dtype=bool)
+    first_use[np.unique(swaps, return_index=True)[1]] = True
+    return first_use[::2] & first_use[1::2]

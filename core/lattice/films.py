@@ -10,11 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..parallel.batches import random_stream
-from .coupled import REMOVED, UNTOUCHED, Lattices
+from .coupled import REMOVED, UNTOUCHED, Lattices, SwapPairs
 from .points import LatticePoints
 from .seirq import STATES, cohorts
 from .settings import CoupledSettings, SeirqSettings
-from .swaps import SwapPairs
 
 SUSCEPTIBLE, LATENT, INFECTIOUS, RECOVERED, ISOLATED = range(len(STATES))
 # Batches draw from streams with one number, so watching a film changes no result.

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..language import tr
-from ..options import Setting, dashed
+from ..options import Setting, named
 
 ROWS = (
     "size",
@@ -42,7 +42,7 @@ def read_parameters(path: str, described: Mapping[str, Setting]) -> dict[str, fl
             "The parameter file {file} has {count} rows under its header. It needs ten, "
             "in this order: {names}."
         )
-        names = ", ".join(map(dashed, ROWS))
+        names = ", ".join(map(named, ROWS))
         raise InputError(message.format(file=path, count=len(rows), names=names))
     values = {}
     for name, (number, line) in zip(ROWS, rows):
@@ -69,9 +69,9 @@ def _text(path: str) -> str:
 def _value(line: str, name: str, described: Setting) -> float:
     found = _VALUE.search(line)
     if not found:
-        raise InputError(tr("It must end with the value of {name}.").format(name=dashed(name)))
+        raise InputError(tr("It must end with the value of {name}.").format(name=named(name)))
     if described.kind == "integer" and _THOUSANDS.fullmatch(found[1]):
         message = tr("Write {name} without a point or comma: “{value}” can be read in two ways.")
-        raise InputError(message.format(name=dashed(name), value=found[1]))
+        raise InputError(message.format(name=named(name), value=found[1]))
     value: float = described.parse(name, found[1].replace(",", "."))
     return value

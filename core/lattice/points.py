@@ -18,6 +18,7 @@ from ..intake.columns.sheet import Sheet
 from ..intake.formats.files import read_table
 from ..intake.table import Inputs, Table
 from ..language import tr
+from ..options import named
 from .settings import MOST_LATTICES, CoupledSettings
 
 SHOWN_NAMES = 5
@@ -25,7 +26,7 @@ SHOWN_NAMES = 5
 
 @dataclass(frozen=True, eq=False)
 class LatticePoints:
-    """One entry per lattice. `index` is the one that starts infected."""
+    """The names and places of the lattices. `index` is the one that starts infected."""
 
     names: list[str]
     degrees: NDArray[np.float64] | None = None  # a row of longitudes and one of latitudes
@@ -77,11 +78,13 @@ def locate(settings: CoupledSettings, inputs: Inputs | None = None) -> LatticePo
         return places
     if settings.index_lattice not in places.names:
         message = tr(
-            "The setting index-lattice is “{name}”, but there is no such lattice. "
+            "The setting {setting} is “{name}”, but there is no such lattice. "
             "The first ones are: {names}."
         )
         names = ", ".join(places.names[:SHOWN_NAMES])
-        raise InputError(message.format(name=settings.index_lattice, names=names))
+        raise InputError(
+            message.format(setting=named("index_lattice"), name=settings.index_lattice, names=names)
+        )
     return replace(places, index=places.names.index(settings.index_lattice))
 
 
@@ -119,10 +122,12 @@ def check_count(table: str, count: int) -> None:
     """Refuse too few points, or too many."""
     if not 2 <= count <= MOST_LATTICES:
         message = tr(
-            "The setting points needs from 2 to {limit} places, and {table} has {count}. Use a "
+            "The setting {name} needs from 2 to {limit} places, and {table} has {count}. Use a "
             "point layer, or columns of longitude and latitude in degrees; filter a larger one."
         )
-        raise InputError(message.format(limit=MOST_LATTICES, table=table, count=count))
+        raise InputError(
+            message.format(name=named("points"), limit=MOST_LATTICES, table=table, count=count)
+        )
 
 
 def _degrees(sheet: Sheet) -> NDArray[np.float64]:

@@ -17,8 +17,8 @@ from numpy.typing import NDArray
 
 from ..language import tr_later
 from ..progress import Progress
+from .runs import Counts, LatticeRuns
 from .settings import SeirqSettings
-from .sweeps import Counts, Sweep
 
 STATES = {
     "S": tr_later("Susceptible"),
@@ -43,7 +43,7 @@ class Cohort(NamedTuple):
 def mean_curves(settings: SeirqSettings, progress: Progress) -> pd.DataFrame:
     """The mean count in each state at each step, in the thesis's columns."""
     batch_runs = max(1, BATCH_SITES // settings.sites)
-    return curves_table(Sweep(settings, _count_states, batch_runs).mean(progress))
+    return curves_table(LatticeRuns(settings, _count_states, batch_runs).mean(progress))
 
 
 def curves_table(counts: NDArray[np.float64]) -> pd.DataFrame:

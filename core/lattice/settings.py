@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError
 from ..language import tr, tr_later
-from ..options import dashed, setting
+from ..options import named, setting
 from ..parallel.settings import Execution
-from .limits import check_memory
+from ..typed import as_typed
 from .parameter_file import ROWS, read_parameters
 
 VARIANTS = tr_later("Variants")
@@ -19,6 +20,8 @@ SWEEP = tr_later("Compare several values")
 SMALLEST_SIZE = 3  # below it, a site would meet one neighbour on two sides
 MOST_LATTICES = 2_000
 MOST_SWEPT = 200
+# Fixed, so that settings that one machine accepts are accepted on every other.
+MOST_LATTICE_BYTES = 2_000_000_000
 
 
 def _share(label: str, help: str, default: float | None = None, **details: Any) -> Any:
@@ -155,9 +158,12 @@ class SeirqSettings(Execution):
     def validate(self) -> None:
         super().validate()
         if round(self.latent + self.infectious, 12) > 1:
-            message = tr("The shares latent ({latent}) and infectious ({infectious}) exceed 1.")
-            raise InputError(message.format(latent=self.latent, infectious=self.infectious))
-        check_memory(self.run_bytes, "size", self.size, lattices=1)
+            message = tr("The shares {first} and {second} add up to more than 1.")
+            first, second = (
+                f"{named(it)} ({as_typed(getattr(self, it))})" for it in ("latent", "infectious")
+            )
+            raise InputError(message.format(first=first, second=second))
+        _check_memory(self.run_bytes, "size", self.size, lattices=1)
         self.sweep()
 
     def sweep(self) -> list[dict[str, float]]:
@@ -187,7 +193,9 @@ class CoupledSettings(Execution):
     infectious_steps: int = _infectious_steps(20)
     quarantine: float = _share(
         tr_later("Quarantine threshold"),
-        tr_later("A lattice is cut off for good once this share of its sites is infected."),
+        tr_later(
+            "A lattice is cut off for good once this share of its sites is infected at one time."
+        ),
         0.05,
     )
     reach: float = setting(
@@ -238,12 +246,30 @@ class CoupledSettings(Execution):
     def validate(self) -> None:
         super().validate()
         for name, size in [("size", self.size), *(("sweep-size", n) for n in self.sweep_size)]:
-            check_memory(self.run_bytes // self.size**2 * size**2, name, size, self.lattices)
+            _check_memory(self.run_bytes // self.size**2 * size**2, name, size, self.lattices)
         self.sweep()
 
     def sweep(self) -> list[dict[str, float]]:
         """The changes to these settings that the sweep tries."""
         return _combinations(self, "size", "quarantine")
+
+
+def _check_memory(run_bytes: int, name: str, size: int, lattices: int) -> None:
+    """Refuse the setting `name` if a run at that `size` takes too much memory."""
+    if run_bytes <= MOST_LATTICE_BYTES:
+        return
+    message = (
+        tr("The setting {name} is {size}, too large for memory. Use at most {largest}.")
+        if lattices == 1
+        else tr(
+            "The setting {name} is {size}, too large for memory with {lattices} lattices. "
+            "Use at most {largest}, or fewer lattices."
+        )
+    )
+    largest = math.isqrt(MOST_LATTICE_BYTES * size**2 // run_bytes)
+    raise InputError(
+        message.format(name=named(name), size=size, lattices=lattices, largest=largest)
+    )
 
 
 def _combinations(settings: Execution, first: str, second: str) -> list[dict[str, float]]:
@@ -254,13 +280,16 @@ def _combinations(settings: Execution, first: str, second: str) -> list[dict[str
     firsts, seconds = (sorted(set(lists[name])) or [getattr(settings, name)] for name in lists)
     if len(firsts) * len(seconds) > MOST_SWEPT:
         message = tr(
-            "The settings sweep-{first} and sweep-{second} make {count} combinations, and the "
+            "The settings {first} and {second} make {count} combinations, and the "
             "limit is {limit}. List fewer values."
         )
         count = len(firsts) * len(seconds)
         raise InputError(
             message.format(
-                first=dashed(first), second=dashed(second), count=count, limit=MOST_SWEPT
+                first=named(f"sweep_{first}"),
+                second=named(f"sweep_{second}"),
+                count=count,
+                limit=MOST_SWEPT,
             )
         )
     return [{first: one, second: other} for one in firsts for other in seconds]

@@ -28,15 +28,17 @@ def seirq_charts(result: SeirqResult) -> list[Chart]:
     title = tr("The epidemic on the lattice and in its deterministic twin")
     caption = tr("On the lattice a site meets only its neighbours; in the twin everyone meets.")
     charts = [Chart("curves", title, partial(_curves, result), caption)]
-    if result.sweep_curves is not None:
-        charts += [
-            Chart("sweep", tr("The effect of isolation"), partial(_isolation, result)),
-            Chart(
-                "sweep_curves",
-                tr("Infectious sites that are not isolated, by chance of isolation"),
-                partial(_swept_curves, result, result.sweep_curves),
-            ),
-        ]
+    if result.sweep_curves is None:
+        return charts
+    charts.append(Chart("sweep", tr("The effect of isolation"), partial(_isolation, result)))
+    titles = {
+        "sweep_curves": tr("Infectious sites that are not isolated, by chance of isolation"),
+        "sweep_susceptible": tr("Susceptible sites, by chance of isolation"),
+        "sweep_twin": tr("The twin's infectious sites, by chance of isolation"),
+    }
+    shown = (result.sweep_curves, "I"), (result.sweep_curves, "S"), (result.sweep_twin, "I")
+    for (name, title), (curves, state) in zip(titles.items(), shown):
+        charts.append(Chart(name, title, partial(_swept_curves, result, curves, state)))
     return charts
 
 
@@ -83,12 +85,12 @@ def _isolation(result: SeirqResult, figure: Figure) -> None:
     _legend(reach, _label(result.settings, across))
 
 
-def _swept_curves(result: SeirqResult, curves: pd.DataFrame, figure: Figure) -> None:
+def _swept_curves(result: SeirqResult, curves: pd.DataFrame, state: str, figure: Figure) -> None:
     across, along = sorted(SWEPT_ISOLATION, key=lambda name: curves[name].nunique())
     panels = _panels(figure, result.settings, curves, across)
     for axes, table in panels:
         for position, (value, rows) in enumerate(_some(table, along, len(COLOURS))):
-            axes.plot(rows["Tempo"], rows["I"], color=colour(position), label=number(value))
+            axes.plot(rows["Tempo"], rows[state], color=colour(position), label=number(value))
     for axes, _ in panels:
         _steps(axes, result, curves)
     panels[0][0].set_ylabel(tr("Sites"))

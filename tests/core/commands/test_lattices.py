@@ -34,6 +34,7 @@ def main_table(outcome):
                 "twin": "Tempo,S,L,I,R,Q",
                 "sweep": "isolate_latent,isolate_infectious,peak,peak_step,ever_infected",
                 "sweep_curves": "isolate_latent,isolate_infectious,Tempo,S,L,I,R,Q",
+                "sweep_twin": "isolate_latent,isolate_infectious,Tempo,S,L,I,R,Q",
             },
         ),
         (
@@ -52,7 +53,7 @@ def test_the_files_have_their_columns_and_run_json_repeats_them(tmp_path, comman
         file.stem: file.read_text().split("\n")[0] for file in tmp_path.glob("*.csv")
     } == headers
     seed = json.loads((tmp_path / "run.json").read_text())["settings"]["seed"]
-    assert f"seed {seed}." in outcome.summary()[0]
+    assert f"seed {seed}." in outcome.summary()[-1]
     again = command.run(load_settings(tmp_path / "run.json", command.settings))
     pd.testing.assert_frame_equal(main_table(again), main_table(outcome))
 
@@ -72,7 +73,10 @@ def test_threads_and_dask_give_what_one_worker_gives(command, scheduler, monkeyp
 
 def test_each_setting_of_a_sweep_is_what_it_would_give_alone():
     swept = run(SEIRQ, seed=2, sweep_isolate_latent=[0.1, 0], sweep_isolate_infectious=[0, 0.3])
-    alone = run(SEIRQ, seed=2, isolate_latent=0.1, isolate_infectious=0.3).curves
+    alone = run(SEIRQ, seed=2, isolate_latent=0.1, isolate_infectious=0.3)
+    twin = swept.sweep_twin.query("isolate_latent == 0.1 and isolate_infectious == 0.3")
+    pd.testing.assert_frame_equal(twin.iloc[:, 2:].reset_index(drop=True), alone.twin)
+    alone = alone.curves
     assert len(swept.sweep()) == 4
     assert swept.sweep().iloc[-1].tolist() == pytest.approx(
         [0.1, 0.3, alone["I"].max(), alone["I"].idxmax(), 1 - alone["S"].min() / 144]
@@ -94,6 +98,13 @@ def test_a_cancelled_job_writes_nothing(command, tmp_path):
     with pytest.raises(Cancelled):
         run(command, tmp_path / "out", Progress(shares.append, partial(any, shares)), workers=1)
     assert not (tmp_path / "out").exists()
+
+
+def test_a_threshold_that_no_lattice_meets_is_pointed_out():
+    (warning,) = run(COUPLED, seed=1, size=30, sweep_quarantine=[0.05, 0.5, 1]).warnings()
+    assert warning.startswith("At a threshold of 0.5, quarantine plays almost no part")
+    slow = {"infectious_steps": 200, "reach": 0.35}
+    assert run(COUPLED, seed=1, size=30, quarantine=0.5, **slow).warnings() == []
 
 
 def test_an_epidemic_cut_short_by_the_last_step_is_pointed_out():

@@ -35,6 +35,14 @@ def test_contamination_rises_with_the_threshold_and_with_the_size(name, values):
         assert (rows["low"].to_numpy()[1:] > rows["high"].to_numpy()[:-1]).all()
 
 
+def test_a_threshold_of_a_half_lets_size_matter_where_infection_lasts():
+    values = {"quarantine": 0.5, "reach": 0.35, "lattices": 2, "runs": 500}
+    small, large = (
+        probabilities(size=size, infectious_steps=200, **values)[1] for size in (10, 30)
+    )
+    assert large > small + 0.15
+
+
 def exact_for_two_tiny_lattices(rules):
     """On 3 × 3 triangular sites, each touches every site but the two on its diagonal.
 

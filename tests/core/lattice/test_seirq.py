@@ -14,8 +14,11 @@ THESIS = {
     0: (81445, 4387, 4168, 0, 0),
     1: (74173, 11079, 2917, 0, 1831),
     2: (71743, 12837, 2038, 0, 3381),
+    3: (70921, 12981, 1429, 0, 4669),
     4: (70628, 12607, 993, 0, 5772),
+    5: (70527, 12074, 690, 0, 6709),
     6: (70492, 11508, 483, 0, 7518),
+    7: (70479, 10946, 338, 0, 8238),
     8: (70475, 7505, 2383, 0, 9637),
     10: (62133, 8624, 4558, 4168, 10517),
 }
@@ -43,6 +46,13 @@ def test_the_rows_that_the_thesis_prints_are_reproduced_within_four_percent():
 def test_isolating_a_tenth_of_the_infectious_each_step_about_halves_the_peak():
     free, isolating = (counts(isolate_infectious=q, runs=5)[:, 2].max() for q in (0, 0.1))
     assert isolating / free == pytest.approx(0.54, abs=0.015)
+
+
+@pytest.mark.parametrize("isolation", [0.07, 0.1])
+def test_the_sites_spared_are_those_whose_four_neighbours_were_isolated_in_time(isolation):
+    isolated_first = isolation / (isolation + 0.5 * (1 - isolation))
+    spared = counts(isolate_infectious=isolation, runs=5)[-1, 0]
+    assert spared == pytest.approx(81_000 * isolated_first**4, rel=0.25)
 
 
 def fates(site, contacts, rules):

@@ -28,6 +28,12 @@ def test_a_sweep_of_isolation_has_a_line_for_each_value_of_the_shorter_list():
     peaks = [line.get_ydata() for line in drawn["sweep"].axes[0].lines]
     np.testing.assert_array_equal(np.transpose(peaks).ravel(), result.sweep()["peak"])
     assert [len(axes.lines) for axes in drawn["sweep_curves"].axes] == [3, 3]
+    for name, table, state in (
+        ("sweep_susceptible", result.sweep_curves, "S"),
+        ("sweep_twin", result.sweep_twin, "I"),
+    ):
+        last = table.query("isolate_latent == 0.2 and isolate_infectious == 0.3")
+        np.testing.assert_array_equal(drawn[name].axes[-1].lines[-1].get_ydata(), last[state])
 
 
 def test_only_the_settings_that_a_sweep_varies_get_a_chart():
@@ -48,4 +54,4 @@ def test_a_points_code_is_never_taken_for_a_formula():
 
 def test_a_lattice_without_infection_still_has_its_charts():
     settings = SeirqSettings(**SMALL, latent=0, infectious=0, steps=1, sweep_isolate_latent=[0.1])
-    assert [chart.image()[1:4] for chart in charts_of(lattice_seirq(settings))] == [b"PNG"] * 3
+    assert [chart.image()[1:4] for chart in charts_of(lattice_seirq(settings))] == [b"PNG"] * 5

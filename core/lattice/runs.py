@@ -12,18 +12,17 @@ from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..language import tr
-from ..options import Options
+from ..options import Options, named
 from ..parallel.batches import map_batches, random_stream
 from ..progress import Progress
-from .limits import MOST_BYTES
-from .settings import CoupledSettings, SeirqSettings
+from .settings import MOST_LATTICE_BYTES, CoupledSettings, SeirqSettings
 
 Model = TypeVar("Model", bound=Union[SeirqSettings, CoupledSettings])
 Counts = NDArray[np.int64]
 
 
 @dataclass(frozen=True)
-class Sweep(Generic[Model]):
+class LatticeRuns(Generic[Model]):
     """The runs of one setting. `count` sums what a number of runs give."""
 
     settings: Model
@@ -33,7 +32,7 @@ class Sweep(Generic[Model]):
     def mean(self, progress: Progress) -> NDArray[np.float64]:
         """The mean of the counts over all runs."""
         settings = self.settings
-        fitting = MOST_BYTES // (settings.run_bytes * self.batch_runs)
+        fitting = MOST_LATTICE_BYTES // (settings.run_bytes * self.batch_runs)
         workers = max(1, min(settings.workers or os.cpu_count() or 1, fitting))
         batches = range(-(-settings.runs // self.batch_runs))
         counts = map_batches(_batch, self, batches, settings.replace(workers=workers), progress)
@@ -41,16 +40,18 @@ class Sweep(Generic[Model]):
             return np.asarray(sum(counts)) / settings.runs
         except MemoryError:
             message = tr(
-                "The setting size is {size}, too large for this machine's free memory. "
-                "Lower size or workers."
+                "The setting {name} is {size}, too large for this machine's free memory. "
+                "Lower it, or the setting {workers}."
             )
-            raise InputError(message.format(size=settings.size)) from None
+            raise InputError(
+                message.format(name=named("size"), size=settings.size, workers=named("workers"))
+            ) from None
 
 
-def _batch(study: Sweep[Model], number: int, progress: Progress) -> Counts:
-    settings = study.settings
-    runs = min(study.batch_runs, settings.runs - number * study.batch_runs)
-    return study.count(settings, runs, random_stream(settings.seed, number), progress)
+def _batch(job: LatticeRuns[Model], number: int, progress: Progress) -> Counts:
+    settings = job.settings
+    runs = min(job.batch_runs, settings.runs - number * job.batch_runs)
+    return job.count(settings, runs, random_stream(settings.seed, number), progress)
 
 
 def with_sweep(
