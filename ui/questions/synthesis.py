@@ -37,7 +37,7 @@ class SynthesisQuestion(Question):
     def __init__(self, iface: QgisInterface, main: TwoPages, presenter: Presenter) -> None:
         super().__init__(iface, main, presenter)
         presenter.add_action(
-            tr("Simulate with these GTAs"), self._hand_over, lambda it: isinstance(it, Synthesis)
+            tr("Simulate with these GTAs"), self.hand_over, lambda it: isinstance(it, Synthesis)
         )
 
     def fields(self) -> dict[str, Field]:
@@ -51,7 +51,8 @@ class SynthesisQuestion(Question):
         start = self.date("start") or (self.date("observed_end") or last) + datetime.timedelta(1)
         self.suggest(dict(zip(DATES, (first, last, start, start + USUAL_SPAN))))
 
-    def _hand_over(self, outcome: Outcome) -> None:
+    def hand_over(self, outcome: Outcome) -> None:
+        """Have the simulation take the GTAs on show in place of the real ones."""
         layer = self.presenter.current and self.presenter.current.layers.get(MOVEMENTS)
         if layer is None:
             raise InputError(tr("The layer of these GTAs was removed. Make them again."))

@@ -82,3 +82,21 @@ def test_values_of_one_setting_make_a_scenario_each(user, main):
     main.scenarios.tabs.setCurrentIndex(1)
     main.scenarios.vary_values.line.setText("none; 1")
     assert farms_infected(user) == [("detect-days=none", 3), ("detect-days=1", 2)]
+
+
+def test_the_tab_the_varied_setting_and_the_ticks_are_saved_with_the_project(
+    user, window, tmp_path
+):
+    window.list.topLevelItem(1).setCheckState(0, Qt.CheckState.Unchecked)
+    window.tabs.setCurrentIndex(1)
+    window.vary.set_value("probability")
+    window.vary_values.line.setText("0,1; 0,2")
+    user.wait()
+    project = QgsProject.instance()
+    assert project.write(str(tmp_path / "study.qgs"))
+    project.clear()
+    assert (window.tabs.currentIndex(), window.vary_values.value()) == (0, [])
+    assert project.read(str(tmp_path / "study.qgs"))
+    assert (window.tabs.currentIndex(), window.vary.value()) == (1, "probability")
+    assert window.vary_values.value() == ["0,1", "0,2"]
+    assert [scenario.name for scenario in window.list.ticked()] == ["No action"]

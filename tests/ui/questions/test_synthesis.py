@@ -2,7 +2,9 @@ import datetime
 
 from qgis.PyQt.QtWidgets import QPushButton
 
+from epigta.ui.dialog.pages import Caution
 from epigta.ui.questions.synthesis import SynthesisQuestion
+from epigta.ui.questions.trace import TraceQuestion
 
 
 def test_the_new_gtas_load_as_a_layer_that_the_simulation_can_take(asker):
@@ -23,3 +25,21 @@ def test_the_new_gtas_load_as_a_layer_that_the_simulation_can_take(asker):
     network = asker.main.presenter.current.outcome.network
     assert (network.start, network.days) == (datetime.date(2024, 4, 1), 28)
     assert len(network.movements) == count
+
+
+def test_synthetic_gtas_are_announced_never_traced_and_give_way_to_the_real_ones(asker):
+    asker.load()
+    asker.fill(start="2024-03-02")
+    window = asker.open(SynthesisQuestion)
+    window.hand_over(asker.run(window, seed=1).outcome)
+    trace = asker.open(TraceQuestion)
+    for each in (asker.main, trace):
+        notice = each.findChild(Caution).notice
+        assert notice.isVisible()
+        assert "synthetic" in notice.text()
+    asker.run(trace, farm="B")
+    assert "never traced" in trace.row.message
+    trace.findChild(Caution).button.click()
+    assert asker.run(trace).outcome.contacts["id"].tolist() == ["A", "C"]
+    assert asker.main.parameters.start.value() == "2024-03-02"
+    assert not trace.findChild(Caution).isVisible()

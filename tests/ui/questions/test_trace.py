@@ -1,10 +1,11 @@
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapToolPan
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QDate, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
 from epigta.ui.questions.trace import TraceQuestion
+from tests.ui.tables import gta_layer
 
 B, BETWEEN_FARMS = (-54.5, -20.4), (-54.55, -20.25)
 
@@ -86,3 +87,11 @@ def test_codes_can_be_typed_one_after_another_without_the_mouse(asker, canvas):
         QTest.keyClick(window.focusWidget(), Qt.Key.Key_Return)
         asker.wait()
         assert asker.main.presenter.current.outcome.settings.farm == code
+
+
+def test_cleaning_that_drops_gtas_for_a_simulation_loses_no_contact(asker):
+    asker.load(
+        gta_layer([(QDate(2024, 3, 1), "", "A", "B", 500), (QDate(2024, 3, 2), "", "B", "Z", 1)])
+    )
+    asker.main.data.quality.cleaning.original.click()
+    assert contacts(asker.run(asker.open(TraceQuestion), farm="B")) == [["A", "in"], ["Z", "out"]]

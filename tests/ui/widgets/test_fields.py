@@ -40,6 +40,14 @@ def test_a_decimal_is_shown_with_the_users_mark_and_read_back_the_same():
     assert (field.line.text(), field.value()) == ("0,044", "0.044")
 
 
+@pytest.mark.usefixtures("brazil")
+@pytest.mark.parametrize("number", [1.125, "1.125", 0.00001, 12500.5, 2_000_000])
+def test_a_number_that_is_shown_is_never_one_that_reads_in_two_ways(number):
+    field = NumberField()
+    field.set_value(number)
+    assert float(field.value()) == float(number)
+
+
 def test_a_list_keeps_any_code_and_any_number_of_them():
     codes = ["a;b", 'say "c"', "007", *map(str, range(20_000))]
     field = ListField()
