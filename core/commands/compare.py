@@ -39,7 +39,7 @@ def compare(
             with scenario.blamed():
                 networks[data] = load_network(data, inputs, reading)
         arms.append(Arm(scenario, own, networks[data]))
-    comparison = compare_arms(arms, settings, progress.part(READING, 1))
+    comparison = compare_arms(arms, settings, progress.part(READING, 1), bool(scenarios))
     write_outcome(comparison, out)
     return comparison
 

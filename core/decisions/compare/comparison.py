@@ -19,7 +19,7 @@ from ...simulation.settings import Settings
 from ...simulation.simulate import simulate_network
 from ...text import day_first, number
 from .paired_runs import PairedRuns
-from .pairing import Arm, common_cases
+from .pairing import Arm, common_cases, repeatable
 from .scenarios import CompareSettings, Scenario, differences
 from .verdict import findings, verdict
 
@@ -48,7 +48,7 @@ class Comparison(Outcome):
     results: Mapping[str, Result]
     paired: PairedRuns
     farms_left_out: int  # that could be the index in only some scenarios
-    overruled: Sequence[str]  # settings given for all, of which every scenario has its own
+    asked: CompareSettings  # as they were given, where `settings` are those that repeat it
 
     @property
     def comparison(self) -> pd.DataFrame:
@@ -84,8 +84,9 @@ class Comparison(Outcome):
         return pd.DataFrame({"id": self.network.farms.id, **columns, "difference": difference})
 
     def tables(self) -> dict[str, pd.DataFrame]:
+        called = {self.asked.varied: self.asked.varied_as}
         stated = [
-            (name, dashed(setting), value)
+            (name, called.get(setting, dashed(setting)), value)
             for name, own in zip(self.names, self._differences())
             for setting, value in own.items()
         ]
@@ -131,24 +132,35 @@ class Comparison(Outcome):
                 "them: {count}."
             )
             lines.append(message.format(count=number(self.farms_left_out)))
-        for name in self.overruled:
+        for name in self._overruled():
             message = tr("The value given for {name} was not used: each scenario keeps its own.")
             lines.append(message.format(name=named(name)))
         return list(dict.fromkeys(lines))
 
     def digests(self) -> Mapping[str, str]:
-        files = (file for file in map(Path, self.settings.scenario) if file.is_file())
+        files = (file for file in map(Path, self.asked.scenario) if file.is_file())
         digests = {str(f.absolute()): hashlib.sha256(f.read_bytes()).hexdigest() for f in files}
         for result in self.results.values():
             digests.update(result.digests())
         return digests
 
+    def _overruled(self) -> list[str]:
+        """The settings given for all, of which every scenario has its own."""
+        used = [vars(result.settings) for result in self.results.values()]
+        given = {} if self.asked.vary else self.asked.given()
+        return [name for name, value in given.items() if all(own[name] != value for own in used)]
+
     def _differences(self) -> list[dict[str, str]]:
         return differences([Scenario(name, vars(r.settings)) for name, r in self.results.items()])
 
 
-def compare_arms(arms: Sequence[Arm], settings: CompareSettings, progress: Progress) -> Comparison:
-    """Simulate each scenario from the same index cases, and set it against the first."""
+def compare_arms(
+    arms: Sequence[Arm], settings: CompareSettings, progress: Progress, in_memory: bool = False
+) -> Comparison:
+    """Simulate each scenario from the same index cases, and set it against the first.
+
+    `in_memory` says that some scenario has no file from which the comparison could be repeated.
+    """
     cases, left_out = common_cases(arms)
     results, outcomes = {}, {}
     for turn, (scenario, own, network) in enumerate(arms):
@@ -157,16 +169,6 @@ def compare_arms(arms: Sequence[Arm], settings: CompareSettings, progress: Progr
             result = simulate_network(network, own, part, keep_runs=True, cases=cases)
         results[scenario.name], outcomes[scenario.name] = result, result.per_run
         result.per_run = None
-    used = [vars(result.settings) for result in results.values()]
-    shared = {
-        name: value
-        for name, value in used[0].items()
-        if name != "legacy" and all(own[name] == value for own in used)
-    }
-    overruled = [
-        name
-        for name, value in settings.given().items()
-        if not settings.vary and all(own[name] != value for own in used)
-    ]
-    paired = PairedRuns(outcomes)
-    return Comparison(settings.replace(**shared), results, paired, left_out, overruled)
+    used = {name: result.settings for name, result in results.items()}
+    stored = repeatable(settings, used, in_memory or bool(settings.kept and not settings.scenario))
+    return Comparison(stored, results, PairedRuns(outcomes), left_out, settings)

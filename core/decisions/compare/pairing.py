@@ -35,10 +35,11 @@ class Arm(NamedTuple):
 def scenarios_of(settings: CompareSettings, kept: Sequence[Scenario] = ()) -> list[Scenario]:
     """The scenarios in memory and in files, or one for each value, with distinct names."""
     scenarios = [*kept, *map(Scenario.read, settings.scenario)]
+    scenarios = scenarios or [Scenario.from_text(text) for text in settings.kept]
     if settings.vary or settings.values:
         if len(scenarios) > 1:
             raise InputError(tr("The setting vary starts from one scenario at most. Give fewer."))
-        scenarios = _one_for_each_value(settings, scenarios[0].values if scenarios else {})
+        scenarios = _one_for_each_value(settings, scenarios[0].parsed() if scenarios else {})
     if len(scenarios) < 2:
         message = tr(
             "A comparison needs two scenarios or more: give their files, or a setting to vary "
@@ -71,7 +72,7 @@ def _one_for_each_value(settings: CompareSettings, base: Mapping[str, Any]) -> l
         texts = tuple(texts[0].split(","))
     words = {BLANK: None, "true": True, "false": False}
     values = [described.parse(name, words.get(text.strip().lower(), text)) for text in texts]
-    return [Scenario(f"{dashed(name)}={as_text(v)}", {**base, name: v}) for v in values]
+    return [Scenario(f"{settings.varied_as}={as_text(v)}", {**base, name: v}) for v in values]
 
 
 def complete(settings: CompareSettings, scenarios: Sequence[Scenario]) -> list[Settings]:
@@ -100,6 +101,23 @@ def complete(settings: CompareSettings, scenarios: Sequence[Scenario]) -> list[S
             values = getattr(whole[0], name), getattr(each, name)
             _refuse_unless_same(scenarios[0], scenario, name, *values)
     return whole
+
+
+def repeatable(
+    settings: CompareSettings, used: Mapping[str, Settings], write_out: bool
+) -> CompareSettings:
+    """The settings that run.json stores, with every value that the scenarios shared.
+
+    `write_out` puts the rest of each scenario in them too, in place of files and `vary`.
+    """
+    values = {name: vars(own) for name, own in used.items()}
+    first = next(iter(values.values()))
+    differing = [name for name in first if any(own[name] != first[name] for own in values.values())]
+    stored = {name: value for name, value in first.items() if name not in (*differing, "legacy")}
+    if not write_out:
+        return settings.replace(**stored, kept=None)
+    kept = [Scenario(name, {key: own[key] for key in differing}) for name, own in values.items()]
+    return CompareSettings(**stored, kept=[scenario.text() for scenario in kept])
 
 
 def _idle(values: Mapping[str, Any]) -> set[str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import json
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -14,7 +15,7 @@ from ...control.settings import ControlSettings
 from ...errors import InputError
 from ...intake.settings import DataSettings
 from ...language import tr, tr_later
-from ...options import Options, Setting, setting
+from ...options import Options, Setting, dashed, named, setting
 from ...output.folder import staged_file
 from ...parallel.settings import Execution
 from ...simulation.settings import DiseaseSettings, Settings
@@ -49,7 +50,7 @@ class Scenario:
     @classmethod
     def from_record(cls, record: Any, source: str) -> Scenario:
         """From its stored form, or any stored settings. `source` names it if nothing else does."""
-        values = values_of(record, source)
+        values = values_of(record, source, Settings)
         values.pop("name", None)
         return cls(str(record.get("name") or source), values)
 
@@ -60,6 +61,21 @@ class Scenario:
         values.pop("name", None)
         name = file.parent.name if file.name == "run.json" else file.stem
         return cls(cls.from_record(read_json(path), name).name, values)
+
+    @classmethod
+    def from_text(cls, text: str) -> Scenario:
+        """From an entry of the setting `kept`."""
+        try:
+            record = json.loads(text)
+        except (ValueError, RecursionError) as error:
+            message = tr("The setting {name} must hold a scenario as JSON, not “{value}”.")
+            raise InputError(message.format(name=named("kept"), value=text)) from error
+        return cls.from_record(record, named("kept"))
+
+    def text(self) -> str:
+        """As an entry of the setting `kept`, whose file tells the format."""
+        values = self.record()["settings"]
+        return json.dumps({"name": self.name, "settings": values}, ensure_ascii=False)
 
     def record(self) -> dict[str, Any]:
         """The stored form, which `simulate` also takes as a settings file."""
@@ -77,8 +93,9 @@ class Scenario:
         """The values in their settings' types."""
         described = Settings.describe()
         with self.blamed():
-            Settings(**{name: None for name in self.values if name not in described})
-            return {name: described[name].parse(name, value) for name, value in self.values.items()}
+            values = Settings.renamed(self.values)
+            Settings(**{name: None for name in values if name not in described})
+            return {name: described[name].parse(name, value) for name, value in values.items()}
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
@@ -134,6 +151,12 @@ class ScenarioSettings(Options):
         tr_later("Such as none,3,7,14, where none leaves it blank. The first is the baseline."),
         many=True,
     )
+    kept: tuple[str, ...] = setting(
+        "text",
+        tr_later("Kept scenarios"),
+        tr_later("The scenarios without files that a run.json holds. Files replace them."),
+        many=True,
+    )
 
 
 @dataclass(frozen=True, init=False)
@@ -153,8 +176,14 @@ class CompareSettings(Execution, ControlSettings, DiseaseSettings, ScenarioSetti
 
     @property
     def varied(self) -> str:
-        """`vary` as Python and JSON write a setting's name."""
-        return (self.vary or "").lstrip("-").replace("-", "_").lower()
+        """The present name of the setting in `vary`, as Python and JSON write it."""
+        name = self.varied_as.replace("-", "_")
+        return Settings.former_names().get(name, name)
+
+    @property
+    def varied_as(self) -> str:
+        """That setting as the results call it: by its former name, if it was asked for so."""
+        return dashed((self.vary or "").lstrip("-").lower())
 
     def given(self) -> dict[str, Any]:
         """The simulation's settings that are not blank here."""

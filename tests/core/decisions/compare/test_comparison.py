@@ -176,6 +176,31 @@ def test_earlier_runs_are_named_by_their_folders_and_a_comparison_repeats(sample
     assert set(map(str, files)) < set(first.digests())
 
 
+@pytest.mark.parametrize(
+    ("scenarios", "settings"),
+    [
+        ([{}, {"detect_days": 1, "vaccinated": ["B", "D"]}], {"cull_per_day": 1}),
+        ([{"probability": 0.9}, {"model": "farm"}], {"probability": 0.2}),
+        ([{"probability": 0.9}], {"vary": "detect-days", "values": "none,1"}),
+    ],
+)
+def test_scenarios_without_files_are_repeated_from_run_json(scenarios, settings, tmp_path):
+    first = ask(*scenarios, farms=HERDS, out=tmp_path / "0", seed=None, runs=200, **settings)
+    for turn in (0, 1):
+        stored = load_settings(tmp_path / str(turn) / "run.json", CompareSettings)
+        again = compare(stored, inputs=inputs_of(CHAIN, HERDS), out=tmp_path / str(turn + 1))
+        assert again.comparison.equals(first.comparison)
+        assert again.tables()["scenarios"].equals(first.tables()["scenarios"])
+
+
+def test_other_scenarios_replace_those_that_run_json_holds():
+    stored = ask({}, {"detect_days": 1}, runs=5).settings
+    others = [Scenario("c", {}), Scenario("d", {"detect_days": 2})]
+    assert compare(stored, scenarios=others, inputs=inputs_of(CHAIN)).names == ["c", "d"]
+    with pytest.raises(InputError, match="kept must hold a scenario as JSON"):
+        compare(stored.replace(kept="{"), inputs=inputs_of(CHAIN))
+
+
 def test_threads_and_dask_change_nothing(scheduler):
     scenarios = {}, {"detect_infectious": 0.3}
     one = ask(*scenarios, runs=6000, workers=1).comparison
