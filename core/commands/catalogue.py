@@ -15,6 +15,7 @@ _MODULES = (
     "compare",
     "sentinels",
     "source",
+    "respond",
     "synthesize",
     "lattice_seirq",
     "lattice_coupled",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -85,25 +86,13 @@ def trace_network(
     """Trace the settings' farm, both ways, over the network's dates."""
     progress = progress or Progress()
     farm = int(network.farms.numbers([settings.traced()], "farm")[0])
-    trades, movements = Trades.of(network), network.movements.trades()
-    ingoing, steps_in = _on_the_way(trades.backwards(), farm, settings.steps, progress.part(0, 0.5))
-    outgoing, steps_out = _on_the_way(trades, farm, settings.steps, progress.part(0.5, 1))
-    found = movements.select(np.concatenate([len(movements) - 1 - ingoing, outgoing]))
-    dates = np.array([network.date(day) for day in range(network.days)], object)
-    gtas = pd.DataFrame(
-        {
-            "direction": np.repeat(np.array(["in", "out"], object), [len(ingoing), len(outgoing)]),
-            "steps": np.concatenate([steps_in, steps_out]),
-            "date": found.day,
-            "origin": found.origin,
-            "destination": found.destination,
-            "quantity": found.quantity,
-            "purpose": np.array(network.purposes, object)[found.purpose],
-        }
-    )
+    first, last = np.array([0]), np.array([network.days - 1])
+    gtas = Tracer(network, settings.steps).gtas(np.array([farm]), first, last, progress)
+    gtas = gtas.drop(columns="traced")
     gtas = gtas.sort_values(list(gtas.columns), ignore_index=True)
-    contacts = _contacts(gtas)
+    contacts = contacts_on(gtas).sort_values(["direction", "steps", "farm"], ignore_index=True)
     contacts.insert(1, "id", network.farms.id[contacts["farm"]])
+    dates = np.array([network.date(day) for day in range(network.days)], object)
     return Trace(
         settings.replace(start=network.start, end=network.end),
         network,
@@ -113,28 +102,67 @@ def trace_network(
     )
 
 
-def _on_the_way(
-    trades: Trades, farm: int, most_steps: int | None, progress: Progress
-) -> tuple[Numbers, Numbers]:
-    """The GTAs that can carry something of the farm's to another, and the step of each."""
-    found = []
-    for step in Journeys(trades, same_day=True).steps(np.array([farm])):
-        progress.check()
-        found.append(step.gtas[trades.destination[step.gtas] != farm])
-        if len(found) == most_steps:
-            break
-    progress.advance(1)
-    return np.concatenate(found), np.repeat(np.arange(len(found)) + 1, [len(f) for f in found])
+class Tracer:
+    """It follows chains of GTAs, of at most `most_steps`, into farms and out of them."""
+
+    def __init__(self, network: Network, most_steps: int | None) -> None:
+        self._movements, self._purposes = network.movements.trades(), network.purposes
+        self._most_steps = most_steps
+        trades = Trades.of(network)
+        self._final = int(trades.day.max(initial=0))
+        self._ways = [(way, Journeys(way, same_day=True)) for way in (trades.backwards(), trades)]
+
+    def gtas(
+        self, farms: Numbers, first: Numbers, last: Numbers, progress: Progress
+    ) -> pd.DataFrame:
+        """Each farm's chains from its `first` day on; those that come in end by its `last`.
+
+        `traced, direction, steps, date, origin, destination, quantity, purpose`, with farms and
+        dates as numbers.
+        """
+        parts = [np.zeros((4, 0), np.int64)]
+        for turn, (farm, since, until) in enumerate(zip(farms, first, last)):
+            progress.advance(turn / len(farms))
+            ingoing = self._chains(0, farm, max(self._final - until, 0), self._final - since)
+            outgoing = self._chains(1, farm, since, self._final)
+            for way, chains in enumerate((ingoing, outgoing)):
+                for step, gtas in enumerate(chains, 1):
+                    own = gtas if way else len(self._movements) - 1 - gtas
+                    parts.append(np.stack(np.broadcast_arrays(farm, way, step, own)))
+                    progress.check()
+        progress.advance(1)
+        traced, ways, steps, numbers = np.concatenate(parts, axis=1)
+        found = self._movements.select(numbers)
+        columns = {
+            "traced": traced,
+            "direction": np.array(["in", "out"], object)[ways],
+            "steps": steps,
+            "date": found.day,
+            "origin": found.origin,
+            "destination": found.destination,
+            "quantity": found.quantity,
+            "purpose": np.array(self._purposes, object)[found.purpose],
+        }
+        return pd.DataFrame(columns)
+
+    def _chains(self, way: int, farm: int, since: int, until: int) -> Iterator[Numbers]:
+        """Step by step, the GTAs that can carry something of the farm's to another."""
+        trades, journeys = self._ways[way]
+        # Every step is taken, wanted or not: the journeys are only then ready for another farm.
+        steps = list(journeys.steps(np.array([farm]), int(since)))
+        for gtas, _ in steps[: self._most_steps]:
+            yield gtas[(trades.destination[gtas] != farm) & (trades.day[gtas] <= until)]
 
 
-def _contacts(gtas: pd.DataFrame) -> pd.DataFrame:
+def contacts_on(gtas: pd.DataFrame, by: Sequence[str] = ()) -> pd.DataFrame:
+    """`farm, direction, steps, date` of the far ends of traced GTAs, apart for the columns `by`."""
     ingoing = gtas["direction"] == "in"
     contacts = (
         gtas.assign(farm=gtas["origin"].where(ingoing, gtas["destination"]))
-        .groupby(["farm", "direction"], as_index=False)
+        .groupby([*by, "farm", "direction"], as_index=False)
         .agg(steps=("steps", "min"), first=("date", "min"), last=("date", "max"))
     )
     contacts["date"] = contacts.pop("last").where(
         contacts["direction"] == "in", contacts.pop("first")
     )
-    return contacts.sort_values(["direction", "steps", "farm"], ignore_index=True)
+    return contacts

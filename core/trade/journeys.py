@@ -32,10 +32,10 @@ class Journeys:
         # For each source and farm, the first day on which something of the source can leave.
         self._ready = np.full(most_sources * trades.farms, self._never, np.int16)
 
-    def steps(self, sources: Numbers) -> Iterator[Step]:
-        """The first movement from the sources, then the second, and so on to the last."""
+    def steps(self, sources: Numbers, since: int = 0) -> Iterator[Step]:
+        """The first movement from the sources, from the day `since`; then the second, and so on."""
         pair = np.arange(len(sources)) * self._farms + sources
-        ready, before = np.zeros(len(pair), np.int64), self._ready[pair]
+        ready, before = np.full(len(pair), min(since, self._never - 1)), self._ready[pair]
         visited = []
         while len(pair):
             visited.append(pair)

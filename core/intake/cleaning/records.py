@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from ...errors import InputError
@@ -42,6 +43,7 @@ class Records:
     has_quantities: bool
     has_herds: bool
     ledger: Ledger
+    unlisted_plants: pd.Series  # by a GTA's line, the code of a slaughter plant that is no farm
     cut_after: datetime.date | None = None
 
     def __len__(self) -> int:
@@ -117,6 +119,7 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
     line[registered] = register.line[registered]
     named = line != NO_LINE
     check_rows(int(named.sum()), "farms", opened[0][0].table.name)
+    unlisted = ~np.append(named, True)[permits.plant]
     return Records(
         farms=register.farms.select(named),
         registered=registered[named],
@@ -129,6 +132,9 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
         has_quantities=has_quantities,
         has_herds="herd" in opened[-1][0].columns,
         ledger=ledger,
+        unlisted_plants=pd.Series(
+            np.array(codes, object)[permits.plant[unlisted]], permits.line[unlisted], object
+        ),
     )
 
 

@@ -1,0 +1,52 @@
+"""The command `respond`: what to do about an outbreak under way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+from ..decisions.compare.scenarios import Scenario
+from ..decisions.respond.outcome import Situation
+from ..decisions.respond.settings import RespondSettings
+from ..decisions.respond.survey import survey
+from ..intake.load import read_records
+from ..intake.table import Inputs
+from ..language import tr_later
+from ..output.files import write_outcome
+from ..output.folder import Folder
+from ..progress import Progress
+from .command import Command
+from .simulate import READING
+
+
+def respond(
+    settings: RespondSettings,
+    *,
+    out: Folder | None = None,
+    progress: Progress | None = None,
+    inputs: Inputs | None = None,
+    scenarios: Sequence[Scenario] = (),
+    on_areas: Callable[[Situation], object] | None = None,
+) -> Situation:
+    """The areas, contacts and visits for the findings, and the forecast.
+
+    `scenarios` are responses to compare, after those that the settings name. `on_areas` receives
+    the situation by rule as soon as it is known, before the forecast begins.
+    """
+    settings.require_findings()
+    progress = progress or Progress()
+    records = read_records(settings, inputs, progress.part(0, READING))
+    situation = survey(records, settings, progress.part(READING, 1))
+    if on_areas and settings.horizon:
+        on_areas(situation)
+    write_outcome(situation, out)
+    return situation
+
+
+COMMAND = Command(
+    "respond",
+    tr_later("Respond to an outbreak"),
+    tr_later("From the foci so far: the areas, the contacts, the farms to visit, and a forecast."),
+    RespondSettings,
+    respond,
+)

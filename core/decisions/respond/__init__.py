@@ -1,0 +1,1 @@
+"""An outbreak under way: areas, contacts, visits and a forecast."""

@@ -1,0 +1,1 @@
+"""The hidden state of an outbreak today, and what may come of it."""
