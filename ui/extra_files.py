@@ -1,4 +1,4 @@
-"""The charts and the report, written beside a job's tables by the command line and Processing."""
+"""The charts, report and workbook that the command line and Processing write beside the tables."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from ..core.outcome import Outcome
 from ..core.output.files import input_files
 from ..core.output.folder import Folder, spare_inputs, staged
 from ..core.progress import Progress
+from ..core.readable.workbook import WORKBOOK, write_workbook
 
 if TYPE_CHECKING:
     from ..core.trade.municipalities import Municipalities
@@ -42,6 +43,12 @@ class ExtraFiles(Options):
         tr_later("Also write report.html, one file with the settings, charts, maps and tables."),
         group=PRESENTATION,
     )
+    workbook: bool = setting(
+        "flag",
+        tr_later("Write the Excel workbook"),
+        tr_later("Also write results.xlsx, with the summary and every table, and farms by name."),
+        group=PRESENTATION,
+    )
     municipalities: str | None = setting(
         "file",
         tr_later("Municipalities"),
@@ -59,6 +66,11 @@ class ExtraFiles(Options):
     def draws(self) -> bool:
         """Whether anything is to be drawn."""
         return bool(self.charts or self.report)
+
+    @property
+    def wanted(self) -> bool:
+        """Whether anything is to be written beside the tables."""
+        return self.draws or self.workbook
 
     def validate(self) -> None:
         super().validate()
@@ -78,9 +90,11 @@ def delivered(
     """Call `run(out=, progress=)`, and draw. As the block ends, `out` gets all or nothing."""
     with staged(out) as folder:
         try:
-            outcome = run(out=folder, progress=progress.part(0, 0.8 if extras.draws else 1))
+            outcome = run(out=folder, progress=progress.part(0, 0.8 if extras.wanted else 1))
+            if extras.workbook:
+                write_workbook(outcome, folder / WORKBOOK, municipalities, progress.part(0.8, 0.9))
             if extras.draws:
-                _draw(outcome, folder, extras, municipalities, progress.part(0.8, 1))
+                _draw(outcome, folder, extras, municipalities, progress.part(0.9, 1))
         except JobError as error:  # the user knows `out`, and not where its files wait
             raise JobError(str(error).replace(str(folder), str(out))) from error
         spare_inputs(out, os.listdir(folder), input_files(outcome))

@@ -54,7 +54,7 @@ def _run(parsed: argparse.Namespace) -> None:
     extras = ExtraFiles(**given(parsed, ExtraFiles))
     municipalities = None
     if extras.municipalities:
-        if not extras.draws:
+        if not extras.wanted:
             raise InputError(tr("The municipalities are only for maps: add --charts or --report."))
         municipalities = read_municipalities(extras.municipalities, extras.municipality_code)
     run = partial(command.run, settings)

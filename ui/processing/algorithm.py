@@ -30,6 +30,7 @@ from ...core.options import Options, Setting
 from ...core.output.files import input_files
 from ...core.output.folder import spare_inputs
 from ...core.progress import Progress
+from ...core.readable.workbook import WORKBOOK
 from ..extra_files import REPORT, ExtraFiles, delivered
 from ..icons import icon
 from ..results.saving.geopackage import SavedLayer, save_outcome
@@ -102,6 +103,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         self.addOutput(QgsProcessingOutputFile("MAIN_TABLE", tr("Main table")))
         self.addOutput(QgsProcessingOutputVectorLayer("MAIN_LAYER", tr("Main layer")))
         self.addOutput(QgsProcessingOutputHtml("REPORT_FILE", tr("Report")))
+        self.addOutput(QgsProcessingOutputFile("WORKBOOK_FILE", tr("Excel workbook")))
 
     def checkParameterValues(
         self, parameters: Parameters, context: QgsProcessingContext
@@ -171,6 +173,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
             "LAYERS": package,
             "MAIN_LAYER": main[0].uri if main else "",
             "REPORT_FILE": str(out / REPORT) if self._extras.report else "",
+            "WORKBOOK_FILE": str(out / WORKBOOK) if self._extras.workbook else "",
         }
         return {name: value for name, value in results.items() if value}
 

@@ -1,0 +1,75 @@
+"""All that can be read of a result. A saved result has this too, though it has no outcome."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from ..network import Network
+from ..outcome import Outcome
+from ..trade.municipalities import Municipalities
+from .answer import Answer, Listing
+from .answers import answer_of
+from .register import Register
+from .settings import chosen_settings, default_settings
+from .tables import ReadableTable, readable
+
+# Tables with a row for every farm, which their files list by code.
+_RANKED = ("farms", "measures")
+
+
+@dataclass(frozen=True, eq=False)
+class Account:
+    """Every line is translated, and the tables are plain: `table` makes one readable."""
+
+    answer: Answer
+    summary: Sequence[str]  # the outcome's, with the lines of `reading` among them
+    reading: Sequence[str]  # how the data was read
+    warnings: Sequence[str]
+    settings: Sequence[tuple[str, str]]  # the label and value of those chosen
+    tables: Mapping[str, pd.DataFrame]  # as the files have them
+    register: Register = field(default_factory=Register)
+    defaults: Sequence[tuple[str, str]] = ()  # the other settings
+    # Tables that a reader gets beside the files', or in place of those with the same names.
+    worded: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+
+    @property
+    def findings(self) -> list[str]:
+        """The lines of the summary that the answer and the reading do not already have."""
+        return [line for line in self.summary if line not in (*self.reading, self.answer.lead)]
+
+    @property
+    def shown_tables(self) -> dict[str, pd.DataFrame]:
+        """The plain form of each table that a reader gets, the main one first."""
+        return {**self.worded, **{n: t for n, t in self.tables.items() if n not in self.worded}}
+
+    def table(self, name: str) -> ReadableTable:
+        """One of them, in words. A table of all the farms comes in the order of their ranking."""
+        plain = self.shown_tables[name]
+        ranked = (one.rows.columns[1] for one in self.answer.listings if one.table == name)
+        if name in _RANKED and (column := next(ranked, None)) in plain:
+            plain = plain.sort_values(column, ascending=False, kind="stable")
+        return readable(name, plain, self.register)
+
+    def listings(self) -> Iterator[tuple[Listing, ReadableTable]]:
+        """The answer's short lists, each with its rows in words."""
+        for one in self.answer.listings:
+            yield one, readable(one.table, one.rows, self.register)
+
+
+def account_of(outcome: Outcome, municipalities: Municipalities | None = None) -> Account:
+    """`municipalities` gives their names, where the register does not."""
+    network: Network | None = getattr(outcome, "network", None)
+    of_reading = network.quality.warnings if network else ()
+    return Account(
+        answer_of(outcome),
+        outcome.summary(),
+        network.quality.summary if network else (),
+        sorted(outcome.warnings(), key=of_reading.__contains__),  # those on the answer first
+        chosen_settings(outcome.settings),
+        outcome.tables(),
+        Register.of(network.farms, municipalities) if network else Register(),
+        default_settings(outcome.settings),
+    )

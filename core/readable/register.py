@@ -1,0 +1,66 @@
+"""What the register says of each farm, looked up by its code."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import suppress
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ..errors import InputError
+from ..network import Farms
+from ..text import farm_label
+from ..trade.municipalities import NOWHERE, Municipalities, municipality_key
+
+_TEXTS = ["id", "name", "municipality", "geocode"]
+_PLACE = ["longitude", "latitude"]
+
+
+class Register:
+    """`table` has `id, name, municipality, geocode, longitude, latitude`, as far as is known."""
+
+    def __init__(self, table: pd.DataFrame | None = None) -> None:
+        table = (pd.DataFrame() if table is None else table).reindex(columns=[*_TEXTS, *_PLACE])
+        self.table = table.astype(dict.fromkeys(_TEXTS, object)).fillna(dict.fromkeys(_TEXTS, ""))
+        self.table = self.table.drop_duplicates("id", ignore_index=True)
+        self._codes = pd.Index(self.table["id"])
+
+    @classmethod
+    def of(cls, farms: Farms, municipalities: Municipalities | None = None) -> Register:
+        """A municipality has its name in the register, else that in the layer, else its code."""
+        towns = farms.municipality
+        if municipalities is not None and (towns == "").any():
+            with suppress(InputError):  # a layer of somewhere else, which the maps report
+                position = municipalities.of_farms(farms)
+                in_layer = np.where(position == NOWHERE, "", municipalities.name[position])
+                towns = np.where(towns == "", in_layer, towns)
+        columns = {name: getattr(farms, name) for name in [*_TEXTS, *_PLACE]}
+        towns = np.where(towns == "", farms.geocode, towns)
+        return cls(pd.DataFrame({**columns, "municipality": towns}))
+
+    def knows(self, column: str) -> bool:
+        """Whether any farm has a name, or a municipality."""
+        return bool((self.table[column] != "").any())
+
+    def texts(self, codes: Iterable[str], column: str) -> NDArray[np.object_]:
+        """The name or the municipality of each of these farms; "" where unknown."""
+        known = np.append(self.table[column].to_numpy(object), "")
+        return known[self._codes.get_indexer(pd.Index(codes, dtype=object))]
+
+    def label(self, code: str) -> str:
+        """A farm as a sentence names it."""
+        return farm_label(code, self.texts([code], "name")[0])
+
+    def place(self, code: str) -> tuple[float, float] | None:
+        """A farm's longitude and latitude, if it has them."""
+        found = self.table.loc[self._codes == code, _PLACE].dropna()
+        return (float(found.iat[0, 0]), float(found.iat[0, 1])) if len(found) else None
+
+    def towns(self, geocodes: pd.Series) -> pd.Series:
+        """The name of the municipality with each code; "" where unknown."""
+        named = self.table[self.table["municipality"] != self.table["geocode"]]
+        named = named[named["geocode"] != ""].drop_duplicates("geocode")
+        names = dict(zip(map(municipality_key, named["geocode"]), named["municipality"]))
+        return geocodes.map({c: names.get(municipality_key(c), "") for c in geocodes.unique()})
