@@ -1,8 +1,8 @@
-"""The command `study`: the analysis that came with the TerraView plug-in, in one job."""
+"""The command `study`: the analysis of Pena's dissertation, in one job."""
 
 from __future__ import annotations
 
-from ..decisions.study.outcome import Study, Window, month_windows, study_network
+from ..decisions.study.outcome import Dates, Study, month_windows, study_network
 from ..decisions.study.settings import StudySettings
 from ..intake.cleaning.window import cut_window
 from ..intake.load import read_records
@@ -27,7 +27,7 @@ def study(
     records = read_records(settings, inputs, progress.part(0, 0.1))
     network = cut_window(records, settings, progress.part(0.1, 0.12))
 
-    def cut(month: Window, part: Progress) -> Network:
+    def cut(month: Dates, part: Progress) -> Network:
         return cut_window(records, settings.replace(start=month[0], end=month[1]), part)
 
     months = [] if settings.skip_months else month_windows(records.permits.date)

@@ -38,6 +38,10 @@ class Trades:
         """Each distinct origin and destination, sorted by origin."""
         return np.divmod(np.unique(self.origin * self.farms + self.destination), self.farms)
 
+    def traders(self) -> Numbers:
+        """The farms that send or receive, in order."""
+        return np.union1d(self.origin, self.destination)
+
     def graph(self, kind: type[nx.Graph] = nx.DiGraph) -> nx.Graph:
         """The farms that trade, with a link for each pair."""
         origin, destination = self.pairs()

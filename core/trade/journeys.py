@@ -11,7 +11,7 @@ from ..arrays import expand, group_starts
 from .graph import Numbers, Trades
 
 
-class Step(NamedTuple):
+class Leg(NamedTuple):
     """What one more movement adds to the journeys."""
 
     gtas: Numbers  # positions in the trades, of GTAs that no fewer movements could have used
@@ -19,7 +19,10 @@ class Step(NamedTuple):
 
 
 class Journeys:
-    """With `same_day`, what arrives may leave that day; otherwise from the next."""
+    """The chains of GTAs that leave some farms in order of date.
+
+    With `same_day`, what arrives may leave that day; otherwise from the next.
+    """
 
     def __init__(self, trades: Trades, same_day: bool, most_sources: int = 1) -> None:
         self._farms = trades.farms
@@ -32,7 +35,7 @@ class Journeys:
         # For each source and farm, the first day on which something of the source can leave.
         self._ready = np.full(most_sources * trades.farms, self._never, np.int16)
 
-    def steps(self, sources: Numbers, since: int = 0) -> Iterator[Step]:
+    def steps(self, sources: Numbers, since: int = 0) -> Iterator[Leg]:
         """The first movement from the sources, from the day `since`; then the second, and so on."""
         pair = np.arange(len(sources)) * self._farms + sources
         ready, before = np.full(len(pair), min(since, self._never - 1)), self._ready[pair]
@@ -49,7 +52,7 @@ class Journeys:
                 (pair - farm)[owner] + self._destination[taken], self._day[taken] + self._wait
             )
             before = self._ready[pair]
-            yield Step(self._gta[taken], pair[before == self._never] % self._farms)
+            yield Leg(self._gta[taken], pair[before == self._never] % self._farms)
         self._ready[np.concatenate(visited)] = self._never
 
     def _earliest(self, pair: Numbers, ready: Numbers) -> tuple[Numbers, Numbers]:

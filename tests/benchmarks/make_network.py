@@ -1,6 +1,6 @@
 """Write a synthetic cattle trade network, the fixed workload of the benchmarks.
 
-    make_network.py month|state|country FOLDER [--seed N]
+    make_network.py month|year|state|country FOLDER [--seed N]
 
 Writes movements.csv and farms.csv. Herds are log-normal, trade is mostly local, a few
 auctions gather and release animals on one day, and no herd ever goes negative.
@@ -16,6 +16,7 @@ import numpy as np
 # farms, movements, days, side of the square they lie in (degrees)
 SIZES = {
     "month": (1_610, 3_187, 28, 5.0),  # the original program's busiest month
+    "year": (6_506, 31_103, 365, 5.0),  # its whole study
     "state": (70_000, 500_000, 365, 5.0),
     "country": (700_000, 5_000_000, 365, 15.8),
 }

@@ -27,6 +27,7 @@ class Chart:
     draw: Callable[[Figure], object]
     caption: str = ""
     size: tuple[float, float] = (7.5, 4.2)  # inches
+    annex: bool = False  # one of a long series, which a report leaves out
 
     def paint(self, figure: Figure, title: bool = True) -> None:
         """Replace what the figure holds with this chart."""

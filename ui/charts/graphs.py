@@ -43,18 +43,20 @@ def network_graph(network: Network, highlights: Sequence[Highlight]) -> Chart:
     return Chart("network", tr("The trade network, by component"), draw, caption, (9, 6))
 
 
-def component_graphs(result: Result, highlights: Sequence[Highlight]) -> list[Chart]:
-    """A chart for each highlighted component."""
+def component_graphs(
+    result: Result, highlights: Sequence[Highlight], risk_column: str
+) -> list[Chart]:
+    """A chart for each highlighted component, around its farm most at risk by that column."""
     charts = []
     for highlight, title in by_component(highlights):
         caption = tr(
-            "On each farm, the runs that infected it, of {runs}; under it, its code. "
-            "On each arrow, the transmissions in all the runs."
+            "On each farm, the runs in which it is infected on the last day, of {runs}; under "
+            "that, its code. On each arrow, the transmissions in all the runs."
         ).format(runs=number(result.runs))
         if len(highlight.farms) > MOST_LABELLED:
             part = tr("These are {shown} of its {farms} farms, around the one most at risk.")
             caption += " " + part.format(shown=MOST_LABELLED, farms=number(len(highlight.farms)))
-        draw = partial(_component, result, highlight)
+        draw = partial(_component, result, highlight, risk_column)
         charts.append(Chart(f"component_{highlight.name}", title, draw, caption, (9, 6)))
     return charts
 
@@ -88,16 +90,16 @@ def _whole(network: Network, highlights: Sequence[Highlight], figure: Figure) ->
     axes.legend(handles=legend, loc="upper left", bbox_to_anchor=(0, 0.02))
 
 
-def _component(result: Result, highlight: Highlight, figure: Figure) -> None:
+def _component(result: Result, highlight: Highlight, risk_column: str, figure: Figure) -> None:
     codes = result.network.farms.id
-    graph = _near_most_at_risk(result, highlight)
+    graph = _near_most_at_risk(result, highlight, risk_column)
     point = lay_out(nx.Graph(graph), aspect=1)
     axes = _canvas(figure)
     most = max(1, *(count for _, _, count in graph.edges(data="count")))
     for origin, destination, count in graph.edges(data="count"):
         bend = 0.2 if graph.has_edge(destination, origin) else 0
         _arrow(axes, point[origin], point[destination], bend, count, count / most)
-    infected = (result.farms["ever_infected"].to_numpy() * result.runs).round()
+    infected = (result.farms["vulnerability"].to_numpy() * result.runs).round()
     for farm in graph:
         strength = infected[farm] / max(infected[list(graph)].max(), 1)
         fill = 1 - (0.08 + 0.55 * strength) * (1 - np.array(to_rgba(highlight.colour)))
@@ -111,13 +113,13 @@ def _component(result: Result, highlight: Highlight, figure: Figure) -> None:
     axes.margins(0.06)
 
 
-def _near_most_at_risk(result: Result, highlight: Highlight) -> nx.DiGraph:
+def _near_most_at_risk(result: Result, highlight: Highlight, risk_column: str) -> nx.DiGraph:
     """The part of a component that grows from its farm most at risk along the busiest routes."""
     codes = result.network.farms.id
     moved = result.transmissions[result.transmissions["route"] == "movement"]
     counts = dict(zip(zip(moved["origin"], moved["destination"]), moved["count"]))
     graph = Trades.of(result.network).graph()
-    risk = result.farms[result.risk_column].to_numpy()
+    risk = result.farms[risk_column].to_numpy()
     waiting = [(0, int(highlight.farms[risk[highlight.farms].argmax()]))]
     chosen: set[int] = set()
     while waiting and len(chosen) < MOST_LABELLED:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import datetime
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,6 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...core.decisions.study.outcome import Study
+from ...core.decisions.study.period import PENA_MEASURES, Period
 from ...core.engine.models import MODELS
 from ...core.language import tr
 from ...core.text import number
@@ -26,7 +28,7 @@ _DASHED = ("reed-frost", "head-count")
 
 
 def study_charts(study: Study) -> list[Chart]:
-    """The models, the months, the measures, the network and its highlighted components."""
+    """The models, the measures, the network and its components; then these for each month."""
     caption = tr("The mean over the runs.")
     charts = [Chart("models", tr("The models side by side"), partial(_models, study), caption)]
     titles = {
@@ -34,25 +36,65 @@ def study_charts(study: Study) -> list[Chart]:
         "animals": tr("Infected animals, from the start of each month"),
     }
     for count in _counts(study.months):
-        draw = partial(_months, study.months, count)
-        size = _grid_size(study.months["start"].nunique())
+        draw, size = partial(_months, study, count), _grid_size(len(study.by_month))
         charts.append(Chart(f"months_{count}", titles[count], draw, caption, size))
-    ranked = study.correlations[study.correlations["model"] == study.settings.model].dropna()
-    if len(ranked):
-        caption = tr(
-            "Spearman's rank correlation (ρ), over the {farms} farms that trade between the "
-            "dates. At 1, the measure would order them exactly as the risk does."
-        ).format(farms=number(len(study.traders)))
-        title, draw = tr("How well each measure follows the risk"), partial(_ranks, study, ranked)
-        charts.append(Chart("correlations", title, draw, caption, (7.5, 1.6 + 0.28 * len(ranked))))
-        title = tr("Each measure against the risk: {model}").format(
-            model=tr(MODELS[str(study.settings.model)].label)
-        )
-        draw = partial(_scatters, study, ranked)
-        charts.append(Chart("measures", title, draw, caption, _grid_size(len(ranked))))
-    if study.highlights:
-        charts.append(network_graph(study.network, study.highlights))
-    return charts + component_graphs(study.result, study.highlights)
+    charts += [*_measure_charts(study), *_graphs(study)]
+    if all(month.result is study.result for month in study.by_month.values()):
+        return charts  # the only month is the period just drawn
+    charts += _monthly_scatters(study)
+    for start, month in study.by_month.items():
+        charts += [
+            replace(
+                it, name=f"{it.name}_{start:%Y_%m}", title=f"{start:%m/%Y}: {it.title}", annex=True
+            )
+            for it in _graphs(month)
+        ]
+    return charts
+
+
+def _measure_charts(study: Study) -> Iterator[Chart]:
+    ranking = study.ranking()
+    if ranking.empty:
+        return
+    caption = tr(
+        "Spearman's rank correlation (ρ), over the {farms} farms that trade between the "
+        "dates. At 1, the measure would order them exactly as the risk does."
+    ).format(farms=number(len(study.traders)))
+    title, draw = tr("How well each measure follows the risk"), partial(_ranks, study)
+    yield Chart("correlations", title, draw, caption, (7.5, 1.6 + 0.28 * len(ranking)))
+    title = tr("Each measure against the risk: {model}").format(model=_model_label(study))
+    panels = [(tr(MEASURES[name].label), study, name) for name in ranking.index]
+    draw = partial(_scatters, panels, tr("Value of the measure (logarithmic)"))
+    yield Chart("measures", title, draw, caption, _grid_size(len(panels)))
+
+
+def _monthly_scatters(study: Study) -> Iterator[Chart]:
+    """A chart for each of Pena's measures that was taken, and for the best one."""
+    caption = tr("Each dot is a farm that trades in the month; ρ is Spearman's rank correlation.")
+    taken = [name for name in PENA_MEASURES if name in study.measures.names]
+    for name in dict.fromkeys([*taken, *study.ranking().index[:1]]):
+        label = tr(MEASURES[name].label)
+        title = tr("{measure} against the risk, month by month: {model}")
+        title = title.format(measure=label, model=_model_label(study))
+        panels = [
+            (f"{start:%m/%Y}", month, name)
+            for start, month in study.by_month.items()
+            if len(month.traders)
+        ]
+        draw = partial(_scatters, panels, tr("{measure} (logarithmic)").format(measure=label))
+        if panels:
+            yield Chart(f"months_{name}", title, draw, caption, _grid_size(len(panels)))
+
+
+def _graphs(period: Period) -> list[Chart]:
+    if not period.highlights:
+        return []
+    whole = network_graph(period.result.network, period.highlights)
+    return [whole, *component_graphs(period.result, period.highlights, period.risk_column)]
+
+
+def _model_label(study: Study) -> str:
+    return tr(MODELS[str(study.settings.model)].label)
 
 
 def _counts(curves: pd.DataFrame) -> list[str]:
@@ -104,18 +146,18 @@ def _grid(figure: Figure, panels: int, across: str, up: str) -> list[Axes]:
     return grid[:panels]
 
 
-def _months(months: pd.DataFrame, count: str, figure: Figure) -> None:
-    grid = _grid(figure, months["start"].nunique(), tr("Day"), _count_label(count))
-    for axes, (start, curves) in zip(grid, months.groupby("start")):
-        _lines(axes, curves, count)
-        axes.set(title=f"{datetime.date.fromisoformat(start):%m/%Y}", xticks=[0, 7, 14, 21, 27])
+def _months(study: Study, count: str, figure: Figure) -> None:
+    grid = _grid(figure, len(study.by_month), tr("Day"), _count_label(count))
+    for axes, (start, month) in zip(grid, study.by_month.items()):
+        _lines(axes, month.curves, count)
+        axes.set(title=f"{start:%m/%Y}", xticks=[0, 7, 14, 21, 27])
     grid[0].set_ylim(0, None)
     grid[0].legend()
 
 
-def _ranks(study: Study, ranked: pd.DataFrame, figure: Figure) -> None:
+def _ranks(study: Study, figure: Figure) -> None:
     axes = figure.subplots()
-    names = ranked["measure"].tolist()
+    names = study.ranking().index.tolist()
     thickness = 0.8 / len(study.results)
     for turn, (model, rows) in enumerate(study.correlations.groupby("model", sort=False)):
         values = rows.set_index("measure")["spearman"].reindex(names).to_numpy()
@@ -132,17 +174,19 @@ def _ranks(study: Study, ranked: pd.DataFrame, figure: Figure) -> None:
     axes.legend(loc="lower right")
 
 
-def _scatters(study: Study, ranked: pd.DataFrame, figure: Figure) -> None:
-    column = study.result.risk_column
-    grid = _grid(figure, len(ranked), tr("Value of the measure (logarithmic)"), risk_label(column))
-    risk = study.result.farms[column].to_numpy()
-    # Too many dots only hide each other: thin them evenly along the ranking, keeping its top.
-    farms = study.traders[np.argsort(-risk[study.traders], kind="stable")]
-    farms = np.union1d(farms[: _MOST_DOTS // 2], farms[:: -(-2 * len(farms) // _MOST_DOTS)])
-    for axes, (_, name, correlation) in zip(grid, ranked.to_numpy()):
-        values = study.measures.farms[name].to_numpy()[farms]
-        axes.plot(values, risk[farms], "o", ms=2.6, mew=0, alpha=0.45, color=BLUE, rasterized=True)
-        axes.set_title(f"{tr(MEASURES[name].label)}\nρ = {number(round(correlation, 2))}")
+def _scatters(panels: list[tuple[str, Period, str]], across: str, figure: Figure) -> None:
+    """Each panel has a title, a period and the measure to set against its risk."""
+    grid = _grid(figure, len(panels), across, risk_label(panels[0][1].risk_column))
+    for axes, (title, period, name) in zip(grid, panels):
+        # Too many dots only hide each other: thin them evenly along the ranking, keeping its top.
+        farms = np.argsort(-period.traders["risk"].to_numpy(), kind="stable")
+        farms = np.union1d(farms[: _MOST_DOTS // 2], farms[:: -(-2 * len(farms) // _MOST_DOTS)])
+        values, risk = period.traders[[name, "risk"]].to_numpy()[farms].T
+        axes.plot(values, risk, "o", ms=2.6, mew=0, alpha=0.45, color=BLUE, rasterized=True)
+        correlation = period.ranking().get(name)
+        axes.set_title(
+            title if correlation is None else f"{title}\nρ = {number(round(correlation, 2))}"
+        )
         # A few auctions dwarf every farm, and many farms have 0.
         axes.set_xscale("symlog", linthresh=1, linscale=0.4)
         powers = 10 ** np.arange(len(str(int(values.max()))))

@@ -81,7 +81,8 @@ def _section(
         heading = tag("h3", tr("Before you trust these results"))
         yield tag("div", heading, bullets(outcome.warnings()), kind="warnings")
     yield from main_tables(outcome, municipalities)
-    groups = {tr("Charts"): charts_of(outcome), tr("Maps"): maps_of(outcome, municipalities)}
+    main_charts = [chart for chart in charts_of(outcome) if not chart.annex]
+    groups = {tr("Charts"): main_charts, tr("Maps"): maps_of(outcome, municipalities)}
     drawn, total = 0, sum(map(len, groups.values()))
     for title, charts in groups.items():
         if charts:

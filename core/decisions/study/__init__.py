@@ -1,1 +1,1 @@
-"""The TerraView plug-in's study."""
+"""The study that Pena made with the TerraView plug-in."""

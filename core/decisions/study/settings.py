@@ -9,7 +9,7 @@ from ...engine.models import MODELS
 from ...errors import InputError
 from ...language import tr, tr_later
 from ...network import Network
-from ...options import dashed, setting
+from ...options import named, setting
 from ...parallel.settings import Execution
 from ...simulation.requirements import unsupported_by
 from ...simulation.settings import DiseaseSettings, Settings
@@ -34,6 +34,13 @@ class StudySettings(Execution, MeasureSettings, ControlSettings, DiseaseSettings
         tr_later("Skip the months"),
         tr_later("Do not also simulate 28 days from the start of each month of the GTAs."),
     )
+    last_day_risk: bool = setting(
+        "flag",
+        tr_later("Take the risk on the last day"),
+        tr_later(
+            "Set the measures against vulnerability even with recovery or control, as Pena did."
+        ),
+    )
 
     def validate(self) -> None:
         super().validate()
@@ -50,7 +57,7 @@ class StudySettings(Execution, MeasureSettings, ControlSettings, DiseaseSettings
         for name in unsupported_by(models[0]):
             if self.is_set(name) and all(name in unsupported_by(model) for model in models):
                 message = tr("The setting {name} has no meaning in the model {model}. Remove it.")
-                raise InputError(message.format(name=dashed(name), model=", ".join(models)))
+                raise InputError(message.format(name=named(name), model=", ".join(models)))
         main = self.model_for(network)
         return self.replace(models=models, model=main if main in models else models[0])
 

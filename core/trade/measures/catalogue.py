@@ -52,8 +52,8 @@ class Surveyor:
 
 
 @dataclass(frozen=True)
-class Measure:
-    """`label` and `meaning` are English, and go through `tr`."""
+class NetworkMeasure:
+    """A measure of a farm's place in the network. `label` and `meaning` go through `tr`."""
 
     label: str
     meaning: str
@@ -63,81 +63,81 @@ class Measure:
 
 
 MEASURES = {
-    "gtas_in": Measure(
+    "gtas_in": NetworkMeasure(
         tr_later("GTAs received"),
         tr_later("The GTAs that it received from other farms."),
         lambda s, _: s.trades.per_farm(s.trades.destination),
     ),
-    "gtas_out": Measure(
+    "gtas_out": NetworkMeasure(
         tr_later("GTAs sent"),
         tr_later("The GTAs that it sent to other farms."),
         lambda s, _: s.trades.per_farm(s.trades.origin),
     ),
-    "in_degree": Measure(
+    "in_degree": NetworkMeasure(
         tr_later("In-degree"),
         tr_later("The farms that it received from."),
         lambda s, _: s.trades.per_farm(s.trades.pairs()[1]),
     ),
-    "out_degree": Measure(
+    "out_degree": NetworkMeasure(
         tr_later("Out-degree"),
         tr_later("The farms that it sent to."),
         lambda s, _: s.trades.per_farm(s.trades.pairs()[0]),
     ),
-    "animals_in": Measure(
+    "animals_in": NetworkMeasure(
         tr_later("Animals received"),
         tr_later("The head that it received from other farms."),
         lambda s, _: s.animals(s.trades.destination),
         needs_quantities=True,
     ),
-    "animals_out": Measure(
+    "animals_out": NetworkMeasure(
         tr_later("Animals sent"),
         tr_later("The head that it sent to other farms."),
         lambda s, _: s.animals(s.trades.origin),
         needs_quantities=True,
     ),
-    "betweenness": Measure(
+    "betweenness": NetworkMeasure(
         tr_later("Betweenness"),
         tr_later("The shortest paths between other farms that pass through it."),
         lambda s, progress: s.paths(progress)[0],
         effort=100,
     ),
-    "closeness": Measure(
+    "closeness": NetworkMeasure(
         tr_later("Closeness"),
         tr_later("The sum of 1/distance from every farm that can reach it."),
         lambda s, progress: s.paths(progress)[1],
         effort=10,
     ),
-    "static_neighbourhood": Measure(
+    "static_neighbourhood": NetworkMeasure(
         tr_later("Static neighbourhood"),
         tr_later("The farms that can reach it, whatever the dates."),
         lambda s, progress: chains.static_neighbourhood(s.trades, progress),
         effort=30,
     ),
-    "dynamic_neighbourhood": Measure(
+    "dynamic_neighbourhood": NetworkMeasure(
         tr_later("Dynamic neighbourhood"),
         tr_later("The farms that can reach it, each movement on a later date than the one before."),
         lambda s, progress: chains.dynamic_neighbourhood(s.trades, progress),
         effort=15,
     ),
-    "weighted_neighbourhood": Measure(
+    "weighted_neighbourhood": NetworkMeasure(
         tr_later("Weighted neighbourhood"),
         tr_later("The dynamic neighbourhood, each farm weighted by 1/(fewest movements)."),
         lambda s, progress: distances.weighted_neighbourhood(s.trades, s.exact, progress),
         effort=100,
     ),
-    "ingoing_chain": Measure(
+    "ingoing_chain": NetworkMeasure(
         tr_later("Ingoing contact chain"),
         tr_later("The farms that can reach it on dates that never decrease."),
         lambda s, progress: chains.ingoing_chain(s.trades, progress),
         effort=15,
     ),
-    "outgoing_chain": Measure(
+    "outgoing_chain": NetworkMeasure(
         tr_later("Outgoing contact chain"),
         tr_later("The farms that it can reach on dates that never decrease."),
         lambda s, progress: chains.outgoing_chain(s.trades, progress),
         effort=15,
     ),
-    "component": Measure(
+    "component": NetworkMeasure(
         tr_later("Component"),
         tr_later("Its group of farms linked by trade, numbered from the largest."),
         lambda s, _: components(s.trades),

@@ -76,7 +76,7 @@ def _days(trades: Trades, same_day: bool) -> list[_Day]:
 def _reached_by(trades: Trades, days: list[_Day], holder: Numbers, progress: Progress) -> Numbers:
     """`holder` names the farm that keeps each farm's set."""
     senders = np.unique(trades.origin)
-    turn = max(1, MOST_BITS // max(1, len(np.union1d(senders, trades.destination))))
+    turn = max(1, MOST_BITS // max(1, len(trades.traders())))
     counts = np.zeros(trades.farms, np.int64)
     for first in range(0, len(senders), turn):
         sets = [0] * trades.farms

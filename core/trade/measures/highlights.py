@@ -1,4 +1,4 @@
-"""The three components that the TerraView plug-in's study highlights."""
+"""The three components that Pena's study highlights."""
 
 from __future__ import annotations
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,16 +11,24 @@ import pandas as pd
 from ...intake.settings import RealDataSettings
 from ...language import tr, tr_later
 from ...network import Network
-from ...options import Options, setting
+from ...options import Options, named, setting
 from ...outcome import NetworkOutcome
 from ...progress import Progress
-from ...text import number
+from ...text import farm_label, number
 from ..flows import by_municipality, flows_by_purpose
+from ..graph import Trades
 from .catalogue import MEASURES, Surveyor, check_measurable, measurable
 from .distances import Estimate
 from .highlights import Highlight, highlights
 
 MEASURING = tr_later("Network measures")
+TOP_FARMS = 3
+# The measures whose top farms a summary names, where they were taken.
+HEADLINES = {
+    "in_degree": tr_later("The farms with the most suppliers: {farms}."),
+    "out_degree": tr_later("The farms with the most buyers: {farms}."),
+    "dynamic_neighbourhood": tr_later("The farms that the most others could infect: {farms}."),
+}
 
 
 @dataclass(frozen=True, init=False)
@@ -53,7 +61,7 @@ class NetworkSettings(MeasureSettings, RealDataSettings):
 
 @dataclass(frozen=True, eq=False)
 class Measures(NetworkOutcome):
-    """Row i of `farms` is farm i."""
+    """Every farm's measures. Row i of `farms` is farm i."""
 
     settings: NetworkSettings
     network: Network
@@ -74,14 +82,28 @@ class Measures(NetworkOutcome):
         return {**tables, "cleaning": self.network.quality.cleaning}
 
     def summary(self) -> list[str]:
-        return [*self.findings(), *self.network.quality.summary]
+        return [*self._top_farms(), *self.findings(), *self.network.quality.summary]
+
+    def _top_farms(self) -> Iterator[str]:
+        farms, ranked = self.network.farms, [name for name in self.names if name != "component"]
+        for name in [name for name in HEADLINES if name in ranked] or ranked[:1]:
+            top = self.farms[name][self.farms[name] > 0].nlargest(TOP_FARMS)
+            listed = "; ".join(
+                f"{farm_label(farms.id[farm], farms.name[farm])}, {number(value)}"
+                for farm, value in top.items()
+            )
+            line = (
+                tr(HEADLINES[name]) if name in HEADLINES else tr("{measure}, the highest: {farms}.")
+            )
+            if listed:
+                yield line.format(measure=tr(MEASURES[name].label), farms=listed)
 
     def findings(self) -> list[str]:
-        """The lines of the summary that are not about the input."""
-        trades = self.network.movements.trades()
+        """The lines of the summary on the size of the network."""
+        trades = Trades.of(self.network)
         line = tr("Farms that trade: {farms}. GTAs between them, without slaughter: {gtas}.")
-        farms = len(np.union1d(trades.origin, trades.destination))
-        lines = [line.format(farms=number(farms), gtas=number(len(trades)))]
+        farms = len(trades.traders())
+        lines = [line.format(farms=number(farms), gtas=number(len(trades.day)))]
         if "component" in self.names and farms:
             sizes = np.bincount(self.farms["component"])
             line = tr("Components of two farms or more: {count}. Farms in the largest: {farms}.")
@@ -92,11 +114,12 @@ class Measures(NetworkOutcome):
     def warnings(self) -> list[str]:
         line = tr(
             "{measure} is an estimate, from {sampled} of the {senders} farms that send animals. "
-            "The setting exact gives the exact value, and takes about {times} times as long."
+            "The setting {name} gives the exact value, and takes about {times} times as long."
         )
         estimates = [
             line.format(
                 measure=tr(MEASURES[name].label),
+                name=named("exact"),
                 sampled=number(estimate.sampled),
                 senders=number(estimate.senders),
                 times=max(2, round(estimate.senders / estimate.sampled)),

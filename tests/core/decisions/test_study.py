@@ -34,6 +34,24 @@ def test_each_model_and_month_equals_a_simulation_of_its_own():
     assert found.months["start"].unique().tolist() == ["2024-03-01", "2024-04-01"]
 
 
+def test_each_months_correlations_are_those_of_a_study_of_that_month():
+    monthly = studied().tables()["monthly_correlations"]
+    assert list(monthly.columns) == ["start", "model", "measure", "spearman"]
+    for start in ("2024-03-01", "2024-04-01"):
+        rows = monthly[monthly["start"] == start].drop(columns="start").reset_index(drop=True)
+        pd.testing.assert_frame_equal(rows, studied(start=start, skip_months=True).correlations)
+
+
+def test_the_risk_can_be_taken_on_the_last_day_even_where_farms_recover():
+    certain = {"models": "farm", "probability": 1, "runs": None, "runs_per_farm": 1}
+    values = {**certain, "recovery_days": 12, "recovery_law": "fixed", "skip_months": True}
+    ever, last = studied(**values), studied(**values, last_day_risk=True)
+    assert ever.traders["risk"].tolist() == [0.25, 0.5, 0.75, 0.75]
+    assert last.traders["risk"].tolist() == [0, 0, 0, 0.5]
+    assert last.ranking()["dynamic_neighbourhood"] == pytest.approx(np.sqrt(0.6))
+    assert "vulnerability_farm" in last.tables()["measures"]
+
+
 def test_where_every_gta_infects_vulnerability_follows_the_dynamic_neighbourhood_exactly():
     found = studied(models="farm", probability=1, runs=None, runs_per_farm=1, skip_months=True)
     correlations = found.correlations.set_index("measure")["spearman"]
@@ -62,7 +80,7 @@ def test_a_month_that_cannot_be_simulated_is_left_out_with_its_reason():
     found = studied(start="2024-04-01", herd_date="2024-03-15")
     assert found.months["start"].unique().tolist() == ["2024-04-01"]
     assert any(
-        "2024-03-01 is left out" in line and "herd-date" in line for line in found.warnings()
+        "01/03/2024 is left out" in line and "herd-date" in line for line in found.warnings()
     )
 
 
@@ -85,6 +103,13 @@ def test_only_months_that_the_gtas_cover_are_simulated(dates, months):
 def test_the_recorded_settings_repeat_the_study(tmp_path):
     first = studied(seed=None, out=tmp_path / "first")
     study(first.settings, inputs=INPUTS, out=tmp_path / "again")
-    for name in ("correlations", "models", "months", "measures", "highlights"):
+    for name in (
+        "correlations",
+        "models",
+        "months",
+        "monthly_correlations",
+        "measures",
+        "highlights",
+    ):
         written = [(tmp_path / run / f"{name}.csv").read_bytes() for run in ("first", "again")]
         assert written[0] == written[1]

@@ -91,10 +91,35 @@ def test_a_component_is_labelled_with_its_infections_and_transmissions():
     result = small_study().result
     [axes] = axes_of(charts_of(small_study()), "component_largest")
     members = ["A", "B", CODE, "D"]
-    infected = result.farms.set_index("id").loc[members]["ever_infected"] * result.runs
+    infected = result.farms.set_index("id").loc[members]["vulnerability"] * result.runs
     transmissions = result.transmissions["count"][result.transmissions["origin"].isin(members)]
     numbers = [int(text.get_text()) for text in axes.texts if text.get_text().isdigit()]
     assert sorted(numbers) == sorted([*infected.round(), *transmissions])
+
+
+def test_a_farm_that_has_recovered_by_the_last_day_counts_nothing_on_its_component():
+    gtas = dated([(0, "A", "B"), (27, "C", "B")])
+    settings = StudySettings(
+        index_farm="A", probability=1, recovery_days=3, recovery_law="fixed", runs=7
+    )
+    found = study(settings, inputs=inputs_of(gtas))
+    [axes] = axes_of(charts_of(found), "component_largest")
+    assert sorted(it.get_text() for it in axes.texts if it.get_text().isdigit()) == [*"0007"]
+
+
+def test_each_month_has_its_own_scatter_plot_and_its_graphs_stay_out_of_the_report():
+    gtas = dated([(0, "A", "B"), (1, "B", "C"), (58, "C", "A")])
+    found = study(StudySettings(probability=1, runs_per_farm=1), inputs=inputs_of(gtas))
+    charts = charts_of(found)
+    march, april = (
+        it.lines[0].get_xydata() for it in axes_of(charts, "months_dynamic_neighbourhood")
+    )
+    np.testing.assert_allclose(march, [[0, 1 / 3], [1, 2 / 3], [2, 1]])
+    np.testing.assert_allclose(april, [[1, 1], [0, 1 / 2]])
+    assert drawn([chart for chart in charts if chart.annex]) == [
+        *("network_2024_03", "component_largest_2024_03"),
+        *("network_2024_04", "component_largest_2024_04"),
+    ]
 
 
 @pytest.mark.parametrize(
