@@ -104,12 +104,17 @@ class Municipalities:
         ]
         return np.array([*found, NOWHERE], np.intp)[index]
 
-    def of_farms(self, farms: Farms) -> NDArray[np.intp]:
+    def locate(self, farms: Farms) -> NDArray[np.intp]:
         """Each farm's municipality: by its geocode, else by its place; else NOWHERE."""
         itself = self._as_farms(farms)
         found = np.where(itself == NOWHERE, self.positions(farms.geocode), itself)
         lost = np.flatnonzero((found == NOWHERE) & farms.placed)
         found[lost] = self._around(farms.longitude[lost], farms.latitude[lost])
+        return found
+
+    def of_farms(self, farms: Farms) -> NDArray[np.intp]:
+        """The same, but municipalities that hold no farm at all are refused."""
+        found = self.locate(farms)
         if (found == NOWHERE).all():
             message = tr(
                 "No farm is in any of the municipalities, whose codes look like “{code}”. "
@@ -155,3 +160,14 @@ class Municipalities:
             near = by_longitude[slice(*np.searchsorted(ordered, [west, east]))]
             found[near[contains(rings, longitude[near], latitude[near])]] = position
         return found
+
+
+def municipality_names(
+    farms: Farms, municipalities: Municipalities | None = None
+) -> NDArray[np.object_]:
+    """Each farm's municipality, by the layer's name for it, the register's, or its code; or ""."""
+    names = np.where(farms.municipality == "", farms.geocode, farms.municipality)
+    if municipalities is None:
+        return names
+    position = municipalities.locate(farms)
+    return np.where(position == NOWHERE, names, municipalities.name[position])

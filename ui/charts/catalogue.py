@@ -17,12 +17,13 @@ from ...core.trade.contacts import Trace
 from ...core.trade.measures.outcome import Measures
 from ...core.trade.municipalities import Municipalities
 from .chart import Chart
-from .comparison import comparison_charts, comparison_maps
+from .comparison import comparison_charts
 from .lattices import coupled_charts, seirq_charts
-from .maps import measures_maps, outbreak_maps, study_maps, trace_maps
+from ..maps.catalogue import plans_of
+from .maps import map_charts
 from .outbreak import outbreak_charts
-from .sentinels import sentinel_charts, sentinel_maps
-from .source import source_charts, source_maps
+from .sentinels import sentinel_charts
+from .source import source_charts
 from .study import study_charts
 from .trade import measures_charts, trace_charts
 
@@ -37,15 +38,6 @@ _CHARTS: dict[type[Outcome], Callable[[Any], list[Chart]]] = {
     SeirqResult: seirq_charts,
     CoupledResult: coupled_charts,
 }
-_MAPS: dict[type[Outcome], Callable[[Any, Municipalities | None], list[Chart]]] = {
-    Result: outbreak_maps,
-    Measures: measures_maps,
-    Trace: trace_maps,
-    Study: study_maps,
-    Comparison: comparison_maps,
-    Sentinels: sentinel_maps,
-    Source: source_maps,
-}
 
 
 def charts_of(outcome: Outcome) -> list[Chart]:
@@ -56,8 +48,7 @@ def charts_of(outcome: Outcome) -> list[Chart]:
 
 def maps_of(outcome: Outcome, municipalities: Municipalities | None = None) -> list[Chart]:
     """Maps for where there is no QGIS; none where nothing has a place."""
-    maps = _MAPS.get(type(outcome))
-    return maps(outcome, municipalities) if maps else []
+    return map_charts(plans_of(outcome, municipalities))
 
 
 def save_charts(

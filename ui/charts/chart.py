@@ -16,6 +16,15 @@ from ...core.output.folder import staged_file
 from .look import dress
 
 FORMATS = ("png", "svg", "pdf")
+DRAWINGS: dict[str, Callable[..., None]] = {}
+
+
+def stored_as(name: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Marks a drawing whose arguments are plain data, so that a saved result can draw it anew.
+
+    Saved files hold the name: give the drawing another when its arguments change.
+    """
+    return lambda drawing: DRAWINGS.setdefault(name, drawing)
 
 
 @dataclass(frozen=True)
@@ -32,7 +41,10 @@ class Chart:
     def paint(self, figure: Figure, title: bool = True) -> None:
         """Replace what the figure holds with this chart."""
         figure.clear()
-        figure.set_layout_engine("constrained", w_pad=0.08, h_pad=0.07)
+        if hasattr(figure, "set_layout_engine"):
+            figure.set_layout_engine("constrained", w_pad=0.08, h_pad=0.07)
+        else:  # matplotlib 3.5
+            figure.set_constrained_layout({"w_pad": 0.08, "h_pad": 0.07})
         self.draw(figure)
         dress(figure, self.title if title else None)
 

@@ -15,7 +15,6 @@ from ...core.decisions.compare.comparison import MEASURE_LABELS, Comparison
 from ...core.language import tr
 from ...core.trade.municipalities import Municipalities
 from .chart import Chart
-from .farm_maps import farm_map
 from .look import COLOURS, INK, colour, day_axis, logarithmic, numbers, percent, plain
 
 _DASHES = ("-", "--", ":", "-.")
@@ -52,19 +51,6 @@ def comparison_charts(comparison: Comparison) -> list[Chart]:
     ]
 
 
-def comparison_maps(comparison: Comparison, municipalities: Municipalities | None) -> list[Chart]:
-    """A map of the change for each scenario after the first, all with one key."""
-    legend, farms = tr("Change in the chance of ever being infected"), comparison.network.farms
-    changes = {name: comparison.change(name)["difference"] for name in comparison.names[1:]}
-    scale, maps = np.concatenate(list(changes.values())), []
-    for turn, (name, change) in enumerate(changes.items(), 2):
-        title = tr("“{name}” against “{baseline}”").format(name=name, baseline=comparison.names[0])
-        maps += farm_map(
-            f"change_{turn}", title, farms, change, legend, municipalities, scale=scale
-        )
-    return maps
-
-
 def _line(turn: int, name: str) -> dict[str, Any]:
     dashes = _DASHES[turn // len(COLOURS) % len(_DASHES)]
     return {"color": colour(turn), "linestyle": dashes, "linewidth": 2, "label": _short(name)}
@@ -76,7 +62,7 @@ def _short(name: str) -> str:
 
 def _legend(axes: Axes) -> None:
     columns = 1 + (len(axes.lines) - 1) // 18
-    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), ncols=columns)
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), ncol=columns)
 
 
 def _curves(comparison: Comparison, figure: Figure) -> None:

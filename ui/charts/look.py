@@ -109,9 +109,10 @@ def logarithmic(axes: Axes, which: str) -> None:
 def dress(figure: Figure, title: str | None) -> None:
     """Give a drawn figure the look, and its title."""
     figure.set_facecolor("white")
-    for axes in figure.axes:
+    charts = [axes for axes in figure.axes if axes.get_label() != "<map>"]
+    for axes in charts:
         _dress_axes(axes)
-    for legend in figure.findobj(Legend):
+    for legend in figure.findobj(Legend) if charts else ():
         legend.set_frame_on(False)
         for label in (*legend.get_texts(), legend.get_title()):
             label.set(color=INK, fontsize=8.5)

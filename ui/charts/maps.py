@@ -1,227 +1,265 @@
-"""The maps of a simulation, a network, a trace and a study, for the report and for files."""
+"""Maps drawn without QGIS, from the plans that its layers are made of."""
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Sequence
 from functools import partial
-from textwrap import fill
-from typing import Any, Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
+from matplotlib.collections import LineCollection, PathCollection, PolyCollection
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import FancyArrowPatch
-from numpy.typing import ArrayLike, NDArray
+from matplotlib.patches import Patch
+from matplotlib.path import Path
+from matplotlib.transforms import ScaledTranslation
 
-from ...core.decisions.study.outcome import Study
 from ...core.language import tr
-from ...core.network import Network
-from ...core.simulation.results.result import Result
-from ...core.text import number, percent
-from ...core.trade.contacts import Trace
-from ...core.trade.flows import by_municipality, municipal_flows, strongest
-from ...core.trade.measures.catalogue import MEASURES
-from ...core.trade.measures.highlights import Highlight, by_component
-from ...core.trade.measures.outcome import Measures
-from ...core.trade.municipalities import Municipalities
-from ...core.trade.polygons import Degrees
+from ...core.text import ROUND_NUMBERS, number
+from ...core.trade.polygons import Rings, points_inside
+from ..maps.atlas import maps_among
+from ..maps.parts.plan import LayerPlan, extent_of_plans
+from ..maps.parts.shapes import Degrees, Shapes, km_per_degree
+from ..maps.parts.style import ARROW_CLEARANCE, LETTERINGS, Arrow, Fill, Marker, Style, Symbol
 from .chart import Chart
-from .farm_maps import LAND, MAP_SIZE, Ground, colour_key, farm_map, legend_below
-from .look import BLUE, INK, RED, plain, risk_label
+from .look import GREY, INK, plain
+from .map_labels import MapLabels
 
-MOST_ARROWS = 60
-MOST_LINES = 2_000
-
-
-def outbreak_maps(result: Result, municipalities: Municipalities | None) -> list[Chart]:
-    """Risk by farm and by municipality, and the routes of transmission."""
-    network, risk = result.network, result.farms[result.risk_column].to_numpy()
-    ground = Ground.of(network.farms, municipalities)
-    if ground is None:
-        return []
-    legend = risk_label(result.risk_column)
-    maps = farm_map("risk", tr("Farms at risk"), network.farms, risk, legend, municipalities)
-    if len(result.transmissions):
-        caption = tr("At most the {count} routes with the most transmissions in all the runs.")
-        title, draw = tr("Routes of transmission"), partial(_routes, ground, result)
-        maps.append(Chart("routes", title, draw, caption.format(count=MOST_ARROWS), MAP_SIZE))
-    if municipalities:
-        mean_risk = by_municipality(network, municipalities, risk)["mean_risk"]
-        draw = partial(_areas, ground, mean_risk, legend, percent, "YlOrRd")
-        caption = tr("The mean over each municipality's farms.")
-        maps.append(Chart("municipal_risk", tr("Risk by municipality"), draw, caption, MAP_SIZE))
-    return maps
+MAP_SIZE = (7.5, 5.5)
+MOST_LABELS = 120  # of a layer
+MOST_VECTORS = 5_000  # shapes of a class; more are a picture within a PDF or SVG
+_SIDE_MM = 150  # the map is drawn as QGIS would draw one this wide, and then reduced
+_POINTS_PER_MM = 2.4
+_LEGEND_LETTERS = 30
+# matplotlib's name for each shape, and the size at which it is as wide as QGIS's.
+_MARKERS = {
+    "circle": ("o", 1),
+    "square": ("s", 1),
+    "diamond": ("D", 0.71),
+    "triangle": ("^", 1),
+    "star": ("*", 1),
+}
 
 
-def measures_maps(measures: Measures, municipalities: Municipalities | None) -> list[Chart]:
-    """One measure by farm, and the trade."""
-    ranked = [name for name in measures.names if name != "component"]
-    maps = []
-    for name in ["dynamic_neighbourhood"] if "dynamic_neighbourhood" in ranked else ranked[:1]:
-        label, farms = tr(MEASURES[name].label), measures.network.farms
-        maps += farm_map(
-            name, label, farms, measures.farms[name], label, municipalities, shares=False
-        )
-    return maps + _trade_maps(measures.network, measures.highlights, municipalities)
+class _View(NamedTuple):
+    """The square of ground that a map shows."""
+
+    low: Degrees
+    high: Degrees
+    km: float
+
+    @classmethod
+    def of(cls, plans: Sequence[LayerPlan]) -> _View:
+        low, high = extent_of_plans(plans)
+        centre = (low + high) / 2
+        degree = km_per_degree(centre[1])
+        km = float(((high - low) * degree).max())
+        return cls(centre - km / degree / 2, centre + km / degree / 2, km)
+
+    @property
+    def scale(self) -> float:
+        return 1e6 * self.km / _SIDE_MM
+
+    @property
+    def degrees_per_mm(self) -> Degrees:
+        return (self.high - self.low) / _SIDE_MM
+
+    def holds(self, places: Degrees) -> Any:
+        return ((self.low <= places) & (places <= self.high)).all(axis=-1)
 
 
-def study_maps(study: Study, municipalities: Municipalities | None) -> list[Chart]:
-    """Those of its main model, and the trade."""
-    trade = _trade_maps(study.network, study.highlights, municipalities)
-    return outbreak_maps(study.result, municipalities) + trade
-
-
-def trace_maps(trace: Trace, municipalities: Municipalities | None) -> list[Chart]:
-    """The contacts, and the GTAs on the way."""
-    ground = Ground.of(trace.network.farms, municipalities)
-    if ground is None:
-        return []
-    title = tr("Contacts of {farm}").format(farm=trace.settings.farm)
-    caption = tr(
-        "Larger dots are fewer movements away. The lines are the GTAs on the way: at most the "
-        "nearest {count} in each direction."
-    ).format(count=number(MOST_LINES))
-    return [Chart("contacts", title, partial(_contacts, ground, trace), caption, MAP_SIZE)]
-
-
-def _trade_maps(
-    network: Network, highlights: Sequence[Highlight], municipalities: Municipalities | None
-) -> list[Chart]:
-    ground = Ground.of(network.farms, municipalities)
-    maps = []
-    if ground and highlights:
-        draw = partial(_components, ground, highlights)
-        maps.append(Chart("components", tr("Highlighted components"), draw, size=MAP_SIZE))
-    if ground and municipalities:
-        caption = tr(
-            "Arrows are the largest flows between municipalities, at most {count}. "
-            "Circles are the flow within one."
-        ).format(count=MOST_ARROWS)
-        draw = partial(_flows, ground, network, municipalities)
-        maps.append(Chart("flows", tr("Flows between municipalities"), draw, caption, MAP_SIZE))
-        density = by_municipality(network, municipalities)["farms_per_km2"]
-        draw = partial(_areas, ground, density, tr("Farms per km²"), number, "Greens")
-        maps.append(Chart("density", tr("Farms per km²"), draw, size=MAP_SIZE))
-    return maps
-
-
-def _areas(
-    ground: Ground,
-    values: ArrayLike,
-    legend: str,
-    write: Callable[[float], str],
-    ramp: str,
-    figure: Figure,
-) -> None:
-    axes = ground.axes(figure)
-    numbers = np.nan_to_num(np.asarray(values, float))
-    if numbers.any():
-        fills = colour_key(axes, numbers[numbers > 0], legend, write, ramp)(numbers)
-        fills[numbers == 0] = to_rgba(LAND)
-        axes.collections[0].set(facecolor=fills, edgecolor="white")
-
-
-def _routes(ground: Ground, result: Result, figure: Figure) -> None:
-    axes = ground.axes(figure)
-    ground.backdrop(axes)
-    routes = result.transmissions.nlargest(MOST_ARROWS, "count")
-    start, end = (
-        ground.points(result.network.farms.numbers(routes[side].tolist(), side))
-        for side in ("origin", "destination")
-    )
-    local = (routes["route"] == "local").to_numpy()
-    key = _arrows(axes, start, end, routes["count"].to_numpy(), RED, dashed=local)
-    if local.any():
-        key.append(Line2D([], [], color=RED, linestyle=":", label=tr("Local spread")))
-    _legend(axes, key, tr("Transmissions"))
-
-
-def _flows(
-    ground: Ground, network: Network, municipalities: Municipalities, figure: Figure
-) -> None:
-    axes = ground.axes(figure)
-    flows = municipal_flows(network, municipalities)
-    by, unit = ("animals", tr("Animals")) if "animals" in flows else ("gtas", tr("GTAs"))
-    centres = np.column_stack([municipalities.longitude, municipalities.latitude])
-    between = strongest(flows, by, MOST_ARROWS)
-    start, end = (centres[municipalities.positions(between[s])] for s in ("origin", "destination"))
-    key = _arrows(axes, start, end, between[by].to_numpy(), BLUE)
-    within = flows[flows["origin"] == flows["destination"]]
-    if len(within):
-        look = {"color": "#e69f0066", "linewidths": 0.5, "edgecolors": "#b87f00"}
-        largest = within[by].max()
-        circles = centres[municipalities.positions(within["origin"])]
-        axes.scatter(*circles.T, s=400 * within[by] / largest, zorder=4, **look)
-        label = tr("{count} within a municipality").format(count=number(largest))
-        key.append(axes.scatter([], [], s=400, label=label, **look))
-    _legend(axes, key, unit)
-
-
-def _components(ground: Ground, highlights: Sequence[Highlight], figure: Figure) -> None:
-    axes = ground.axes(figure)
-    ground.backdrop(axes)
-    for highlight, label in by_component(highlights):
-        points = ground.points(highlight.farms)
-        size = max(ground.dot_size, min(40, 4_000 / len(points)))
-        axes.scatter(*points.T, s=size, color=highlight.colour, linewidths=0, label=fill(label, 70))
-    legend_below(axes)
-
-
-def _contacts(ground: Ground, trace: Trace, figure: Figure) -> None:
-    axes = ground.axes(figure)
-    ground.backdrop(axes)
-    sides = (
-        ("in", tr("Could have infected it"), BLUE),
-        ("out", tr("Could have been infected by it"), RED),
-    )
-    for direction, label, shade in sides:
-        links = trace.gtas[trace.gtas["direction"] == direction]
-        if links.empty:
+def map_charts(plans: Sequence[LayerPlan]) -> list[Chart]:
+    """A chart for each map of these plans; none where nothing has a place."""
+    drawn = {plan.name: plan for plan in plans if plan.shapes and plan.style}
+    charts = []
+    for name, title, layers, caption in maps_among(list(drawn.values())):
+        own = [drawn[layer] for layer in layers]
+        if not any(plan.shapes and plan.shapes.drawn.any() for plan in own):
             continue
-        links = links.drop_duplicates(["origin", "destination"]).head(MOST_LINES)
-        lines = np.stack([ground.points(links["origin"]), ground.points(links["destination"])], 1)
-        faint = min(0.7, 6 / np.sqrt(len(lines) + 1))
-        axes.add_collection(LineCollection(lines, colors=shade, linewidths=0.6, alpha=faint))
-        contacts = trace.contacts[trace.contacts["direction"] == direction]
-        sizes = 0.7 * ground.dot_size + 45 / contacts["steps"].to_numpy() ** 2
-        points = ground.points(contacts["farm"])
-        axes.scatter(*points.T, s=sizes, color=shade, linewidths=0, label=label, zorder=3)
-    star = {"marker": "*", "color": "#ffd92f", "edgecolors": INK, "s": 200, "zorder": 4}
-    axes.scatter(*ground.points([trace.farm]).T, label=plain(trace.settings.farm), **star)
-    legend_below(axes, ncols=3)
+        if name == "measures" and own[0].style:
+            name, title = own[0].style.column, own[0].title
+        charts.append(Chart(name, title, partial(draw_map, own), caption, MAP_SIZE))
+    return charts
 
 
-def _arrows(
-    axes: Axes, start: Degrees, end: Degrees, amount: NDArray[Any], shade: str, dashed: Any = False
+def draw_map(plans: Sequence[LayerPlan], figure: Figure) -> None:
+    """The layers, the first on top, with a scale and north, and their legend beside them."""
+    axes, beside = figure.subplots(1, 2, gridspec_kw={"width_ratios": [2.3, 1], "wspace": 0})
+    view = _View.of(plans)
+    (west, south), (east, north) = view.low, view.high
+    axes.set(xlim=(west, east), ylim=(south, north), xticks=[], yticks=[], label="<map>")
+    axes.set_aspect((east - west) / (north - south), anchor="NW")
+    labels, shown = MapLabels(axes), []
+    for plan in reversed(plans):
+        style, shapes = plan.style, plan.shapes
+        if style is None or shapes is None or not style.scales[0] <= view.scale < style.scales[1]:
+            continue
+        entry_of = np.where(shapes.drawn, style.entry_of(plan.table), -1)
+        for turn in np.argsort(style.levels):
+            entry, rows = style.entries[turn], np.flatnonzero(entry_of == turn)
+            if entry.ticked and len(rows):
+                for part in _draw(axes, view, shapes, rows, entry.symbol, style.opacity):
+                    part.set(zorder=len(axes.collections), rasterized=len(rows) > MOST_VECTORS)
+                    part.set(label=f"{plan.name}: {turn}")
+        if view.scale <= style.labels_scale:
+            _label(labels, view, plan, entry_of)
+        if shapes.drawn.any():
+            shown.insert(0, (plan.title, style))
+    _scale_and_north(axes, view.km)
+    _legend(beside, shown)
+
+
+def _draw(
+    axes: Axes, view: _View, shapes: Shapes, rows: np.ndarray, symbol: Symbol, opacity: float
 ) -> list[Any]:
-    """Curved arrows, as wide as their amounts, and the entries of their key."""
-    if not len(amount):
-        return []
-    width = 0.3 + 3 * amount / amount.max()
-    drawn = np.isfinite(end - start).all(axis=1) & (start != end).any(axis=1)
-    for row in np.flatnonzero(drawn)[::-1]:
-        arrow = FancyArrowPatch(
-            start[row],
-            end[row],
-            arrowstyle="-|>",
-            connectionstyle="arc3,rad=0.15",
-            mutation_scale=5 + 2 * width[row],
-            shrinkA=0,
-            shrinkB=1,
-            linewidth=width[row],
-            linestyle=":" if np.broadcast_to(dashed, len(amount))[row] else "-",
-            color=shade,
-            alpha=0.7,
-            zorder=3,
-        )
-        axes.add_artist(arrow)
-    ends = {amount[row]: width[row] for row in (amount.argmax(), amount.argmin())}
-    return [Line2D([], [], color=shade, lw=wide, label=number(n)) for n, wide in ends.items()]
+    width = symbol.size * _POINTS_PER_MM
+    if isinstance(symbol, Marker):
+        shape, factor = _MARKERS[symbol.shape]
+        look = {"color": symbol.colour, "edgecolors": symbol.edge or "none", "marker": shape}
+        edge = symbol.edge_width * _POINTS_PER_MM
+        return [axes.scatter(*shapes.rows[rows, 0].T, (factor * width) ** 2, lw=edge, **look)]
+    if isinstance(symbol, Arrow):
+        parts = _arrows(view, shapes.rows[rows], symbol)
+    else:
+        paths = [
+            Path.make_compound_path(*(Path(ring, closed=True) for ring in shapes.rows[row]))
+            for row in rows
+        ]
+        parts = [PathCollection(paths, **_fill(symbol, opacity))]
+    return [axes.add_collection(part, autolim=False) for part in parts]
 
 
-def _legend(axes: Axes, key: list[Any], title: str) -> None:
-    if key:
-        legend_below(axes, handles=key, title=title, ncols=len(key), handleheight=2)
+def _fill(fill: Fill, opacity: float) -> dict[str, Any]:
+    return {
+        "facecolor": to_rgba(fill.colour, fill.opacity * opacity),
+        "edgecolor": fill.outline or "none",
+        "linewidth": fill.size * _POINTS_PER_MM,
+    }
+
+
+def _arrows(view: _View, lines: Degrees, arrow: Arrow) -> list[Any]:
+    """The shafts, and the heads. Both are worked out in millimetres, as complex numbers."""
+    flat = (lines / view.degrees_per_mm) @ np.array([1, 1j])
+    end, last_step = flat[:, -1:], flat[:, -1:] - flat[:, -2:-1]
+    forward = last_step / np.abs(last_step)
+    tip = end - ARROW_CLEARANCE * forward
+    base = tip - arrow.head * forward
+    shafts = np.where(np.abs(flat - end) < np.abs(base - end), base, flat)
+    heads = np.hstack([tip, base + 0.4j * arrow.head * forward, base - 0.4j * arrow.head * forward])
+    shafts, heads = (np.dstack([it.real, it.imag]) * view.degrees_per_mm for it in (shafts, heads))
+    colour, width = to_rgba(arrow.colour, arrow.opacity), arrow.size * _POINTS_PER_MM
+    dashes = "--" if arrow.dashed else "-"
+    return [
+        LineCollection(shafts, colors=[colour], linewidths=width, linestyles=dashes),
+        PolyCollection(heads, facecolors=[colour], linewidths=0),
+    ]
+
+
+def _label(labels: MapLabels, view: _View, plan: LayerPlan, entry_of: np.ndarray) -> None:
+    style, shapes, table = plan.style, plan.shapes, plan.table
+    if style is None or shapes is None:
+        return
+    columns = [name for name in style.labels if name in table]
+    rows = np.flatnonzero(entry_of >= 0) if columns else np.zeros(0, int)
+    if shapes.kind == "Point":
+        rows = rows[view.holds(shapes.rows[rows, 0])]
+    rows = rows[np.argsort(-np.array(style.levels)[entry_of[rows]], kind="stable")]
+    lettering, left = LETTERINGS[style.lettering], MOST_LABELS
+    for row in rows:
+        entry = style.entries[entry_of[row]]
+        cells = [table[name].iloc[row] for name in columns]
+        lines = [str(cell) for cell in cells if cell is not None and cell != ""][:1]
+        if not (left and lines and entry.ticked):
+            continue
+        if style.lettering == "focus" and "municipality" in table:
+            lines += filter(None, [table["municipality"].iloc[row]])
+        if shapes.kind == "Point":
+            gap = 0.5 * entry.symbol.size * _POINTS_PER_MM + 1
+            labels.add(lines, shapes.rows[row, 0], lettering, gap)
+        elif style.lettering == "edge":
+            vertices = np.vstack(shapes.rows[row])
+            labels.add(lines, vertices[vertices[:, 1].argmin()], lettering)
+        elif (middle := _middle(shapes.rows[row], view)) is not None:
+            labels.add(lines, middle[0], lettering, room=middle[1])
+        else:
+            continue
+        left -= 1
+
+
+def _middle(rings: Rings, view: _View) -> tuple[Degrees, Degrees] | None:
+    """A point in the part of a polygon that is in view, and the corners of that part."""
+    vertices = np.vstack(rings)
+    corners = np.clip([vertices.min(axis=0), vertices.max(axis=0)], view.low, view.high)
+    if not (corners[0] < corners[1]).all():
+        return None
+    shares = np.linspace(0.1, 0.9, 9)
+    places = np.column_stack(points_inside(rings, np.tile(shares, 9), np.repeat(shares, 9)))
+    places = places[view.holds(places)]
+    if not len(places):
+        return None
+    return places[np.hypot(*(places - places.mean(axis=0)).T).argmin()], corners
+
+
+def _scale_and_north(axes: Axes, width_km: float) -> None:
+    km = ROUND_NUMBERS[np.searchsorted(ROUND_NUMBERS, width_km / 4) - 1]
+    where = {"transform": axes.transAxes, "color": INK, "zorder": 1001}
+    ends = [0.025, 0.025 + km / width_km]
+    axes.plot(ends, [0.02, 0.02], linewidth=1.5, marker=2, markersize=4, **where)
+    paper = {"facecolor": "#ffffffb0", "linewidth": 0, "pad": 1}
+    axes.text(0.035, 0.032, f"{number(km)} km", size=7.5, bbox=paper, **where)
+    axes.text(0.965, 0.985, "▲\nN", size=8, ha="center", va="top", bbox=paper, **where)
+    for spine in axes.spines.values():
+        spine.set(color=GREY, zorder=1001)
+
+
+def _legend(axes: Axes, layers: list[tuple[str, Style]]) -> None:
+    """A heading over each layer's classes, and last the layers that only mark places."""
+    rows: list[tuple[Any, str]] = []
+    for title, style in layers:
+        if style.column:
+            rows.append((None, title))
+            rows += [(_key(it.symbol, style.opacity), it.label) for it in style.entries if it.ticked]
+    marks = [(_key(it.entries[0].symbol, it.opacity), name) for name, it in layers if not it.column]
+    rows += [(None, tr("Also on the map")), *marks] if rows and marks else marks
+    words = [
+        "\n".join(textwrap.fill(plain(line), _LEGEND_LETTERS) for line in label.splitlines())
+        for _, label in rows
+    ]
+    lines = sum(text.count("\n") + 1.5 for text in words)
+    points = float(np.clip(52 * axes.figure.get_figheight() / max(lines, 1), 5, 7.5))
+    axes.set_axis_off()
+    axes.set_label("<map>")
+    legend = axes.legend(
+        [Patch(visible=False) if key is None else key for key, _ in rows],
+        words,
+        loc="upper left",
+        fontsize=points,
+        frameon=False,
+        borderpad=0,
+        borderaxespad=0.2,
+        labelspacing=0.55,
+    )
+    legend.set_in_layout(False)
+    for (key, _), text in zip(rows, legend.get_texts()):
+        text.set(color=INK, weight="bold" if key is None else "normal")
+        if key is None:  # a heading starts under the keys
+            text.set_transform(text.get_transform() + _leftward(axes.figure, 2.8 * points))
+
+
+def _leftward(figure: Figure, points: float) -> Any:
+    return ScaledTranslation(-points / 72, 0, figure.dpi_scale_trans)
+
+
+def _key(symbol: Symbol, opacity: float) -> Any:
+    width = symbol.size * _POINTS_PER_MM
+    if isinstance(symbol, Fill):
+        return Patch(**_fill(symbol, opacity))
+    if isinstance(symbol, Arrow):
+        colour, dashes = to_rgba(symbol.colour, symbol.opacity), "--" if symbol.dashed else "-"
+        return Line2D([], [], color=colour, linewidth=width, linestyle=dashes)
+    shape, factor = _MARKERS[symbol.shape]
+    edge = {"mec": symbol.edge or "none", "mew": symbol.edge_width * _POINTS_PER_MM}
+    return Line2D([], [], color=symbol.colour, marker=shape, ms=min(factor * width, 11), ls="", **edge)

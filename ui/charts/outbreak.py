@@ -36,7 +36,7 @@ def _curve(result: Result, count: str, label: str, shade: str, figure: Figure) -
     axes.plot(day, median, color=shade, linewidth=1.2, linestyle="--", label=tr("Median"))
     key = Patch(color=shade, alpha=0.16, linewidth=0, label=tr("5% to 95% of the runs"))
     axes.legend(
-        handles=[*axes.lines, key], loc="lower left", bbox_to_anchor=(0, 1), ncols=3, borderpad=0
+        handles=[*axes.lines, key], loc="lower left", bbox_to_anchor=(0, 1), ncol=3, borderpad=0
     )
     axes.set(ylabel=label, ylim=(0, 1.05 * max(high.max(), mean.max(), 1)))
     numbers(axes.yaxis)

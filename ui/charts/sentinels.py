@@ -11,7 +11,6 @@ from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.language import tr
 from ...core.trade.municipalities import Municipalities
 from .chart import Chart
-from .farm_maps import farm_map
 from .look import BLUE, GREY, band, colour, percent, whole_numbers
 
 
@@ -23,16 +22,6 @@ def sentinel_charts(found: Sentinels) -> list[Chart]:
     )
     title = tr("Outbreaks caught, by the number of farms watched")
     return [Chart("coverage", title, partial(_coverage, found), caption)]
-
-
-def sentinel_maps(found: Sentinels, municipalities: Municipalities | None) -> list[Chart]:
-    """The sentinels, by what each adds."""
-    farms, added = found.network.farms, np.zeros(len(found.network.farms))
-    added[found.choice.farms] = np.diff(found.coverage["sentinels"], prepend=0)
-    legend = tr("Outbreaks that the earlier sentinels miss")
-    marked = found.choice.farms, tr("Sentinels")
-    title = tr("Where to watch")
-    return farm_map("sentinels", title, farms, added, legend, municipalities, marked=marked)
 
 
 def _coverage(found: Sentinels, figure: Figure) -> None:

@@ -14,7 +14,6 @@ from ...core.decisions.source.outcome import Source
 from ...core.language import tr
 from ...core.trade.municipalities import Municipalities
 from .chart import Chart
-from .farm_maps import farm_map
 from .look import BLUE, GREY, INK, RED, percent, plain
 
 MOST_BARS = 15
@@ -39,22 +38,6 @@ def source_charts(source: Source) -> list[Chart]:
         draw = partial(_ranking, source.inspections, _infected_now(source), RED)
         charts.append(Chart("inspections", tr("Farms to inspect next"), draw, whiskers))
     return charts
-
-
-def source_maps(source: Source, municipalities: Municipalities | None) -> list[Chart]:
-    """The sources and the farms to inspect, with the farms found infected."""
-    if not source.reliable:
-        return []
-    farms, findings, maps = source.network.farms, source.findings, []
-    marked = findings.farm[findings.infected], tr("Found infected")
-    for name, title, table, legend in (
-        ("sources", tr("Likely sources"), source.sources, tr("Probability of being the source")),
-        ("inspections", tr("Farms to inspect next"), source.inspections, _infected_now(source)),
-    ):
-        if len(table):
-            values = table["probability"].reindex(range(len(farms)))
-            maps += farm_map(name, title, farms, values, legend, municipalities, marked=marked)
-    return maps
 
 
 def _infected_now(source: Source) -> str:

@@ -1,1 +1,1 @@
-"""Results as styled QGIS layers, planned and built off the main thread."""
+"""Maps as styled QGIS layers, built off the main thread."""

@@ -10,11 +10,10 @@ import pandas as pd
 from ...core.decisions.source.outcome import Source
 from ...core.language import tr
 from ...core.text import day_first
-from .drawing.classes import share_classes
-from .drawing.farm_points import FarmPoints
-from .drawing.plan import LayerPlan
-from .drawing.styles import PURPLES, Category, categories, graduated_points, labelled, single
-from .drawing.symbols import marker
+from .parts.classes import share_classes
+from .parts.farm_points import FarmPoints
+from .parts.plan import LayerPlan
+from .parts.style import NAMED, PURPLES, Entry, Marker, categories, graduated_points, single
 
 INSPECTIONS = "inspections"
 FINDINGS = "findings"
@@ -28,12 +27,12 @@ def source_plans(source: Source, places: FarmPoints) -> list[LayerPlan]:
 
 def _answer(source: Source, places: FarmPoints) -> list[LayerPlan]:
     table = source.sources
-    style = graduated_points("probability", share_classes(table["probability"]), PURPLES)
+    style = graduated_points("probability", share_classes(table["probability"]), len(table), PURPLES)
     title = tr("Probability of being the source")
     plans = [places.farm_plan("sources", title, table.index, table, style)]
     table = source.inspections
     if len(table):
-        style = graduated_points("probability", share_classes(table["probability"]))
+        style = graduated_points("probability", share_classes(table["probability"]), len(table))
         title = tr("To inspect: probability of being infected on {date}")
         title = title.format(date=day_first(source.network.end))
         plans.append(places.farm_plan(INSPECTIONS, title, table.index, table, style, False))
@@ -44,7 +43,7 @@ def _candidates(source: Source, places: FarmPoints) -> list[LayerPlan]:
     farms = source.candidates.farm
     if not len(farms):
         return []
-    style = single(lambda: marker(PURPLES[1], 2, outline=PURPLES[3]))
+    style = single(Marker(PURPLES[1], 2))
     title = tr("Possible sources, not ranked: too few runs matched")
     return [places.farm_plan("candidates", title, farms, pd.DataFrame(), style)]
 
@@ -54,9 +53,9 @@ def _findings(source: Source, places: FarmPoints) -> LayerPlan:
     found = np.where(findings.infected, "infected", "clear").astype(object)
     dates = [source.network.date(day) for day in findings.day]
     entries = [
-        Category("infected", tr("Found infected"), partial(marker, "#e31a1c", 6.4, "square")),
-        Category("clear", tr("Found clear"), partial(marker, "#a6dbf5", 4.8, "square")),
+        Entry("infected", tr("Found infected"), Marker("#e31a1c", 5.6, "square")),
+        Entry("clear", tr("Found clear"), Marker("#a6dbf5", 4.4, "square")),
     ]
-    style = labelled(categories("found", [it for it in entries if it.value in set(found)]), "id")
     table = pd.DataFrame({"found": found, "date": dates})
+    style = categories(table["found"], entries, labels=NAMED, lettering="focus")
     return places.farm_plan(FINDINGS, tr("Findings"), findings.farm, table, style)

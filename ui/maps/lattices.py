@@ -5,12 +5,11 @@ from __future__ import annotations
 from ...core.language import tr
 from ...core.lattice.results import CoupledResult
 from ...core.text import percent
-from .drawing.classes import even_classes, share_classes
-from .drawing.farm_points import FarmPoints
-from .drawing.plan import LayerPlan
-from .drawing.shapes import points
-from .drawing.styles import graduated_points, single
-from .drawing.symbols import marker
+from .parts.classes import even_classes, share_classes
+from .parts.farm_points import FarmPoints
+from .parts.plan import LayerPlan
+from .parts.shapes import points
+from .parts.style import Marker, graduated_points, single
 
 
 def lattice_plans(result: CoupledResult, _: FarmPoints) -> list[LayerPlan]:
@@ -27,13 +26,13 @@ def lattice_plans(result: CoupledResult, _: FarmPoints) -> list[LayerPlan]:
             tr("First infected lattice"),
             first,
             points(first["longitude"], first["latitude"]),
-            single(lambda: marker("#ffffff", 4, "star", outline="#202020")),
+            single(Marker("#ffffff", 4, "star", "#202020")),
         ),
         LayerPlan(
             "lattices",
             tr("Probability of contamination"),
             table,
             points(table["longitude"], table["latitude"]),
-            graduated_points("probability", max(classes, key=len)),
+            graduated_points("probability", max(classes, key=len), len(table), labels=()),
         ),
     ]

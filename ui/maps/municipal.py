@@ -13,16 +13,14 @@ from ...core.network import Network
 from ...core.text import percent
 from ...core.trade.flows import by_municipality, municipal_flows, strongest
 from ...core.trade.municipalities import Municipalities
-from .drawing.classes import count_classes, even_classes, largest_of
-from .drawing.plan import LayerPlan, Style
-from .drawing.shapes import Shapes, lines, points
-from .drawing.styles import GREENS, graduated, graduated_areas, graduated_arrows, labelled
-from .drawing.symbols import marker
+from .parts.classes import count_classes, even_classes, largest_of
+from .parts.plan import LayerPlan
+from .parts.shapes import lines, points, polygons
+from .parts.style import GREENS, Marker, Style, graduated, graduated_areas, graduated_arrows
 
 FLOWS = ("municipal_flows", "internal_flows")
 DENSITY = "farm_density"
 RISK = "municipal_risk"
-AREA_RISK = ("#fff7d6", "#fed98e", "#fe9f52", "#ef5a3a", "#b5172f")
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,7 @@ def municipal_plans(
     plans = flow_plans(network, municipalities, FlowChoice())
     if risk is not None:
         title = tr("By municipality: a farm's average chance of infection")
-        style = graduated_areas("mean_risk", even_classes(table["mean_risk"], percent), AREA_RISK)
+        style = graduated_areas("mean_risk", even_classes(table["mean_risk"], percent))
         plans.append(_shaded(RISK, title, table, style, municipalities))
     style = graduated_areas("farms_per_km2", even_classes(table["farms_per_km2"]), GREENS)
     return [*plans, _shaded(DENSITY, tr("Farms per km²"), table, style, municipalities)]
@@ -88,14 +86,14 @@ def _within(title: str, flows: pd.DataFrame, by: str, where: Municipalities) -> 
     table = flows.drop(columns="destination").rename(columns={"origin": "geocode"})
     table.insert(1, "name", where.name[at])
     style = graduated(
-        by, count_classes(flows[by]), lambda strength: marker("#fdb863", 1.5 + 4 * strength**1.5)
+        by, count_classes(flows[by]), lambda strength, _: Marker("#fdb863", 1.5 + 4 * strength**1.5)
     )
     shapes = points(where.longitude[at], where.latitude[at])
-    return LayerPlan(FLOWS[1], title, table, shapes, labelled(style, "name"), visible=False)
+    return LayerPlan(FLOWS[1], title, table, shapes, style, visible=False)
 
 
 def _shaded(
     name: str, title: str, table: pd.DataFrame, style: Style, where: Municipalities
 ) -> LayerPlan:
-    shapes = Shapes("MultiPolygon", where.shapes)
-    return LayerPlan(name, title, table, shapes, labelled(style, "name"), visible=False)
+    shapes = polygons(where.rings)
+    return LayerPlan(name, title, table, shapes, style, visible=False)

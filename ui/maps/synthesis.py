@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.trade.synthetic.synthesis import Synthesis
-from .drawing.farm_points import FarmPoints
-from .drawing.plan import LayerPlan
+from .parts.farm_points import FarmPoints
+from .parts.plan import LayerPlan
 
 MOVEMENTS = "movements"
 

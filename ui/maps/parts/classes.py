@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from decimal import ROUND_CEILING, Context
 from typing import Callable, NamedTuple
 
@@ -59,15 +60,27 @@ def count_classes(values: ArrayLike) -> list[Band]:
     return bands
 
 
-def signed_classes(values: ArrayLike) -> list[Band]:
-    """Classes of changes in a share, the same on both sides of 0."""
+def signed_classes(
+    values: ArrayLike, words: tuple[str, str] | None = None, unit: float = 100
+) -> list[Band]:
+    """Classes of changes, the same on both sides of 0. By default, those of a share."""
+    down, up = words or (tr("{low} to {high} points lower"), tr("{low} to {high} points higher"))
     limits = _limits(_positive(np.abs(np.asarray(values, float))), most=3)
     lower, higher = [], []
     for low, high in zip([0, *limits], limits):
-        sizes = {"low": number(100 * low), "high": number(100 * high)}
-        lower.append(Band(-high, -low, tr("{low} to {high} points lower").format(**sizes)))
-        higher.append(Band(low, high, tr("{low} to {high} points higher").format(**sizes)))
+        sizes = {"low": number(unit * low), "high": number(unit * high)}
+        lower.append(Band(-high, -low, down.format(**sizes)))
+        higher.append(Band(low, high, up.format(**sizes)))
     return lower[::-1] + higher
+
+
+def rank_classes(count: int, limits: Sequence[int]) -> list[Band]:
+    """Classes of the ranks from 1 to `count`, which end at these limits."""
+    ends, bands = [*(end for end in limits if end < count), count], []
+    for before, last in zip([0, *ends], ends if count else []):
+        label = tr("Ranks {first} to {last}") if last > before + 1 else tr("Rank {last}")
+        bands.append(Band(before, last, label.format(first=number(before + 1), last=number(last))))
+    return bands
 
 
 def crowded(values: ArrayLike, bands: list[Band], most: int = MOST_ARROWS) -> int:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -13,7 +11,8 @@ from ...core.network import Network
 from ...core.trade.measures.catalogue import MEASURES
 from ...core.trade.measures.highlights import by_component, highlights
 from ...core.trade.measures.outcome import Measures
-from .drawing.classes import (
+from .parts.backdrop import MOST_DOTS
+from .parts.classes import (
     MOST_ARROWS,
     MOST_CLASSES,
     amount_classes,
@@ -22,10 +21,10 @@ from .drawing.classes import (
     even_classes,
     largest_of,
 )
-from .drawing.farm_points import FarmPoints
-from .drawing.plan import LayerPlan, Style
-from .drawing.styles import BLUES, Category, categories, graduated_arrows, graduated_points
-from .drawing.symbols import arrow, marker
+from .parts.farm_points import FarmPoints
+from .parts.cells import MOST_POINTS, with_cells
+from .parts.plan import LayerPlan
+from .parts.style import BLUES, Arrow, Entry, Marker, Style, graduated_arrows, graduated_points
 
 MEASURES_LAYER = "measures"
 GTA_FLOWS = "gta_flows"
@@ -37,7 +36,7 @@ MOST_LINKS = 30_000
 def network_plans(measures: Measures, places: FarmPoints) -> list[LayerPlan]:
     """The top layer first."""
     return [
-        measures_plan(measures, places),
+        *measures_plans(measures, places),
         gta_flow_plan(measures.network, places),
         *component_plans(measures.network, places),
     ]
@@ -56,14 +55,18 @@ def measure_look(measures: Measures, name: str) -> tuple[str, Style]:
     bands = count_classes(values) if whole else amount_classes(values)
     if len(bands) == MOST_CLASSES and (values > bands[-1].low).mean() > 1 / 3:
         bands = even_classes(values)  # over months, most farms come to reach most others
-    return tr(MEASURES[name].label), graduated_points(name, bands, BLUES)
+    return tr(MEASURES[name].label), graduated_points(name, bands, len(values), BLUES)
 
 
-def measures_plan(measures: Measures, places: FarmPoints, visible: bool = True) -> LayerPlan:
-    """Every farm, with every measure."""
-    title, style = measure_look(measures, drawable_measures(measures)[0])
+def measures_plans(
+    measures: Measures, places: FarmPoints, visible: bool = True, name: str = ""
+) -> list[LayerPlan]:
+    """Every farm with every measure, coloured by one of them; and cells, for a state's farms."""
+    title, style = measure_look(measures, name or drawable_measures(measures)[0])
     farms = np.arange(len(measures.farms))
-    return places.farm_plan(MEASURES_LAYER, title, farms, measures.farms, style, visible)
+    plan = places.farm_plan(MEASURES_LAYER, title, farms, measures.farms, style, visible)
+    by_cell = tr("{measure}: the highest in each square of {km} km").replace("{measure}", title)
+    return with_cells(plan, by_cell, "max", even_classes, BLUES, most=MOST_DOTS)
 
 
 def gta_flow_plan(network: Network, places: FarmPoints) -> LayerPlan:
@@ -97,11 +100,11 @@ def component_plans(
     for first, label in reversed(earned):  # the largest goes underneath
         of_farm[first.farms] = component = first.component
         large = len(first.farms) > MOST_ARROWS
-        dots.append(
-            Category(component, label, partial(marker, first.colour, 1.3 if large else 2.4))
-        )
+        size = max(0.6, min(1.3, 8 / len(first.farms) ** 0.25)) if large else 2.4
+        dots.append(Entry(component, label, Marker(first.colour, size)))
         look = (0.1, False, 0.2) if large else (0.3, False, 0.8)
-        links.append(Category(component, label, partial(arrow, first.colour, *look)))
+        legible = len(first.farms) <= MOST_POINTS
+        links.append(Entry(component, label, Arrow(first.colour, *look), legible))
     farms = np.flatnonzero(of_farm)
     flows = _flows(network)
     flows = flows.assign(component=of_farm[flows["origin"]])
@@ -113,7 +116,7 @@ def component_plans(
             tr("Groups of farms linked by trade"),
             farms,
             pd.DataFrame({"component": of_farm[farms]}),
-            categories("component", dots),
+            Style(dots, "component"),
             visible=False,
         ),
         places.link_plan(
@@ -122,7 +125,7 @@ def component_plans(
             flows["origin"],
             flows["destination"],
             flows,
-            categories("component", links),
+            Style(links, "component"),
             visible=False,
         ),
     ]

@@ -9,13 +9,13 @@ from ...core.decisions.study.outcome import Study
 from ...core.language import tr
 from ...core.simulation.results.result import Result
 from ...core.text import number
-from .drawing.classes import MOST_ARROWS, count_classes, crowded, share_classes
-from .drawing.days import shown_from
-from .drawing.farm_points import FarmPoints
-from .drawing.plan import LayerPlan
-from .drawing.styles import animated, graduated_arrows, graduated_points, single
-from .drawing.symbols import marker
-from .network import component_plans, gta_flow_plan, measures_plan
+from .network import component_plans, gta_flow_plan, measures_plans
+from .parts.cells import with_cells
+from .parts.classes import MOST_ARROWS, count_classes, crowded, share_classes
+from .parts.days import shown_from
+from .parts.farm_points import FarmPoints
+from .parts.plan import LayerPlan
+from .parts.style import graduated_arrows, graduated_points, star
 
 MOVEMENT_COLOUR = "#253858"
 LOCAL_COLOUR = "#00897b"
@@ -24,47 +24,55 @@ INDEX_FARMS = "index_farms"
 
 
 def simulation_plans(result: Result, places: FarmPoints) -> list[LayerPlan]:
-    """The top layer first."""
-    risk = result.farms[result.risk_column].to_numpy()
-    plans = [
-        _infected_farms(result, places),
-        *_index_farms(result, places),
-        *_transmissions(result, places),
-    ]
+    """The top layer first. A map that opens on cells has no room for arrows."""
+    farms, *cells = _infected_farms(result, places)
+    routes = _transmissions(result, places, visible=not cells)
+    plans = [*index_plans(result, places), farms, *routes, *cells]
     if places.drawn.any():
         plans.append(_spread_by_day(result, places))
-        plans += component_plans(result.network, places, risk)
+        plans += component_plans(result.network, places, result.farms[result.risk_column].values)
     return [*plans, gta_flow_plan(result.network, places)]
 
 
 def study_plans(study: Study, places: FarmPoints) -> list[LayerPlan]:
     """The layers of the study's chosen model, and its measures."""
-    measures = measures_plan(study.measures, places, visible=False)
-    return [*simulation_plans(study.result, places), measures]
+    measures = measures_plans(study.measures, places, visible=False)
+    return [*simulation_plans(study.result, places), *measures]
 
 
-def _infected_farms(result: Result, places: FarmPoints) -> LayerPlan:
-    column = result.risk_column
-    farms = np.flatnonzero(result.farms[column] > 0)
-    table = result.farms.iloc[farms]
-    titles = {
-        "vulnerability": tr("Chance of being infected on the last day"),
-        "ever_infected": tr("Chance of ever being infected"),
-    }
-    style = graduated_points(column, share_classes(table[column]))
-    return places.farm_plan("infected_farms", titles[column], farms, table, style)
-
-
-def _index_farms(result: Result, places: FarmPoints) -> list[LayerPlan]:
-    farms = np.unique(places.numbers(list(result.settings.index_farm)))
+def index_plans(result: Result, places: FarmPoints) -> list[LayerPlan]:
+    """A star on each index farm that the user named."""
+    farms = np.flatnonzero(_is_index(result))
     if not len(farms):
         return []
-    style = single(lambda: marker("#ffd60a", 9, "star", outline="#111111"))
     title = tr("Where the outbreak starts")
-    return [places.farm_plan(INDEX_FARMS, title, farms, pd.DataFrame(), style)]
+    return [places.farm_plan(INDEX_FARMS, title, farms, result.farms.iloc[farms], star())]
 
 
-def _transmissions(result: Result, places: FarmPoints) -> list[LayerPlan]:
+def risk_plans(
+    result: Result, places: FarmPoints, name: str, title: str, column: str, visible: bool = True
+) -> list[LayerPlan]:
+    """The farms at risk, without the index farms, whose 100% would stretch the classes."""
+    farms = np.flatnonzero((result.farms[column] > 0) & ~_is_index(result))
+    table = result.farms.iloc[farms]
+    style = graduated_points(column, share_classes(table[column]), len(farms))
+    plan = places.farm_plan(name, title, farms, table, style, visible)
+    return with_cells(plan, tr("Infected farms to expect in each square of {km} km"))
+
+
+def _is_index(result: Result) -> np.ndarray:
+    return np.asarray(result.farms["id"].isin(result.settings.index_farm))
+
+
+def _infected_farms(result: Result, places: FarmPoints) -> list[LayerPlan]:
+    title = {
+        "vulnerability": tr("Chance of being infected on the last day"),
+        "ever_infected": tr("Chance of ever being infected"),
+    }[result.risk_column]
+    return risk_plans(result, places, "infected_farms", title, result.risk_column)
+
+
+def _transmissions(result: Result, places: FarmPoints, visible: bool) -> list[LayerPlan]:
     runs = {"runs": number(result.runs)}
     routes = [
         ("movement", "transmissions", tr("Transmissions by GTA, in {runs} runs"), MOVEMENT_COLOUR),
@@ -76,10 +84,10 @@ def _transmissions(result: Result, places: FarmPoints) -> list[LayerPlan]:
         bands = count_classes(table["count"])
         local = route == "local"
         # Arrows between neighbours are short, so the map bears more.
-        hidden = crowded(table["count"], bands, MOST_ARROWS * (3 if local else 1))
+        hidden = crowded(table["count"], bands, MOST_ARROWS * (2 if local else 1))
         style = graduated_arrows("count", bands, colour, dashed=local, hidden=hidden)
         ends = places.numbers(table["origin"]), places.numbers(table["destination"])
-        plans.append(places.link_plan(name, title.format(**runs), *ends, table, style))
+        plans.append(places.link_plan(name, title.format(**runs), *ends, table, style, visible))
     return plans
 
 
@@ -89,6 +97,7 @@ def _spread_by_day(result: Result, places: FarmPoints) -> LayerPlan:
     One for each farm and day would be 25 million features for a year of a large state.
     """
     day, farm, share = (result.spread[name].to_numpy() for name in ("day", "farm", "share"))
+    day, farm, share = (values[~_is_index(result)[farm]] for values in (day, farm, share))
     bands = share_classes(share)
     # The rows come by farm, and then by day.
     band = np.searchsorted([band.high for band in bands], share)
@@ -97,6 +106,6 @@ def _spread_by_day(result: Result, places: FarmPoints) -> LayerPlan:
     days = np.diff(np.append(first, len(day)))
     table = shown_from(result.network, day[first], day[first] + days - 1)
     table["highest_chance"] = np.maximum.reduceat(share, first)
-    style = animated(graduated_points("highest_chance", bands, at_once=len(set(farm[first]))))
+    style = graduated_points("highest_chance", bands, len(set(farm[first])), by_day=True)
     title = tr("Day by day: chance of being infected")
     return places.farm_plan(SPREAD, title, farm[first], table, style, visible=False)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -11,9 +12,10 @@ from numpy.typing import ArrayLike
 from ....core.language import tr
 from ....core.network import Farms
 from ....core.text import number
-from ....core.trade.municipalities import Municipalities
-from .plan import LayerPlan, Style
+from ....core.trade.municipalities import Municipalities, municipality_names
+from .plan import LayerPlan
 from .shapes import lines, points
+from .style import Style
 
 _NO_TEXT, _NO_DEGREES = np.zeros(0, object), np.zeros(0)
 _NO_FARMS = Farms(_NO_TEXT, _NO_TEXT, _NO_TEXT, np.zeros(0, np.int64), _NO_DEGREES, _NO_DEGREES)
@@ -32,6 +34,24 @@ class FarmPoints:
             self.longitude, self.latitude = municipalities.places(farms)
         self.drawn = ~np.isnan(self.longitude)
 
+    @cached_property
+    def _known(self) -> dict[str, np.ndarray]:
+        """Every farm's `name` and `municipality`, where any farm has one."""
+        towns = municipality_names(self.farms, self.municipalities)
+        columns = {"name": self.farms.name, "municipality": towns}
+        return {column: cells for column, cells in columns.items() if any(cells)}
+
+    def described(self, farms: np.ndarray, prefix: str = "") -> dict[str, np.ndarray]:
+        """The columns that name these farms, besides their codes."""
+        return {prefix + column: cells[farms] for column, cells in self._known.items()}
+
+    def ranked_names(self, farms: ArrayLike, named: int = 10) -> list[str]:
+        """Labels for farms in the order of a list: each one's rank, and the first ones' names."""
+        farms = np.asarray(farms, np.intp)
+        names = [self.farms.name[farm] or self.farms.id[farm] for farm in farms[:named]]
+        first = [f"{rank}. {name}" for rank, name in enumerate(names, 1)]
+        return [*first, *map(str, range(len(first) + 1, len(farms) + 1))]
+
     def numbers(self, codes: Sequence[str] | pd.Series) -> np.ndarray:
         """The farms with these codes."""
         return np.asarray(pd.Index(self.farms.id).get_indexer(codes))
@@ -45,11 +65,9 @@ class FarmPoints:
         style: Style,
         visible: bool = True,
     ) -> LayerPlan:
-        """A point for each farm number, with its code, its name and its row of `table`."""
+        """A point for each farm number, with its code, name, municipality and row of `table`."""
         farms = np.asarray(farms, np.intp)
-        leading = {"id": self.farms.id[farms]}
-        if any(self.farms.name):
-            leading["name"] = self.farms.name[farms]
+        leading = {"id": self.farms.id[farms], **self.described(farms)}
         shapes = points(self.longitude[farms], self.latitude[farms]) if self.drawn.any() else None
         return LayerPlan(name, title, _after(leading, table), shapes, style, visible)
 
@@ -63,9 +81,11 @@ class FarmPoints:
         style: Style,
         visible: bool = True,
     ) -> LayerPlan:
-        """A line for each pair of farm numbers, with their codes and their row of `table`."""
+        """A line for each pair of farm numbers, with what names them and their row of `table`."""
         start, end = np.asarray(origins, np.intp), np.asarray(destinations, np.intp)
-        leading = {"origin": self.farms.id[start], "destination": self.farms.id[end]}
+        leading = {}
+        for side, farms in (("origin", start), ("destination", end)):
+            leading.update({side: self.farms.id[farms], **self.described(farms, f"{side}_")})
         shapes = None
         if self.drawn.any():
             x, y = self.longitude, self.latitude

@@ -3,24 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 import pandas as pd
-from qgis.core import QgsVectorLayer
 
 from ...core.language import tr
 from ...core.network import Network
 from ...core.simulation.results.replay import Replay
-from .drawing.days import shown_from
-from .drawing.farm_points import FarmPoints
-from .drawing.plan import LayerPlan
-from .drawing.shapes import circles
-from .drawing.styles import Category, animated, categories
-from .drawing.symbols import area, arrow, marker
+from .parts.days import shown_from
+from .parts.farm_points import FarmPoints
+from .parts.plan import LayerPlan
+from .parts.circles import circles
+from .areas import AREA_OPACITY, area_entry
+from .parts.style import NAMED, NAMES_SCALE, Arrow, Entry, Fill, Marker, categories
 from .simulation import LOCAL_COLOUR, MOVEMENT_COLOUR
 
 RUN_LAYERS = ("run_farms", "run_transmissions", "run_zones")
+_AREAS = {"protection": "perifocal", "surveillance": "surveillance", "buffer": "buffer"}
 
 
 def replay_plans(replay: Replay, network: Network, places: FarmPoints) -> list[LayerPlan]:
@@ -51,18 +50,14 @@ def _infected_earlier(replay: Replay, last_day: int) -> pd.DataFrame:
 def _farms(states: pd.DataFrame, network: Network, places: FarmPoints, run: str) -> LayerPlan:
     # A farm can be in several states at once: the first of these covers the others.
     entries = [
-        Category("culled", tr("Culled"), partial(marker, "#1a1a1a", 3.2, "square", "#ffffff")),
-        Category("detected", tr("Detected"), partial(marker, "#7b3294", 4, "diamond", "#ffffff")),
-        Category("infected", tr("Infected"), partial(marker, "#e31a1c", 2.8)),
-        Category("vaccinated", tr("Vaccinated"), partial(marker, "#41ab5d", 2)),
-        Category(
-            "cleared",
-            tr("No longer infected"),
-            partial(marker, "#fdd5cf", 2.2, "circle", "#c9302c"),
-        ),
+        Entry("culled", tr("Culled"), Marker("#1a1a1a", 3.2, "square", "#ffffff")),
+        Entry("detected", tr("Detected"), Marker("#7b3294", 4, "diamond", "#ffffff")),
+        Entry("infected", tr("Infected"), Marker("#e31a1c", 2.8)),
+        Entry("vaccinated", tr("Vaccinated"), Marker("#41ab5d", 2)),
+        Entry("cleared", tr("No longer infected"), Marker("#fdd5cf", 2.2, "circle", "#c9302c")),
     ]
-    style = animated(categories("state", _present(entries, states["state"])))
     table = _dated(states, ["state"], network)
+    style = categories(table["state"], entries, by_day=True)
     title = tr("Farms in run {run}").format(run=run)
     return places.farm_plan("run_farms", title, states["farm"], table, style)
 
@@ -71,38 +66,29 @@ def _transmissions(
     events: pd.DataFrame, network: Network, places: FarmPoints, run: str
 ) -> LayerPlan:
     entries = [
-        Category("movement", tr("By GTA"), partial(arrow, MOVEMENT_COLOUR, 0.35)),
-        Category("local", tr("To a neighbour"), partial(arrow, LOCAL_COLOUR, 0.35, True)),
+        Entry("movement", tr("By GTA"), Arrow(MOVEMENT_COLOUR, 0.35)),
+        Entry("local", tr("To a neighbour"), Arrow(LOCAL_COLOUR, 0.35, True)),
     ]
-    style = animated(categories("route", _present(entries, events["route"])))
     lasting = events.assign(first_day=events["day"], last_day=network.days - 1)
     table = _dated(lasting, ["route"], network)
+    style = categories(table["route"], entries, by_day=True)
     title = tr("Transmissions in run {run}").format(run=run)
     ends = events["origin"], events["destination"]
     return places.link_plan("run_transmissions", title, *ends, table, style)
 
 
 def _zones(zones: pd.DataFrame, network: Network, places: FarmPoints, run: str) -> LayerPlan:
+    radii = dict(zip(zones["zone"], zones["km"]))
     entries = [
-        Category("protection", tr("Protection zone"), partial(area, "#f98482", "#c9302c")),
-        Category("surveillance", tr("Surveillance zone"), partial(area, "#ffe28a", "#d9a400")),
+        area_entry(zone, area, radii[zone]) for zone, area in _AREAS.items() if zone in radii
     ]
-
-    def style(layer: QgsVectorLayer) -> None:
-        animated(categories("zone", _present(entries, zones["zone"])))(layer)
-        layer.setOpacity(0.55)  # of the whole layer, so that overlapping zones do not darken
-
     # A farm that is only drawn in its municipality has no zone in the simulation.
     farms = zones["farm"].to_numpy(np.intp)
     table = _dated(zones, ["zone", "km"], network)
-    table.insert(0, "id", places.farms.id[farms])
+    table = pd.DataFrame({"id": places.farms.id[farms], **places.described(farms), **table})
+    style = categories(table["zone"], entries, by_day=True, opacity=AREA_OPACITY)
     shapes = circles(places.farms.longitude[farms], places.farms.latitude[farms], zones["km"])
-    return LayerPlan("run_zones", tr("Zones in run {run}").format(run=run), table, shapes, style)
-
-
-def _present(entries: list[Category], values: pd.Series) -> list[Category]:
-    found = set(values)
-    return [entry for entry in entries if entry.value in found]
+    return LayerPlan("run_zones", tr("Areas in run {run}").format(run=run), table, shapes, style)
 
 
 def _dated(table: pd.DataFrame, columns: list[str], network: Network) -> pd.DataFrame:

@@ -12,14 +12,16 @@ import pandas as pd
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
-from ....core.errors import JobError
-from ....core.language import tr
-from ....core.progress import Progress
-from .plan import LayerPlan
-from .shapes import CRS
+from ...core.errors import JobError
+from ...core.language import tr
+from ...core.progress import Progress
+from ..maps.parts.plan import LayerPlan
+from ..maps.parts.shapes import CRS
+from .styles import apply_style
 
 # Few enough that the main thread never waits long for Python's lock.
 CHUNK = 2000
+FRAME = "epigta/frame"  # a custom property, which projects and styles keep
 
 _FIELD_TYPES = {
     "boolean": "boolean",
@@ -47,7 +49,8 @@ def build_layer(plan: LayerPlan, progress: Progress | None = None) -> QgsVectorL
             )
     layer.updateExtents()
     if plan.style and plan.shapes:
-        plan.style(layer)
+        apply_style(layer, plan.style)
+    layer.setCustomProperty(FRAME, int(plan.frame))
     return layer
 
 

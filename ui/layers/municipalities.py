@@ -14,13 +14,13 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ....core.errors import InputError
-from ....core.language import tr
-from ....core.progress import Progress
-from ....core.trade.boundaries import guess_fields
-from ....core.trade.municipalities import Municipalities, is_ibge_code
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.progress import Progress
+from ...core.trade.boundaries import guess_fields
+from ...core.trade.municipalities import Municipalities, is_ibge_code
 from .build import plain
-from .shapes import CRS
+from ..maps.parts.shapes import CRS
 
 GLANCE_ROWS = 30
 

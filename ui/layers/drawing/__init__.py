@@ -1,1 +1,0 @@
-"""What every result's layers are made of."""
