@@ -63,7 +63,7 @@ def run_headless(folder: Path) -> None:
     """Do what Next, Run, "Save results" and "Export map" do with the sample."""
     from epigta.core import Progress, Settings, simulate
     from epigta.core.intake.table import Inputs
-    from epigta.ui.layers.drawing.municipalities import MunicipalitySource
+    from epigta.ui.layers.municipalities import MunicipalitySource
     from epigta.ui.reading.layer_source import LayerSource
     from epigta.ui.results.printing.layout import export_outcome
     from epigta.ui.results.saving.geopackage import save_outcome

@@ -14,8 +14,8 @@ from ..core.errors import JobError
 from ..core.language import tr
 from ..core.output.folder import staged
 from ..core.sample.files import SampleFiles, sample_files, write_sample
-from .layers.drawing.styles import labelled, single
-from .layers.drawing.symbols import area, marker
+from .layers.styles import apply_style
+from .maps.parts.style import Fill, Marker, single
 
 _AS_TEXT = "type=csv&encoding=UTF-8&detectTypes=no"  # or a code would lose its leading zeros
 _POINTS = "xField=longitude&yField=latitude&crs=EPSG:4326&spatialIndex=yes"
@@ -83,8 +83,9 @@ def _layers(files: SampleFiles) -> Sample:
     if not all(layer.isValid() for layer in sample):
         message = tr("The sample in {folder} is damaged. Delete that folder, and load it again.")
         raise JobError(message.format(folder=files.farms.parent))
-    single(lambda: marker("#8fa58a", 1.3))(sample.farms)
-    labelled(single(lambda: area("#f6f4ec", "#b5b0a1")), "name")(sample.municipalities)
+    apply_style(sample.farms, single(Marker("#8fa58a", 1.3)))
+    land = single(Fill("#f6f4ec", "#b5b0a1"), labels=("name",), lettering="region")
+    apply_style(sample.municipalities, land)
     return sample
 
 

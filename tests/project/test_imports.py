@@ -17,6 +17,7 @@ FORBIDDEN = {
     "core/lattice": ["epigta.core.engine", "epigta.core.control", "epigta.core.simulation"],
     "ui": ["epigta.plugin"],
     "ui/charts": [*QGIS, *WINDOWS, "epigta.ui.layers"],
+    "ui/maps": [*QGIS, *WINDOWS, "matplotlib", "epigta.ui.layers", "epigta.ui.charts"],
     "ui/cli": [*QGIS, *WINDOWS, "epigta.ui.layers"],
     "ui/report": [*QGIS, *WINDOWS, "epigta.ui.layers"],
     "ui/layers": [*WINDOWS, "epigta.ui.processing"],

@@ -12,7 +12,7 @@ from qgis.core import (
 
 from epigta.core.commands.simulate import simulate
 from epigta.core.simulation.settings import Settings
-from epigta.ui.layers.drawing.municipalities import MunicipalitySource
+from epigta.ui.layers.municipalities import MunicipalitySource
 from tests.support.networks import inputs_of
 
 GTAS = [

@@ -31,8 +31,8 @@ from epigta.core.language import tr
 from epigta.core.text import number, percent
 from epigta.ui import translation
 from epigta.ui.charts.catalogue import charts_of, maps_of
-from epigta.ui.layers.catalogue import places_of, plans_of
-from epigta.ui.layers.drawing.build import build_layer
+from epigta.ui.layers.build import build_layer
+from epigta.ui.maps.catalogue import places_of, plans_of
 from epigta.ui.report import write_report
 from epigta.ui.results.content import content_of
 from epigta.ui.results.panel.chart_view import PANEL_SCALE

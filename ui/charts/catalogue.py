@@ -16,10 +16,10 @@ from ...core.simulation.results.result import Result
 from ...core.trade.contacts import Trace
 from ...core.trade.measures.outcome import Measures
 from ...core.trade.municipalities import Municipalities
+from ..maps.catalogue import plans_of
 from .chart import Chart
 from .comparison import comparison_charts
 from .lattices import coupled_charts, seirq_charts
-from ..maps.catalogue import plans_of
 from .maps import map_charts
 from .outbreak import outbreak_charts
 from .sentinels import sentinel_charts

@@ -13,7 +13,6 @@ from matplotlib.ticker import MaxNLocator
 
 from ...core.decisions.compare.comparison import MEASURE_LABELS, Comparison
 from ...core.language import tr
-from ...core.trade.municipalities import Municipalities
 from .chart import Chart
 from .look import COLOURS, INK, colour, day_axis, logarithmic, numbers, percent, plain
 

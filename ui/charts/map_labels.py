@@ -40,7 +40,7 @@ class MapLabels(Artist):
         gap: float = 0,
         room: Degrees | None = None,
     ) -> None:
-        """A label `gap` points from its place, or else on it, and no wider than `room`'s corners."""
+        """A label `gap` points from its place, or on it; no wider than `room`, two corners."""
         text = self.axes.annotate(
             "\n".join(map(plain, lines)),
             tuple(place),

@@ -221,7 +221,9 @@ def _legend(axes: Axes, layers: list[tuple[str, Style]]) -> None:
     for title, style in layers:
         if style.column:
             rows.append((None, title))
-            rows += [(_key(it.symbol, style.opacity), it.label) for it in style.entries if it.ticked]
+            rows += [
+                (_key(it.symbol, style.opacity), it.label) for it in style.entries if it.ticked
+            ]
     marks = [(_key(it.entries[0].symbol, it.opacity), name) for name, it in layers if not it.column]
     rows += [(None, tr("Also on the map")), *marks] if rows and marks else marks
     words = [
@@ -262,4 +264,6 @@ def _key(symbol: Symbol, opacity: float) -> Any:
         return Line2D([], [], color=colour, linewidth=width, linestyle=dashes)
     shape, factor = _MARKERS[symbol.shape]
     edge = {"mec": symbol.edge or "none", "mew": symbol.edge_width * _POINTS_PER_MM}
-    return Line2D([], [], color=symbol.colour, marker=shape, ms=min(factor * width, 11), ls="", **edge)
+    return Line2D(
+        [], [], color=symbol.colour, marker=shape, ms=min(factor * width, 11), ls="", **edge
+    )

@@ -9,7 +9,6 @@ from matplotlib.figure import Figure
 
 from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.language import tr
-from ...core.trade.municipalities import Municipalities
 from .chart import Chart
 from .look import BLUE, GREY, band, colour, percent, whole_numbers
 

@@ -12,7 +12,6 @@ from ...core import text
 from ...core.decisions.intervals import Z_95
 from ...core.decisions.source.outcome import Source
 from ...core.language import tr
-from ...core.trade.municipalities import Municipalities
 from .chart import Chart
 from .look import BLUE, GREY, INK, RED, percent, plain
 

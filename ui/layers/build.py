@@ -21,7 +21,9 @@ from .styles import apply_style
 
 # Few enough that the main thread never waits long for Python's lock.
 CHUNK = 2000
-FRAME = "epigta/frame"  # a custom property, which projects and styles keep
+# Custom properties, which projects and styles keep.
+NAME = "epigta/layer"
+FRAME = "epigta/frame"
 
 _FIELD_TYPES = {
     "boolean": "boolean",
@@ -50,6 +52,7 @@ def build_layer(plan: LayerPlan, progress: Progress | None = None) -> QgsVectorL
     layer.updateExtents()
     if plan.style and plan.shapes:
         apply_style(layer, plan.style)
+    layer.setCustomProperty(NAME, plan.name)
     layer.setCustomProperty(FRAME, int(plan.frame))
     return layer
 

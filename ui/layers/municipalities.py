@@ -19,8 +19,8 @@ from ...core.language import tr
 from ...core.progress import Progress
 from ...core.trade.boundaries import guess_fields
 from ...core.trade.municipalities import Municipalities, is_ibge_code
-from .build import plain
 from ..maps.parts.shapes import CRS
+from .build import plain
 
 GLANCE_ROWS = 30
 

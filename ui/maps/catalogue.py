@@ -20,12 +20,12 @@ from ...core.trade.measures.outcome import Measures
 from ...core.trade.municipalities import Municipalities
 from ...core.trade.synthetic.synthesis import Synthesis
 from .comparison import comparison_plans
-from .parts.backdrop import all_farms_plan, borders_plan
-from .parts.farm_points import FarmPoints
-from .parts.plan import LayerPlan
 from .lattices import lattice_plans
 from .municipal import municipal_plans
 from .network import network_plans
+from .parts.backdrop import all_farms_plan, borders_plan
+from .parts.farm_points import FarmPoints
+from .parts.plan import LayerPlan
 from .sentinels import sentinel_plans
 from .simulation import simulation_plans, study_plans
 from .source import source_plans

@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike
 
 from ...core.decisions.compare.comparison import Comparison
 from ...core.language import tr
-from ...core.text import number
 from .parts.cells import with_cells
 from .parts.classes import Band, signed_classes
 from .parts.farm_points import FarmPoints

@@ -12,6 +12,7 @@ from ...core.trade.measures.catalogue import MEASURES
 from ...core.trade.measures.highlights import by_component, highlights
 from ...core.trade.measures.outcome import Measures
 from .parts.backdrop import MOST_DOTS
+from .parts.cells import MOST_POINTS, with_cells
 from .parts.classes import (
     MOST_ARROWS,
     MOST_CLASSES,
@@ -22,7 +23,6 @@ from .parts.classes import (
     largest_of,
 )
 from .parts.farm_points import FarmPoints
-from .parts.cells import MOST_POINTS, with_cells
 from .parts.plan import LayerPlan
 from .parts.style import BLUES, Arrow, Entry, Marker, Style, graduated_arrows, graduated_points
 

@@ -10,12 +10,12 @@ import pandas as pd
 from ...core.language import tr
 from ...core.network import Network
 from ...core.simulation.results.replay import Replay
+from .areas import AREA_OPACITY, area_entry
+from .parts.circles import circles
 from .parts.days import shown_from
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
-from .parts.circles import circles
-from .areas import AREA_OPACITY, area_entry
-from .parts.style import NAMED, NAMES_SCALE, Arrow, Entry, Fill, Marker, categories
+from .parts.style import Arrow, Entry, Marker, categories
 from .simulation import LOCAL_COLOUR, MOVEMENT_COLOUR
 
 RUN_LAYERS = ("run_farms", "run_transmissions", "run_zones")

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.language import tr
-from ...core.text import number
 from .parts.classes import rank_classes
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-import pandas as pd
 
 from ...core.decisions.study.outcome import Study
 from ...core.language import tr

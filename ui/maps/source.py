@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 import pandas as pd
 
@@ -27,7 +25,9 @@ def source_plans(source: Source, places: FarmPoints) -> list[LayerPlan]:
 
 def _answer(source: Source, places: FarmPoints) -> list[LayerPlan]:
     table = source.sources
-    style = graduated_points("probability", share_classes(table["probability"]), len(table), PURPLES)
+    style = graduated_points(
+        "probability", share_classes(table["probability"]), len(table), PURPLES
+    )
     title = tr("Probability of being the source")
     plans = [places.farm_plan("sources", title, table.index, table, style)]
     table = source.inspections

@@ -24,7 +24,9 @@ MOST_NAMED = 15  # contacts that a whole state's map has room to name
 
 def trace_plans(trace: Trace, places: FarmPoints) -> list[LayerPlan]:
     """The top layer first. A direction without contacts has no layers."""
-    farms = [places.farm_plan("traced_farm", tr("Traced farm"), [trace.farm], pd.DataFrame(), star())]
+    farms = [
+        places.farm_plan("traced_farm", tr("Traced farm"), [trace.farm], pd.DataFrame(), star())
+    ]
     links = []
     for direction, colours, farm_title, gta_title in (
         ("in", INGOING, tr("Could have infected it"), tr("GTAs on the way to it")),
@@ -56,6 +58,8 @@ def by_steps(
     entries = []
     for steps, (label, symbol) in enumerate(zip(labels, symbols), 1):
         if steps in within:
-            band = Band(steps - 0.5, steps if steps < len(labels) else int(table["steps"].max()), label)
+            band = Band(
+                steps - 0.5, steps if steps < len(labels) else int(table["steps"].max()), label
+            )
             entries.append(Entry(band, label, symbol, bool(steps == 1 or within[steps] <= most)))
     return Style(entries, "steps", **look)

@@ -24,7 +24,7 @@ from ...core.options import Options
 from ...core.progress import Progress
 from ...core.trade.boundaries import read_municipalities
 from ...core.trade.municipalities import Municipalities
-from ..layers.drawing.municipalities import MunicipalitySource
+from ..layers.municipalities import MunicipalitySource
 from ..reading.layer_file import LayerFile
 from ..reading.layer_source import LayerSource
 

@@ -14,7 +14,7 @@ from ...core.trade.synthetic.synthesis import Synthesis
 from ..dialog.disease.fields import USUAL_SPAN
 from ..dialog.job_window import seed_field
 from ..dialog.pages import TwoPages
-from ..layers.synthesis import MOVEMENTS
+from ..maps.synthesis import MOVEMENTS
 from ..results import Presenter
 from ..widgets.fields import Field
 from .question import Question

@@ -25,7 +25,7 @@ from ...core.intake.limits import check_rows
 from ...core.intake.table import Table
 from ...core.language import tr
 from ...core.progress import Progress
-from ..layers.drawing.shapes import CRS
+from ..maps.parts.shapes import CRS
 from .features import read_features
 from .layer_file import LayerFile
 

@@ -19,7 +19,7 @@ from ...core.text import day_first
 from ...core.trade.contacts import Trace
 from ..charts.catalogue import charts_of
 from ..charts.chart import Chart
-from ..layers.drawing.farm_points import FarmPoints
+from ..maps.parts.farm_points import FarmPoints
 from ..report.page import title_of
 
 

@@ -11,13 +11,12 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.progress import Progress
 from ...core.text import unused_name
-from ..layers.drawing.backdrop import ALL_FARMS, BORDERS
-from ..layers.drawing.build import build_layer
-from ..layers.drawing.plan import LayerPlan
+from ..layers.build import NAME, build_layer
+from ..maps.parts.backdrop import ALL_FARMS, BORDERS
+from ..maps.parts.plan import LayerPlan
 
 # Custom properties, which projects keep.
 KEY = "epigta/result"
-NAME = "epigta/layer"
 MAIN = "epigta/main"
 
 

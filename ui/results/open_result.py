@@ -9,9 +9,9 @@ from qgis.core import QgsVectorLayer
 from ...core.errors import InputError
 from ...core.outcome import Outcome
 from ...core.progress import Progress
-from ..layers.catalogue import network_of, places_of, plans_at
-from ..layers.drawing.farm_points import FarmPoints
-from ..layers.drawing.municipalities import MunicipalitySource
+from ..layers.municipalities import MunicipalitySource
+from ..maps.catalogue import network_of, places_of, plans_at
+from ..maps.parts.farm_points import FarmPoints
 from .content import Content, content_of
 from .group import Group, build_layers
 

@@ -107,7 +107,7 @@ class PanelActions:
 
     def _layout(self, shown: OpenResult) -> QgsPrintLayout:
         layers = shown.group.drawn_layers()
-        extent, view = extent_of(shown.layers.values()), view_of(self._canvas)
+        extent, view = extent_of(layers, whole=True), view_of(self._canvas)
         if extent is not None and view is not None and view.intersects(extent):
             extent = extent.intersect(view)
         frame = self._canvas.temporalRange() if self._panel.play.clock.on else None

@@ -33,16 +33,16 @@ def runs_to_rank(result: Ranked) -> int:
     return int(ROUND_NUMBERS[ROUND_NUMBERS.searchsorted(needed)])
 
 
-def ranking_warnings(result: Ranked) -> list[str]:
-    """A line that says so, where there are too few."""
+def too_few_runs(result: Ranked) -> str:
+    """The sentence that says so; "" if there are enough."""
     if not (needed := runs_to_rank(result)):
-        return []
+        return ""
     message = tr(
         "There are too few runs to rank single farms: the highest risk rests on {hits} of {runs}, "
         "so their order is mostly chance. Read the map by region, or use {needed} runs."
     )
     hits = round(_highest_risk(result) * result.runs)
-    return [message.format(hits=number(hits), runs=number(result.runs), needed=number(needed))]
+    return message.format(hits=number(hits), runs=number(result.runs), needed=number(needed))
 
 
 def _highest_risk(result: Ranked) -> float:

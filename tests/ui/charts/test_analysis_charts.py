@@ -1,12 +1,9 @@
 import numpy as np
-import pytest
-
 from epigta.core.commands.study import study
 from epigta.core.commands.trace import trace
 from epigta.core.decisions.study.settings import StudySettings
 from epigta.core.trade.contacts import TraceSettings
 from epigta.ui.charts.catalogue import charts_of, maps_of
-from epigta.ui.charts.farm_maps import classes, farm_map
 from tests.support.networks import inputs_of
 from tests.support.outcomes import CODE, TOWNS, small_study, small_trace
 from tests.support.trades import dated
@@ -29,10 +26,11 @@ def test_every_chart_and_map_is_drawn_though_codes_and_purposes_look_like_formul
         *("network", "component_largest", "component_busiest"),
     ]
     assert drawn(maps_of(found, TOWNS)) == [
-        *("risk", "routes", "municipal_risk", "components", "flows", "density")
+        *("risk", "routes", "municipal_risk", "dynamic_neighbourhood"),
+        *("gta_flows", "components", "flows", "density"),
     ]
     assert drawn(charts_of(found.measures)) == ["purposes", "head_counts", "network"]
-    assert drawn(maps_of(found.measures)) == ["dynamic_neighbourhood", "components"]
+    assert drawn(maps_of(found.measures)) == ["dynamic_neighbourhood", "gta_flows", "components"]
     assert drawn(charts_of(small_trace()) + maps_of(small_trace(), TOWNS)) == ["contacts"] * 2
 
 
@@ -120,21 +118,3 @@ def test_each_month_has_its_own_scatter_plot_and_its_graphs_stay_out_of_the_repo
         *("network_2024_03", "component_largest_2024_03"),
         *("network_2024_04", "component_largest_2024_04"),
     ]
-
-
-@pytest.mark.parametrize(
-    "values", [[1.0], [1e-7, 0.003, 0.9], [3, 40, 9000], [-0.2, 0.01], [1e-12]]
-)
-def test_a_maps_few_classes_hold_every_value(values):
-    limits = classes(np.array(values, float)).boundaries
-    assert limits[0] <= min(values) <= max(values) <= limits[-1]
-    assert 2 <= len(limits) <= 8
-
-
-def test_maps_with_one_scale_have_one_key():
-    farms = small_study().network.farms
-    small, large = np.full(len(farms), 0.01), np.linspace(-0.5, 0.2, len(farms))
-    shared = [farm_map("m", "", farms, v, "", None, scale=[small, large]) for v in (small, large)]
-    alone = farm_map("m", "", farms, small, "", None)
-    first, second, own = (axes_of(maps, "m")[1].get_yticks().tolist() for maps in (*shared, alone))
-    assert first == second != own

@@ -36,9 +36,10 @@ def test_the_source_charts_show_the_posterior():
     assert heights == pytest.approx([0.5, 0.25, 0.25], abs=0.01)
 
 
-def test_too_few_matches_give_no_chart_and_no_map_and_the_report_says_why(tmp_path):
+def test_too_few_matches_give_no_chart_and_no_ranked_map_and_the_report_says_why(tmp_path):
     doubtful = source_found(runs=10)
-    assert charts_of(doubtful) == maps_of(doubtful) == []
+    assert charts_of(doubtful) == []
+    assert [chart.name for chart in maps_of(doubtful)] == ["candidates"]
     write_report([doubtful], tmp_path / "report.html")
     assert "not to be trusted" in (tmp_path / "report.html").read_text("utf-8")
 
@@ -48,6 +49,6 @@ def test_the_report_holds_every_chart_and_map_whatever_the_names(tmp_path):
     outcomes = [comparison(same, Scenario("$1^$", {"detect_days": 0})), sentinels_found(1)]
     write_report([*outcomes, source_found()], tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text("utf-8")
-    assert page.count("<img") == (3 + 2) + (1 + 1) + (3 + 2)
+    assert page.count("<img") == (3 + 3) + (1 + 1) + (3 + 2)
     assert "&lt;b&gt;same" in page
     assert "<b>same" not in page

@@ -9,8 +9,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QSize, Qt, QTime
 
-from epigta.ui.layers.catalogue import plans_of
-from epigta.ui.layers.drawing.build import build_layer
+from epigta.ui.layers.build import build_layer
+from epigta.ui.maps.catalogue import plans_of
 from epigta.ui.results.printing.extent import extent_of
 
 

@@ -9,9 +9,10 @@ from qgis.PyQt.QtCore import QDate
 from epigta.core.errors import Cancelled
 from epigta.core.geography import distance_km
 from epigta.core.progress import Progress
-from epigta.ui.layers.drawing.build import CHUNK, build_layer, geometry_of
-from epigta.ui.layers.drawing.plan import LayerPlan
-from epigta.ui.layers.drawing.shapes import circles, lines, points
+from epigta.ui.layers.build import CHUNK, build_layer, geometry_of
+from epigta.ui.maps.parts.circles import circles
+from epigta.ui.maps.parts.plan import LayerPlan
+from epigta.ui.maps.parts.shapes import lines, points
 from tests.ui.layers.pictures import rows
 
 
@@ -65,6 +66,6 @@ def test_a_line_without_length_or_without_an_end_has_no_geometry():
 @pytest.mark.parametrize("latitude", [4, -20, -33])
 def test_a_zone_of_three_kilometres_is_so_on_the_ground_in_every_direction(latitude):
     zone = geometry_of(circles([-54], [latitude], 3).wkb[0])
-    x, y = np.array([tuple(point) for point in zone.asPolygon()[0]]).T
+    x, y = np.array([tuple(point) for point in zone.asMultiPolygon()[0][0]]).T
     assert zone.isGeosValid()
     assert distance_km(-54, latitude, x, y) == pytest.approx(3, rel=1e-3)

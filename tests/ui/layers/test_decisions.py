@@ -12,7 +12,7 @@ def test_a_comparison_maps_the_farms_whose_risk_changes():
     assert rows(layers["change_2"], "id") == []
     assert rows(layers["change_3"], "id", "baseline", "difference") == [("$C$", 1, -1)]
     assert colours_at([layers["change_3"]], [(-53.8, -20)]) != ["#ffffff"]
-    assert layers["baseline"].featureCount() == 3
+    assert (layers["index_farms"].featureCount(), layers["baseline"].featureCount()) == (1, 2)
 
 
 def test_the_sentinels_are_drawn_and_numbered_by_rank():
@@ -20,7 +20,7 @@ def test_the_sentinels_are_drawn_and_numbered_by_rank():
     assert rows(layer, "rank", "id") == [(1, "$C$"), (2, "D")]
     assert legend(layer) == ["Ranks 1 to 2"]
     assert colours_at([layer], [(-53.8, -20)]) == ["#00441b"]
-    assert layer.labeling().settings().fieldName == "rank"
+    assert rows(layer, layer.labeling().settings().fieldName) == [("1. $C$",), ("2. D",)]
 
 
 def test_a_source_has_its_sources_its_inspections_and_its_findings():

@@ -2,13 +2,12 @@ from dataclasses import replace
 
 import pandas as pd
 import pytest
-from qgis.core import QgsVectorLayer
 
 from epigta.core.commands.network import COMMAND as NETWORK
 from epigta.core.commands.trace import COMMAND as TRACE
-from epigta.ui.layers import network
-from epigta.ui.layers.drawing.build import build_layer
-from epigta.ui.layers.municipal import FlowChoice, flow_plans
+from epigta.ui.layers.build import build_layer
+from epigta.ui.maps import network
+from epigta.ui.maps.municipal import FlowChoice, flow_plans
 from tests.support.networks import inputs_of
 from tests.ui.layers.pictures import colours_at, layers_of, legend, rows
 from tests.ui.outbreaks import FARMS, GTAS, municipalities, outbreak
@@ -108,7 +107,7 @@ def test_the_far_steps_of_a_crowded_trace_start_unticked():
 
     def ticks(farm, name):
         layer = layers_of(run(TRACE, gtas, farms, farm=farm))[name]
-        return [entry.renderState() for entry in layer.renderer().categories()]
+        return [entry.renderState() for entry in layer.renderer().ranges()]
 
     assert ticks("A", "gtas_out") == [True, False]
     assert ticks("A", "contacts_out") == [True, True]
@@ -119,8 +118,6 @@ def test_a_measure_that_is_high_on_most_farms_does_not_put_most_in_the_darkest_c
     measures = run(NETWORK)
     values = pd.Series([1, 3, 8, 30, 70, *range(210, 400, 10)])
     measures = replace(measures, farms=pd.DataFrame({"in_degree": values}))
-    layer = QgsVectorLayer("Point?field=in_degree:integer", "", "memory")
-    network.measure_look(measures, "in_degree")[1](layer)
-    darkest = layer.renderer().ranges()[-1]
-    assert darkest.upperValue() >= values.max()
-    assert (values > darkest.lowerValue()).mean() < 0.25
+    darkest = network.measure_look(measures, "in_degree")[1].entries[-1].holds
+    assert darkest.high >= values.max()
+    assert (values > darkest.low).mean() < 0.25

@@ -3,9 +3,9 @@ import pytest
 from qgis.core import QgsGeometry, QgsRectangle, QgsRenderContext
 
 from epigta.core.simulation.results.replay import replay
-from epigta.ui.layers.catalogue import places_of
-from epigta.ui.layers.drawing.build import build_layer
-from epigta.ui.layers.replay import replay_plans
+from epigta.ui.layers.build import build_layer
+from epigta.ui.maps.catalogue import places_of
+from epigta.ui.maps.replay import replay_plans
 from tests.ui.layers.pictures import colours_at, layers_of, legend, rows
 from tests.ui.outbreaks import FARMS, SQUARES, municipalities, outbreak
 
@@ -14,17 +14,25 @@ BLANK = "#ffffff"
 
 
 def test_only_the_infected_farms_are_drawn_and_where_they_stand():
-    layer = layers_of(outbreak())["infected_farms"]
-    assert rows(layer, "id", "vulnerability") == [("007", 1), ("A", 1), ("B", 1)]
-    drawn = [colour != BLANK for colour in colours_at([layer], PLACE.values())]
+    layers = layers_of(outbreak())
+    assert rows(layers["infected_farms"], "id", "vulnerability") == [("007", 1), ("B", 1)]
+    assert rows(layers["index_farms"], "id", "vulnerability") == [("A", 1)]
+    both = [layers["index_farms"], layers["infected_farms"]]
+    drawn = [colour != BLANK for colour in colours_at(both, PLACE.values())]
     assert drawn == [True, True, True, False, False]
+
+
+def test_an_index_farm_is_on_top_and_out_of_the_classes():
+    layers = layers_of(outbreak(probability=0.02, runs=2000))
+    assert layers["infected_farms"].renderer().ranges()[-1].upperValue() < 0.05
+    assert colours_at(list(layers.values()), [PLACE["A"]]) == ["#ffd60a"]
 
 
 def test_with_recovery_the_map_shows_who_was_ever_infected():
     layer = layers_of(outbreak(recovery_days=2, recovery_law="fixed"))["infected_farms"]
     assert layer.name() == "Chance of ever being infected"
     assert layer.renderer().classAttribute() == "ever_infected"
-    assert rows(layer, "id", "vulnerability") == [("007", 0), ("A", 0), ("B", 0)]
+    assert rows(layer, "id", "vulnerability") == [("007", 0), ("B", 0)]
 
 
 def test_arrows_count_the_transmissions_and_flows_sum_the_head():
@@ -71,6 +79,7 @@ def test_the_stretches_of_days_put_each_farm_and_day_in_the_class_of_its_chance(
     assert drawn == {
         (result.network.farms.id[farm], result.network.date(day)): np.searchsorted(limits, share)
         for day, farm, share in result.spread.itertuples(index=False)
+        if result.network.farms.id[farm] != "A"
     }
 
 
@@ -92,13 +101,13 @@ def test_farms_without_places_give_tables_and_the_reason():
     result = outbreak(farms=None)
     layers = layers_of(result)
     assert not any(layer.isSpatial() for layer in layers.values())
-    assert layers["infected_farms"].featureCount() == 3
+    assert layers["infected_farms"].featureCount() + layers["index_farms"].featureCount() == 3
     assert "no farm has a place" in places_of(result).notes()[0]
 
 
 def test_farms_with_only_a_geocode_are_drawn_apart_inside_their_municipality():
     result = outbreak(farms=[(code, 9, None, None, geocode) for code, *_, geocode in FARMS])
-    features = layers_of(result, municipalities())["infected_farms"].getFeatures()
+    features = layers_of(result, municipalities())["all_farms"].getFeatures()
     points = {feature["id"]: feature.geometry() for feature in features}
     west, east = (QgsGeometry.fromRect(QgsRectangle(*box)) for _, box in SQUARES.values())
     assert [west.contains(points[code]) for code in ("A", "B", "007")] == [True, True, False]

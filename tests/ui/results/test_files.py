@@ -110,10 +110,10 @@ def test_a_file_that_the_project_uses_is_not_replaced(presenter, settle, saved):
 
 
 def test_a_layer_added_from_the_file_by_hand_has_its_style(qgis_app, tmp_path):
-    first = save_outcome(outbreak(), tmp_path / "r.gpkg")[0]
-    layer = QgsVectorLayer(first.uri, "by hand", "ogr")
+    farms = save_outcome(outbreak(), tmp_path / "r.gpkg")[1]
+    layer = QgsVectorLayer(farms.uri, "by hand", "ogr")
     assert legend(layer) == ["100%"]
-    assert rows(layer, "id") == [("007",), ("A",), ("B",)]
+    assert rows(layer, "id") == [("007",), ("B",)]
 
 
 def test_a_save_that_is_cancelled_midway_leaves_the_earlier_file_and_nothing_else(

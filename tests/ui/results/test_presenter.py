@@ -12,7 +12,7 @@ from tests.ui.layers.pictures import rows
 from tests.ui.outbreaks import FARMS, GTAS, municipality_layer, outbreak
 
 ONLY_GEOCODES = [(code, 9, None, None, geocode) for code, *_, geocode in FARMS]
-MAIN_MAP = ["infected_farms", "index_farms", "transmissions", "all_farms"]
+MAIN_MAP = ["index_farms", "infected_farms", "transmissions", "all_farms"]
 
 
 def drawn(shown):

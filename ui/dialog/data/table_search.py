@@ -17,7 +17,7 @@ from qgis.core import (
 from ....core.errors import InputError
 from ....core.intake.columns.roles import REQUIRED, guess_columns
 from ....core.language import tr
-from ...layers.drawing.shapes import CRS
+from ...maps.parts.shapes import CRS
 from ...reading.layer_file import LayerFile
 from ...results.group import NAME
 

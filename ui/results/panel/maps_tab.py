@@ -8,10 +8,11 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSpinBox, QVB
 
 from ....core.language import tr, tr_later
 from ....core.trade.measures.catalogue import MEASURES
-from ...layers.catalogue import measures_of, network_of
-from ...layers.municipal import DENSITY, FLOWS, RISK, FlowChoice, flow_plans
-from ...layers.network import COMPONENTS, GTA_FLOWS, MEASURES_LAYER, drawable_measures, measure_look
-from ...layers.source import FINDINGS, INSPECTIONS
+from ...layers.styles import apply_style
+from ...maps.catalogue import measures_of, network_of
+from ...maps.municipal import DENSITY, FLOWS, RISK, FlowChoice, flow_plans
+from ...maps.network import COMPONENTS, GTA_FLOWS, MEASURES_LAYER, drawable_measures, measure_look
+from ...maps.source import FINDINGS, INSPECTIONS
 from ...widgets.fields import ChecksField, ChoiceField, narrow
 from ...widgets.notice import Text
 from ..group import build_layers
@@ -142,7 +143,7 @@ class MapsTab(QWidget):
         measures = measures_of(shown.outcome) if shown else None
         if shown and measures and (layer := shown.layers.get(MEASURES_LAYER)) is not None:
             title, style = measure_look(measures, self.measure.currentData())
-            style(layer)
+            apply_style(layer, style)
             layer.setName(title)
             layer.triggerRepaint()
             self.choice.setCurrentIndex(1)

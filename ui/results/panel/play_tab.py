@@ -11,9 +11,9 @@ from qgis.PyQt.QtWidgets import QFormLayout, QSpinBox, QVBoxLayout, QWidget
 from ....core.language import tr
 from ....core.progress import Progress
 from ....core.simulation.results.replay import Replay, replay
-from ...layers.catalogue import simulation_of
-from ...layers.replay import RUN_LAYERS, replay_plans
-from ...layers.simulation import INDEX_FARMS, SPREAD
+from ...maps.catalogue import simulation_of
+from ...maps.replay import RUN_LAYERS, replay_plans
+from ...maps.simulation import INDEX_FARMS, SPREAD
 from ...widgets.fields import ChoiceField
 from ...widgets.notice import Text
 from ..group import build_layers

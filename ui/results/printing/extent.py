@@ -14,22 +14,29 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 
-from ...layers.drawing.shapes import CRS
+from ...layers.build import FRAME
+from ...maps.parts.plan import Frame
+from ...maps.parts.shapes import CRS, margin
 
-MARGIN_DEGREES = 0.02  # about 2 km, so that a single farm has an extent too
 
+def extent_of(layers: Iterable[QgsMapLayer], whole: bool = False) -> QgsRectangle | None:
+    """Where a map of these layers opens, or their `whole` extent; None where nothing is drawn.
 
-def extent_of(layers: Iterable[QgsMapLayer]) -> QgsRectangle | None:
-    """In degrees, with a margin; None where nothing is drawn."""
-    extent = None
-    for layer in layers:
-        own = layer.extent()
-        if layer.isSpatial() and not own.isNull() and own.width() >= 0:
-            if extent is None:
-                extent = QgsRectangle(own)
-            extent.combineExtentWith(own)
-    if extent is not None:
-        extent.grow(max(MARGIN_DEGREES, 0.03 * max(extent.width(), extent.height())))
+    It is in degrees, with a margin.
+    """
+    boxes = [
+        (0 if whole else int(layer.customProperty(FRAME, int(Frame.REGION))), layer.extent())
+        for layer in layers
+        if layer.isSpatial() and not layer.extent().isNull() and layer.extent().width() >= 0
+    ]
+    if not boxes:
+        return None
+    highest = max(frame for frame, _ in boxes)
+    first, *others = (box for frame, box in boxes if frame == highest)
+    extent = QgsRectangle(first)
+    for box in others:
+        extent.combineExtentWith(box)
+    extent.grow(margin(extent.width(), extent.height()))
     return extent
 
 

@@ -30,9 +30,10 @@ from ....core.output.folder import staged_file
 from ....core.text import day_first
 from ....core.trade.municipalities import Municipalities
 from ....core.version import VERSION
-from ...layers.catalogue import places_of, plans_of
-from ...layers.drawing.build import build_layer
-from ...layers.drawing.shapes import CRS
+from ...layers.build import NAME, build_layer
+from ...maps.catalogue import places_of, plans_of
+from ...maps.parts.shapes import CRS
+from ...maps.simulation import INDEX_FARMS
 from ..content import Content, content_of
 from .extent import extent_of, reprojected
 from .layout_items import Box, add_label, add_legend, add_picture, has_one_symbol, place
@@ -77,8 +78,10 @@ def make_layout(
     layout.initializeDefaults()
     layout.renderContext().setDpi(DPI)
     map_item = _add_map(layout, layers, extent)
-    title, subtitle = layers[0].name(), content.title
-    if has_one_symbol(layers[0]):
+    layers = [layer for layer in layers if layer.isInScaleRange(map_item.scale())] or layers
+    subject = next((it for it in layers if it.customProperty(NAME) != INDEX_FARMS), layers[0])
+    title, subtitle = subject.name(), content.title
+    if has_one_symbol(subject):
         title, subtitle = content.title, ""
     if frame is not None:
         map_item.setIsTemporal(True)

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsSingleSymbolRenderer,
+    QgsTextFormat,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
@@ -67,9 +68,12 @@ def add_label(
         points -= 0.5
     label = QgsLayoutItemLabel(layout)
     label.setText(_as_text("\n".join(lines)))
-    label.setFont(_font(points, bold))
     label.setHAlign(Qt.AlignmentFlag.AlignLeft)
-    label.setFontColor(QColor(colour))
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(_text_format(points, bold, colour))
+    else:  # QGIS 3.22
+        label.setFont(_font(points, bold))
+        label.setFontColor(QColor(colour))
     place(layout, label, name, box)
 
 
@@ -104,11 +108,11 @@ def add_legend(
     nodes += [others.addLayer(layer) for layer in plain]
     rows = 1.5
     for node in nodes:
-        states = [e.data(Qt.ItemDataRole.CheckStateRole) for e in model.layerLegendNodes(node)]
-        drawn = [row for row, state in enumerate(states) if state != Qt.CheckState.Unchecked]
-        if len(drawn) < len(states):
+        ticks = _ticks(node.layer())
+        drawn = [row for row, ticked in enumerate(ticks) if ticked]
+        if len(drawn) < len(ticks):
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, drawn)
-        rows += len(drawn) + 1.5 if states else 1
+        rows += len(drawn) + 1.5 if ticks else 1
     columns = 1 if rows * 4.4 <= box.height else 2
     points = 8.5 if columns == 1 else 7
     for node in nodes:
@@ -120,9 +124,13 @@ def add_legend(
     legend.setSymbolHeight(3)
     legend.setSymbolWidth(9)
     styles = QgsLegendStyle.Style
-    legend.setStyleFont(styles.Group, _font(points, bold=True))
-    legend.setStyleFont(styles.Subgroup, _font(points, bold=True))
-    legend.setStyleFont(styles.SymbolLabel, _font(points))
+    for part, bold in ((styles.Group, True), (styles.Subgroup, True), (styles.SymbolLabel, False)):
+        style = legend.style(part)
+        if hasattr(style, "setTextFormat"):
+            style.setTextFormat(_text_format(points, bold))
+        else:  # before QGIS 3.30
+            style.setFont(_font(points, bold))
+        legend.setStyle(part, style)
     legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 1.2)
     place(layout, legend, "legend", box)
 
@@ -131,6 +139,14 @@ def has_one_symbol(layer: QgsMapLayer) -> bool:
     """Whether a layer only marks places, with no classes to tell."""
     vector = isinstance(layer, QgsVectorLayer)
     return vector and isinstance(layer.renderer(), QgsSingleSymbolRenderer)
+
+
+def _ticks(layer: QgsMapLayer) -> list[bool]:
+    """Whether each of a layer's classes is drawn. In Qt 6 the legend's own states are no enums."""
+    if not isinstance(layer, QgsVectorLayer) or has_one_symbol(layer) or not layer.renderer():
+        return []
+    renderer = layer.renderer()
+    return [renderer.legendSymbolItemChecked(it.ruleKey()) for it in renderer.legendSymbolItems()]
 
 
 def _unbroken(line: str) -> str:
@@ -146,6 +162,12 @@ def _font(points: float, bold: bool = False) -> QFont:
     font.setPointSizeF(points)
     font.setBold(bold)
     return font
+
+
+def _text_format(points: float, bold: bool, colour: str = "#202020") -> QgsTextFormat:
+    text = QgsTextFormat.fromQFont(_font(points, bold))
+    text.setColor(QColor(colour))
+    return text
 
 
 def _as_text(text: str) -> str:

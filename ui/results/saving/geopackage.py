@@ -31,10 +31,10 @@ from ....core.outcome import Outcome
 from ....core.output.folder import staged_file
 from ....core.progress import Progress
 from ....core.trade.municipalities import Municipalities
-from ...layers.catalogue import places_of, plans_at
-from ...layers.drawing.build import CHUNK, build_layer, features_of, fields_of
-from ...layers.drawing.plan import LayerPlan
-from ...layers.drawing.shapes import CRS
+from ...layers.build import CHUNK, build_layer, features_of, fields_of
+from ...maps.catalogue import places_of, plans_at
+from ...maps.parts.plan import LayerPlan
+from ...maps.parts.shapes import CRS
 from ..content import Content, content_of
 
 RECORD_TABLE = "epigta"

@@ -21,7 +21,7 @@ from ....core.language import tr
 from ....core.progress import Progress
 from ....core.stored import values_of
 from ...charts.chart import Chart
-from ...layers.drawing.build import plain
+from ...layers.build import plain
 from ..content import Content
 from ..group import handed_over
 from .geopackage import TABLE_PREFIX, layer_uri

@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from epigta.ui.layers.drawing.classes import (
+from epigta.ui.maps.parts.classes import (
     count_classes,
     crowded,
     even_classes,
