@@ -1,4 +1,5 @@
 import numpy as np
+
 from epigta.core.commands.study import study
 from epigta.core.commands.trace import trace
 from epigta.core.decisions.study.settings import StudySettings
