@@ -7,6 +7,7 @@ from ..intake.cleaning.window import EmptyWindowError
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr, tr_later
+from ..options import named
 from ..output.files import write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
@@ -30,7 +31,8 @@ def synthesize(
     try:
         network = load_network(settings.observed(), inputs, reading, to_last_date=True)
     except EmptyWindowError as error:
-        hint = tr("The dates to imitate are the settings observed-start and observed-end.")
+        hint = tr("The dates to imitate are the settings {first} and {last}.")
+        hint = hint.format(first=named("observed_start"), last=named("observed_end"))
         raise InputError(f"{error} {hint}") from error
     synthesis = synthesize_network(network, settings, progress.part(READING, 1))
     write_outcome(synthesis, out)

@@ -33,6 +33,7 @@ TITLES = {
     "correlations": tr_later("Correlations"),
     "models": tr_later("Curves by model"),
     "months": tr_later("Curves by month"),
+    "monthly_correlations": tr_later("Correlations by month"),
     "highlights": tr_later("Highlighted components"),
     "measures": tr_later("Network measures"),
     "flows": tr_later("Flows between municipalities"),
@@ -43,6 +44,7 @@ TITLES = {
     "twin": tr_later("Deterministic twin"),
     "sweep": tr_later("Sweep"),
     "sweep_curves": tr_later("Curves of the sweep"),
+    "sweep_twin": tr_later("Twin of the sweep"),
     "lattices": tr_later("Lattices"),
     "cleaning": tr_later("Rows dropped or changed"),
 }

@@ -12,10 +12,10 @@ from ..errors import InputError
 from ..intake.settings import RealDataSettings
 from ..language import tr, tr_later
 from ..network import Network
-from ..options import setting
+from ..options import named, setting
 from ..outcome import NetworkOutcome
 from ..progress import Progress
-from ..text import number
+from ..text import farm_label, number
 from .graph import Numbers, Trades
 from .journeys import Journeys
 
@@ -37,7 +37,9 @@ class TraceSettings(RealDataSettings):
     def traced(self) -> str:
         """The code of the farm, which a form may leave blank until the job starts."""
         if self.farm is None:
-            raise InputError(tr("Give the setting farm: the code of the farm to trace."))
+            raise InputError(
+                tr("Give the setting {name}: the farm to trace.").format(name=named("farm"))
+            )
         return self.farm
 
 
@@ -55,6 +57,11 @@ class Trace(NetworkOutcome):
     farm: int
     contacts: pd.DataFrame
     gtas: pd.DataFrame
+
+    @property
+    def label(self) -> str:
+        """The traced farm, as a sentence names it."""
+        return farm_label(self.network.farms.id[self.farm], self.network.farms.name[self.farm])
 
     def tables(self) -> dict[str, pd.DataFrame]:
         code = self.network.farms.id
@@ -76,7 +83,7 @@ class Trace(NetworkOutcome):
         for direction, line in lines.items():
             steps = self.contacts["steps"][self.contacts["direction"] == direction]
             count, direct = number(len(steps)), number((steps == 1).sum())
-            found.append(line.format(farm=self.settings.farm, count=count, direct=direct))
+            found.append(line.format(farm=self.label, count=count, direct=direct))
         return [*found, *self.network.quality.summary]
 
 

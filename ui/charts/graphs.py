@@ -51,7 +51,8 @@ def component_graphs(
     for highlight, title in by_component(highlights):
         caption = tr(
             "On each farm, the runs in which it is infected on the last day, of {runs}; under "
-            "that, its code. On each arrow, the transmissions in all the runs."
+            "that, its code. On each arrow, the transmissions in all the runs. An auction "
+            "that infected animals only pass through has 0."
         ).format(runs=number(result.runs))
         if len(highlight.farms) > MOST_LABELLED:
             part = tr("These are {shown} of its {farms} farms, around the one most at risk.")

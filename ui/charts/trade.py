@@ -35,7 +35,7 @@ def measures_charts(measures: Measures) -> list[Chart]:
 
 def trace_charts(trace: Trace) -> list[Chart]:
     """The contacts, by how far they are."""
-    title = tr("Contacts of {farm}, by number of movements").format(farm=trace.settings.farm)
+    title = tr("Contacts of {farm}, by number of movements").format(farm=trace.label)
     return [Chart("contacts", title, partial(_contacts, trace))] if len(trace.contacts) else []
 
 

@@ -14,27 +14,37 @@ from ...simulation.observer import Observer
 from ..intervals import Shares
 
 MOST_INFECTIONS = 50_000_000  # held at once for the choice, at 4 bytes each
+_NO_FARMS = np.zeros(0, np.intp)
 
 
-def _outbreaks(herds: Herds) -> tuple[Integers, Integers]:
-    """Of the runs that infect two farms or more: the size of each, and their farms in turn."""
+def _outbreaks(herds: Herds, index_farms: Integers) -> tuple[Integers, Integers]:
+    """Of the runs that spread beyond their index: the size of each, and their farms in turn.
+
+    `index_farms` are those named as the start of every run. They are left out of the outbreaks.
+    """
     ever = herds.ever_infected
     run, farm = herds.run[ever], herds.farm[ever]
+    fewest = 2
+    if len(index_farms):
+        beyond = ~np.isin(farm, index_farms)
+        run, farm, fewest = run[beyond], farm[beyond], 1
     sizes = np.bincount(run)
-    spread = sizes[run] > 1
-    return sizes[sizes > 1], farm[spread][run[spread].argsort(kind="stable")].astype(np.int32)
+    spread = sizes[run] >= fewest
+    in_turn = farm[spread][run[spread].argsort(kind="stable")]
+    return sizes[sizes >= fewest], in_turn.astype(np.int32)
 
 
 class Outbreaks(Observer):
     """The farms of every run that spreads."""
 
-    def __init__(self) -> None:
+    def __init__(self, index_farms: Integers = _NO_FARMS) -> None:
+        self._index_farms = index_farms
         self.runs = 0
         self.parts: list[tuple[Integers, Integers]] = []
 
     def finish(self, herds: Herds) -> None:
         self.runs += len(herds.runs)
-        self.parts.append(_outbreaks(herds))
+        self.parts.append(_outbreaks(herds, self._index_farms))
 
 
 @dataclass(frozen=True)
@@ -50,7 +60,7 @@ class Choice:
 def choose(
     batches: Iterable[Outbreaks], eligible: Integers, count: int, farms: int, progress: Progress
 ) -> Choice:
-    """Greedily, each farm for the most outbreaks that those before it miss.
+    """The sentinels, chosen greedily: each farm catches the most outbreaks that the earlier miss.
 
     Ties go to the farm that is infected most often, and then to the lowest code.
     """
@@ -90,13 +100,15 @@ def choose(
 class Catches(Observer):
     """For each ranking of farms, the outbreaks that each of its farms is the first to catch."""
 
-    def __init__(self, rankings: Mapping[str, Integers], eligible: Integers) -> None:
-        self._rankings, self._eligible = rankings, eligible
+    def __init__(
+        self, rankings: Mapping[str, Integers], eligible: Integers, index_farms: Integers
+    ) -> None:
+        self._rankings, self._eligible, self._index_farms = rankings, eligible, index_farms
         self.first = {name: np.zeros(len(farms), np.int64) for name, farms in rankings.items()}
         self.eligible_infected: list[Integers] = []  # in each outbreak
 
     def finish(self, herds: Herds) -> None:
-        sizes, infected = _outbreaks(herds)
+        sizes, infected = _outbreaks(herds, self._index_farms)
         if not len(sizes):
             return
         starts, rank = sizes.cumsum() - sizes, np.zeros(len(herds.untouched.herd), np.int32)

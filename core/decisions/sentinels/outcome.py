@@ -14,14 +14,14 @@ from ...arrays import Flags, Integers
 from ...errors import InputError
 from ...language import tr, tr_later
 from ...network import Network
-from ...options import setting
+from ...options import named, setting
 from ...parallel.batches import random_stream
 from ...progress import Progress
 from ...simulation.index_cases import DrawnFarms, IndexCases
 from ...simulation.plan import Plan
 from ...simulation.results.simulated import Simulated
 from ...simulation.runs import observe
-from ...text import number, percent
+from ...text import day_first, farm_label, number, percent
 from ...trade.measures.catalogue import MEASURES, measurable, measure
 from ..intervals import share_interval
 from ..question import QuestionSettings
@@ -56,7 +56,7 @@ class SentinelSettings(QuestionSettings):
 
 @dataclass(frozen=True, eq=False)
 class Sentinels(Simulated):
-    """`coverage` has `count`, then a column for the sentinels and for each baseline."""
+    """The farms to watch. `coverage` has `count`, `sentinels` and a column for each baseline."""
 
     settings: SentinelSettings
     network: Network
@@ -64,7 +64,7 @@ class Sentinels(Simulated):
     choice: Choice
     coverage: pd.DataFrame
     runs: int  # fresh ones
-    outbreaks: int  # the fresh runs that infect two farms or more
+    outbreaks: int  # the fresh runs that spread beyond their index
 
     @property
     def sentinels(self) -> pd.DataFrame:
@@ -89,11 +89,20 @@ class Sentinels(Simulated):
     def _findings(self) -> Iterator[str]:
         table = self.sentinels
         shares = {name: percent(table[name].iloc[-1]) for name in ("coverage", "low", "high")}
-        yield tr(
-            "Sentinels: {count}. Together they catch {coverage} of the outbreaks that reach a "
-            "second farm (95% interval: {low} to {high})."
-        ).format(count=number(len(table)), **shares)
-        yield tr("The first to watch: {farms}.").format(farms="; ".join(table["id"][:FARMS_NAMED]))
+        listed = _listed(self.network, self.choice.farms[:FARMS_NAMED])
+        if self.settings.index_farm:
+            line = tr(
+                "Sentinels: {count}. Together they catch {coverage} of the outbreaks that start at "
+                "{farms} and spread from there (95% interval: {low} to {high})."
+            )
+        else:
+            line = tr(
+                "Sentinels: {count}. Together they catch {coverage} of the outbreaks that reach a "
+                "second farm (95% interval: {low} to {high})."
+            )
+        index_farms = _listed(self.network, _index_farms(self.network, self.settings)[:FARMS_NAMED])
+        yield line.format(count=number(len(table)), farms=index_farms, **shares)
+        yield tr("The first to watch: {farms}.").format(farms=listed)
         others = (
             f"{label} {percent(self.coverage[name].iloc[-1])}"
             for name, label in self.baselines().items()
@@ -105,8 +114,8 @@ class Sentinels(Simulated):
         ).format(
             outbreaks=number(self.outbreaks),
             runs=number(self.runs),
-            start=self.network.start,
-            end=self.network.end,
+            start=day_first(self.network.start),
+            end=day_first(self.network.end),
             seed=self.settings.seed,
         )
 
@@ -115,6 +124,11 @@ class Sentinels(Simulated):
 
     def _doubts(self) -> Iterator[str]:
         choice = self.choice
+        if self.settings.index_farm:
+            yield tr(
+                "These sentinels suit only outbreaks that start on the index farms, which are "
+                "never chosen. To watch for an outbreak anywhere, leave {name} blank."
+            ).format(name=named("index_farm"))
         if choice.outbreaks < FEW_OUTBREAKS:
             yield tr(
                 "The choice rests on few outbreaks that reached a second farm: {count}. "
@@ -138,12 +152,11 @@ class Sentinels(Simulated):
 def find_sentinels(network: Network, settings: SentinelSettings, progress: Progress) -> Sentinels:
     """Choose on one set of runs, and measure the choice and the baselines on another."""
     settings = settings.seeded()
-    eligible = np.unique(network.farms.numbers(settings.among, "among"))
-    if not len(eligible):
-        eligible = np.arange(len(network.farms))
+    index_farms = _index_farms(network, settings)
+    eligible = _eligible(network, settings, index_farms)
     plan = Plan(network, settings, progress.part(0, 0))
     cases = plan.index_cases(network)
-    batches = observe(plan, cases, Outbreaks, progress.part(0, 0.45))
+    batches = observe(plan, cases, partial(Outbreaks, index_farms), progress.part(0, 0.45))
     choice = choose(batches, eligible, settings.count, plan.farms, progress)
     del batches  # which stops any that `choose` had no room for
     _refuse_without_spread(choice.outbreaks)
@@ -155,7 +168,7 @@ def find_sentinels(network: Network, settings: SentinelSettings, progress: Progr
             rankings[name] = eligible[np.argsort(-values, kind="stable")[:count]]
     first = {name: np.zeros(count, np.int64) for name in rankings}
     infected: list[Integers] = []
-    watch = partial(Catches, rankings, eligible)
+    watch = partial(Catches, rankings, eligible, index_farms)
     for batch in observe(plan, _fresh(cases), watch, progress.part(0.5, 1), FRESH):
         first = {name: caught + batch.first[name] for name, caught in first.items()}
         infected += batch.eligible_infected
@@ -168,6 +181,24 @@ def find_sentinels(network: Network, settings: SentinelSettings, progress: Progr
     used = settings.replace(**vars(plan.settings))
     vaccinated = plan.response.beforehand
     return Sentinels(used, network, vaccinated, choice, coverage, cases.runs, outbreaks)
+
+
+def _index_farms(network: Network, settings: SentinelSettings) -> Integers:
+    return np.unique(network.farms.numbers(settings.index_farm, "index_farm"))
+
+
+def _eligible(network: Network, settings: SentinelSettings, index_farms: Integers) -> Integers:
+    """The farms that may be chosen. A named index farm is in every outbreak, and tells nothing."""
+    among = network.farms.numbers(settings.among, "among")
+    eligible = np.setdiff1d(among if len(among) else np.arange(len(network.farms)), index_farms)
+    if not len(eligible):
+        message = tr("An index farm cannot be a sentinel. Name other farms in {name}.")
+        raise InputError(message.format(name=named("among")))
+    return eligible
+
+
+def _listed(network: Network, farms: Integers) -> str:
+    return "; ".join(map(farm_label, network.farms.id[farms], network.farms.name[farms]))
 
 
 def _fresh(cases: IndexCases) -> IndexCases:

@@ -27,7 +27,7 @@ class Highlight:
 def highlights(
     network: Network, risk: ArrayLike | None = None, component: ArrayLike | None = None
 ) -> list[Highlight]:
-    """The largest, that of the farm with the highest `risk`, and that with the greatest flow.
+    """The largest component, that of the trader with the highest `risk`, and the busiest.
 
     `component` saves finding each farm's component again.
     """
@@ -40,9 +40,13 @@ def highlights(
         return Highlight(name, label, colour, int(number), np.flatnonzero(of_farm == number))
 
     found = [highlight("largest", tr("Largest component"), "#d7301f", 1)]
-    if risk is not None and np.max(risk) > 0:
+    traders = Trades.of(network).traders()
+    at_risk = np.zeros(1) if risk is None else np.asarray(risk)[traders]
+    if at_risk.max() > 0:
         label = tr("Component of the farm most at risk")
-        found.append(highlight("most_at_risk", label, "#2171b5", of_farm[np.argmax(risk)]))
+        found.append(
+            highlight("most_at_risk", label, "#2171b5", of_farm[traders[at_risk.argmax()]])
+        )
     flow = np.bincount(of_farm[trades.origin], trades.quantity)
     label = (
         tr("Component with the most animals moved")

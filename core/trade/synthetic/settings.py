@@ -8,15 +8,16 @@ from dataclasses import dataclass
 from ...errors import InputError
 from ...intake.settings import DataSettings, RealDataSettings
 from ...language import tr, tr_later
-from ...options import setting
+from ...options import named, setting
 from ...parallel.settings import Execution
+from ...text import day_first
 
 _SEED = Execution.describe()["seed"]
 
 
 @dataclass(frozen=True, init=False)
 class SynthesisSettings(RealDataSettings):
-    """`start` and `end` are the dates of the new GTAs, which a simulation of them takes too."""
+    """What the command `synthesize` takes. `start` and `end` are the dates of the new GTAs."""
 
     start: datetime.date | None = setting(
         "date",
@@ -43,8 +44,10 @@ class SynthesisSettings(RealDataSettings):
     def validate(self) -> None:
         super().validate()
         if self.observed_start and self.observed_end and self.observed_end < self.observed_start:
-            message = tr("The setting observed-end ({end}) is before observed-start ({start}).")
-            raise InputError(message.format(end=self.observed_end, start=self.observed_start))
+            message = tr("The setting {last} ({end}) is before {first} ({start}).")
+            dates = {"start": day_first(self.observed_start), "end": day_first(self.observed_end)}
+            names = {"first": named("observed_start"), "last": named("observed_end")}
+            raise InputError(message.format(**names, **dates))
 
     def observed(self) -> DataSettings:
         """The settings that read the GTAs to imitate."""

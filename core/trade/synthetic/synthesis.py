@@ -13,18 +13,19 @@ from ...intake.cleaning.window import USUAL_DAYS
 from ...intake.limits import MOST_DAYS, MOST_ROWS
 from ...language import tr
 from ...network import Network
+from ...options import named
 from ...outcome import NetworkOutcome
 from ...parallel.batches import random_stream
 from ...parallel.settings import Execution
 from ...progress import Progress
-from ...text import number
+from ...text import day_first, number
 from .resampling import WEEK, draw_gtas
 from .settings import SynthesisSettings
 
 
 @dataclass(eq=False)
 class Synthesis(NetworkOutcome):
-    """`movements` has the columns of its file; `network` is the trade that it imitates."""
+    """Synthetic GTAs: `movements`, as its file has them, imitate the trade of `network`."""
 
     settings: SynthesisSettings
     network: Network
@@ -35,13 +36,17 @@ class Synthesis(NetworkOutcome):
 
     def summary(self) -> list[str]:
         line = tr("Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:")
-        values = {**vars(self.settings), "count": number(len(self.movements))}
-        return [line.format(**values), *self.network.quality.summary]
+        start, end = (day_first(getattr(self.settings, name)) for name in ("start", "end"))
+        values = {"seed": self.settings.seed, "count": number(len(self.movements))}
+        return [line.format(start=start, end=end, **values), *self.network.quality.summary]
 
     def warnings(self) -> list[str]:
         lines = super().warnings()
         if self.network.days < WEEK:
             lines.append(short_observation())
+        if len(self.network.species) > 1 and not self.network.by_species:
+            line = tr("The new GTAs name no species. To keep each one's, use the setting {name}.")
+            lines.append(line.format(name=named("by_species")))
         return lines
 
 

@@ -109,6 +109,25 @@ def test_named_index_farms_and_runs_from_every_farm_are_honoured():
     assert ask(runs_per_farm=100).runs == 800
 
 
+def test_a_named_index_farm_is_never_a_sentinel_and_only_its_spread_is_counted():
+    found = ask(index_farm=["A", "X"], count=1, among=["A", "X", "Y"])
+    assert list(found.sentinels["id"]) == ["Y"]
+    # Each infects its buyer with a chance of 0.6, so that 84% of the runs spread.
+    assert found.outbreaks / found.runs == pytest.approx(0.84, abs=0.012)
+    assert found.coverage.iloc[0, 1:].tolist() == pytest.approx([0.6 / 0.84] * 4, abs=0.012)
+    assert "that start at A; X and spread" in found.summary()[0]
+    assert "suit only outbreaks that start on the index farms" in found.warnings()[0]
+    with pytest.raises(InputError, match="An index farm cannot be a sentinel"):
+        ask(index_farm="X", among="X")
+
+
+def test_the_summary_names_the_sentinels():
+    farms = [(farm, 9, None, None, "", f"Sítio {farm}") for farm in TWO_GROUPS.farms]
+    settings = SentinelSettings(**TWO_GROUPS.settings(), runs=2000, count=2)
+    found = sentinels(settings, inputs=inputs_of(TWO_GROUPS.rows(), farms))
+    assert found.summary()[1] == "The first to watch: Sítio H (H); Sítio Y (Y)."
+
+
 def test_a_disease_that_never_spreads_is_refused():
     with pytest.raises(InputError, match="Too few runs infect a second farm"):
         ask(probability=0, end=date(1), runs=100)

@@ -7,6 +7,7 @@ import pytest
 from epigta.core.commands.simulate import simulate
 from epigta.core.commands.synthesize import synthesize
 from epigta.core.errors import InputError
+from epigta.core.sample.files import write_sample
 from epigta.core.simulation.settings import Settings
 from epigta.core.stored import load_settings
 from epigta.core.trade.synthetic.settings import SynthesisSettings
@@ -126,6 +127,23 @@ def test_the_synthetic_gtas_spread_disease_much_as_the_observed_do(sample, tmp_p
     drawn = simulate(settings.replace(movements=tmp_path / "movements.csv")).curves
     assert drawn["date"][0] >= "2025-06-01"
     assert 0.5 < drawn["farms_mean"].iloc[-1] / observed["farms_mean"].iloc[-1] < 2
+
+
+def test_each_gta_keeps_its_species_unless_they_are_pooled(tmp_path):
+    files = write_sample(tmp_path, species=True)
+    species = ["bovino", "suino", "ovino"]
+    settings = SynthesisSettings(movements=files.movements, species=species, seed=1)
+    drawn = synthesize(settings.replace(by_species=True)).movements
+    observed = pd.read_csv(files.movements, dtype={"origin": str})
+    columns = ["origin", "quantity", "purpose", "species"]
+    assert len(drawn.merge(observed[columns].drop_duplicates())) == len(drawn)
+    shares = [
+        table["species"].value_counts(normalize=True).to_dict() for table in (drawn, observed)
+    ]
+    assert shares[0] == pytest.approx(shares[1], abs=0.03)
+    pooled = synthesize(settings)
+    assert "species" not in pooled.movements
+    assert "by-species" in pooled.warnings()[-1]
 
 
 def test_the_observed_gtas_are_never_replaced(sample):
