@@ -91,7 +91,8 @@ def delivered(
     with staged(out) as folder:
         try:
             outcome = run(out=folder, progress=progress.part(0, 0.8 if extras.wanted else 1))
-            if extras.workbook:
+            # `respond` writes its own, which a layer of municipalities can only improve.
+            if extras.workbook or (municipalities and (folder / WORKBOOK).exists()):
                 write_workbook(outcome, folder / WORKBOOK, municipalities, progress.part(0.8, 0.9))
             if extras.draws:
                 _draw(outcome, folder, extras, municipalities, progress.part(0.9, 1))

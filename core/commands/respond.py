@@ -12,9 +12,12 @@ from ..decisions.respond.survey import survey
 from ..intake.load import read_records
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..output.files import write_outcome
-from ..output.folder import Folder
+from ..output.files import input_files, write_outcome
+from ..output.folder import Folder, staged
 from ..progress import Progress
+from ..readable.account import account_of
+from ..readable.kml import KML, write_kml
+from ..readable.workbook import WORKBOOK, write_account
 from .command import Command
 from .simulate import READING
 
@@ -39,8 +42,18 @@ def respond(
     situation = survey(records, settings, progress.part(READING, 1))
     if on_areas and settings.horizon:
         on_areas(situation)
-    write_outcome(situation, out)
+    if out is not None:
+        _write(situation, out)
     return situation
+
+
+def _write(situation: Situation, out: Folder) -> None:
+    """Beside its tables, what a team takes to the field."""
+    account = account_of(situation)
+    with staged(out, input_files(situation)) as folder:
+        write_outcome(situation, folder)
+        write_account(account, folder / WORKBOOK)
+        write_kml(account, folder / KML)
 
 
 COMMAND = Command(

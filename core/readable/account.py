@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from ..decisions.respond.outcome import Situation
 from ..network import Network
 from ..outcome import Outcome
 from ..trade.municipalities import Municipalities
@@ -14,6 +15,7 @@ from .answer import Answer, Listing
 from .answers import answer_of
 from .register import Register
 from .settings import chosen_settings, default_settings
+from .situation import field_tables
 from .tables import ReadableTable, readable
 
 # Tables with a row for every farm, which their files list by code.
@@ -38,7 +40,13 @@ class Account:
     @property
     def findings(self) -> list[str]:
         """The lines of the summary that the answer and the reading do not already have."""
-        return [line for line in self.summary if line not in (*self.reading, self.answer.lead)]
+        said = (*self.reading, self.answer.lead)
+        return [line for line in self.summary if line not in said and line not in self.answer.basis]
+
+    @property
+    def is_situation(self) -> bool:
+        """Whether it is that of an outbreak under way, and so has farms to visit."""
+        return "visits" in self.worded
 
     @property
     def shown_tables(self) -> dict[str, pd.DataFrame]:
@@ -63,6 +71,7 @@ def account_of(outcome: Outcome, municipalities: Municipalities | None = None) -
     """`municipalities` gives their names, where the register does not."""
     network: Network | None = getattr(outcome, "network", None)
     of_reading = network.quality.warnings if network else ()
+    register = Register.of(network.farms, municipalities) if network else Register()
     return Account(
         answer_of(outcome),
         outcome.summary(),
@@ -70,6 +79,7 @@ def account_of(outcome: Outcome, municipalities: Municipalities | None = None) -
         sorted(outcome.warnings(), key=of_reading.__contains__),  # those on the answer first
         chosen_settings(outcome.settings),
         outcome.tables(),
-        Register.of(network.farms, municipalities) if network else Register(),
+        register,
         default_settings(outcome.settings),
+        field_tables(outcome, register) if isinstance(outcome, Situation) else {},
     )

@@ -42,14 +42,15 @@ class Listing:
     total: int
     note: str = ""
     doubt: str = ""  # why its order cannot be trusted
+    brief: int = 1  # the columns after the first that a narrow panel shows
 
 
 def listing(
-    title: str, table: str, rows: pd.DataFrame, most: int = MOST_RANKED, **words: str
+    title: str, table: str, rows: pd.DataFrame, most: int = MOST_RANKED, **details: Any
 ) -> list[Listing]:
     """A listing of the first rows, or none where there is no row."""
     head = rows.head(most).reset_index(drop=True)
-    return [Listing(title, table, head, len(rows), **words)] if len(rows) else []
+    return [Listing(title, table, head, len(rows), **details)] if len(rows) else []
 
 
 @dataclass(frozen=True, eq=False)

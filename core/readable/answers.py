@@ -8,6 +8,7 @@ from functools import singledispatch
 import pandas as pd
 
 from ..decisions.compare.comparison import Comparison
+from ..decisions.respond.outcome import Situation
 from ..decisions.sentinels.outcome import Sentinels
 from ..decisions.source.outcome import CREDIBLE, Source
 from ..decisions.study.outcome import Study
@@ -23,6 +24,7 @@ from ..trade.measures.catalogue import MEASURES
 from ..trade.measures.outcome import Measures
 from ..trade.synthetic.synthesis import Synthesis
 from .answer import MOST_LISTED, Answer, Figure, Listing, listing
+from .situation import situation_answer
 
 _MOST_MEASURES = 4
 _LEADING_MEASURES = ("dynamic_neighbourhood", "outgoing_chain", "in_degree", "out_degree")
@@ -32,6 +34,9 @@ _LEADING_MEASURES = ("dynamic_neighbourhood", "outgoing_chain", "in_degree", "ou
 def answer_of(outcome: Outcome) -> Answer:
     """What a reader wants first of an outcome."""
     raise TypeError(f"no answer is registered for {type(outcome).__name__}")
+
+
+answer_of.register(Situation, situation_answer)
 
 
 @answer_of.register(NetworkOutcome)
@@ -269,4 +274,10 @@ def _model(result: Result) -> str:
 
 def _dates(network: Network) -> str:
     dates = {"start": day_first(network.start), "end": day_first(network.end)}
-    return tr("GTAs from {start} to {end}.").format(**dates)
+    synthetic = network.observed.next_date if network.observed else None
+    if network.synthetic_from is not None:
+        synthetic = network.date(network.synthetic_from)
+    if synthetic is None:
+        return tr("GTAs from {start} to {end}.").format(**dates)
+    line = tr("GTAs from {start} to {end}. Those from {date} on are synthetic.")
+    return line.format(date=day_first(max(synthetic, network.start)), **dates)

@@ -26,7 +26,7 @@ class Column:
 
     header: str
     kind: Kind = "number"
-    words: Callable[[str], str] | None = None
+    words: Callable[[Any], str] | None = None
 
 
 def outcome_label(measure: str) -> str:
@@ -47,6 +47,10 @@ def setting_label(name: str) -> str:
 
 def _among(labels: Mapping[str, str]) -> Callable[[str], str]:
     return lambda value: tr(labels[value]) if value in labels else value
+
+
+def _yes_or_no(value: object) -> str:
+    return tr("yes") if value else tr("no")
 
 
 def _setting_value(value: str) -> str:
@@ -147,6 +151,19 @@ _COLUMNS = {
     "steps": Column(tr_later("Movements away")),
     "last_departure": Column(tr_later("Last departure"), "date"),
     "first_arrival": Column(tr_later("First arrival"), "date"),
+    # An outbreak under way
+    "area": Column(tr_later("Area"), "text"),
+    "km": Column(tr_later("Distance to the focus (km)")),
+    "focus": Column(tr_later("Focus"), "text"),
+    "due": Column(tr_later("Visit on"), "date"),
+    "why": Column(tr_later("Why to go"), "prose"),
+    "last_visit": Column(tr_later("Last visit"), "date"),
+    "slaughter": Column(tr_later("To slaughter"), "text", _yes_or_no),
+    "lesion_days": Column(tr_later("Age of the lesions (days)")),
+    "infected_from": Column(tr_later("Infected from"), "date"),
+    "infected_to": Column(tr_later("Infected by"), "date"),
+    "infected_now": Column(tr_later("Chance of being infected today"), "share"),
+    "confirmed": Column(tr_later("Chance of becoming a focus"), "share"),
     # The lattices
     "Tempo": Column(tr_later("Step")),
     "S": Column(tr_later("Susceptible")),
@@ -184,6 +201,14 @@ _OF_TABLE = {
     "lattices": _SHARE_INTERVAL,
     "sweep": _SHARE_INTERVAL,
     "fit": _RANGE,
+    "visits": {
+        "probability": _COLUMNS["infected_now"],
+        "reason": Column(tr_later("Reason"), "text"),
+    },
+    "foci": {
+        "date": Column(tr_later("Confirmed on"), "date"),
+        "culled": Column(tr_later("Culled on"), "date"),
+    },
 }
 # Names in two parts, such as farms_p95 and vulnerability_reed_frost.
 _COUNTED = {"farms": tr_later("Infected farms"), "animals": tr_later("Infected animals")}
@@ -208,6 +233,8 @@ def column_of(name: str, table: str = "") -> Column | None:
     if name in _TWO_PARTS:
         first, second = _TWO_PARTS[name]
         return Column(f"{tr(first.header)}: {tr(second)}", first.kind)
+    if name.startswith("herd:"):
+        return Column(f"{tr('Herd')}: {name.partition(':')[2]}")
     return None
 
 

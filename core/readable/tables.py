@@ -46,6 +46,13 @@ TITLES = {
     "sweep_curves": tr_later("Curves of the sweep"),
     "sweep_twin": tr_later("Twin of the sweep"),
     "lattices": tr_later("Lattices"),
+    "visits": tr_later("Visits"),
+    "areas": tr_later("Areas"),
+    "census": tr_later("Areas by municipality"),
+    "unplaced": tr_later("Without a place"),
+    "foci": tr_later("Foci"),
+    "forecast": tr_later("Foci to expect"),
+    "fit": tr_later("What the foci say"),
     "cleaning": tr_later("Rows dropped or changed"),
 }
 # The columns that hold a farm's code, and the headers of its name and its municipality.
@@ -104,8 +111,10 @@ def _columns(
     numeric = pd.api.types.is_numeric_dtype(cells)
     column = column_of(name, table) or Column(name, "number" if numeric else "text")
     convert = _date if column.kind == "date" else column.words
+    if name == "focus":
+        convert = register.label
     if convert and len(cells):
-        cells = cells.map({value: convert(value) for value in cells.dropna().unique()})
+        cells = cells.map({value: convert(value) for value in cells.dropna().unique().tolist()})
     yield column, cells
     if _is_farm(table, name):
         for header, known in zip(_FARMS[name], ("name", "municipality")):

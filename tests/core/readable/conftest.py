@@ -3,13 +3,14 @@ from functools import cache
 import pytest
 
 from epigta.core.commands.catalogue import commands
-from epigta.core.language import use_translator
+from epigta.core.language import tr, use_translator
 from tests.support.portuguese import translations
 
 FEW = {"runs": 20, "seed": 1}
 CONTROL = {"detect_days": 3, "cull_per_day": 1, "local_spread": "0.044,0.6,40"}
 JOBS = {
     "simulate": {**FEW, **CONTROL},
+    "respond": {"runs": 100, "seed": 1, "horizon": 7, "usual_responses": True},
     "check": {},
     "network": {},
     "trace": {"farm": "14023"},
@@ -26,11 +27,13 @@ JOBS = {
 @pytest.fixture(scope="session")
 def run_on_sample(sample):
     @cache
-    def run(name):
+    def run(name, _language):
         command, data = commands()[name], {"movements": sample.movements, "farms": sample.farms}
+        if name == "respond":
+            data["findings"] = sample.findings
         return command.run(command.settings(**JOBS[name], **({} if "lattice" in name else data)))
 
-    return run
+    return lambda name: run(name, tr("en"))
 
 
 @pytest.fixture(params=list(commands()))

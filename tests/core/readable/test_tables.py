@@ -25,16 +25,16 @@ def test_every_table_has_a_title_and_every_column_a_header_of_its_own(outcome):
         assert len(set(headers)) == len(headers), name
 
 
-def test_no_english_word_reaches_a_reader_of_portuguese(outcome, portuguese):
+def test_no_english_word_reaches_a_reader_of_portuguese(portuguese, outcome):
     account = account_of(outcome)
     answer = account.answer
     texts = [answer.title, answer.basis, *(figure.words for figure in answer.figures)]
     texts += [text for one in answer.listings for text in (one.title, one.note, one.doubt)]
-    for name in set(account.shown_tables) - {"cleaning"}:  # whose reasons were worded in English
+    for name in account.shown_tables:
         table = account.table(name)
         assert len(table.title) <= 31
         words = table.rows.head(300).select_dtypes(exclude="number").to_numpy().ravel()
-        texts += [table.title, *table.headers, *map(str, set(words))]
+        texts += [table.title, *table.headers, *map(str, set(words) - {None, np.nan})]
     scenarios = getattr(outcome, "names", ()) if "comparison" in account.tables else ()
     assert english_words(" ".join(texts)) - english_words(" ".join(scenarios)) == set()
 
