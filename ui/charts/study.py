@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -17,7 +18,7 @@ from ...core.engine.models import MODELS
 from ...core.language import tr
 from ...core.text import number
 from ...core.trade.measures.catalogue import MEASURES
-from .chart import Chart
+from .chart import Chart, stored_as
 from .graphs import component_graphs, network_graph
 from .look import BLUE, GREY, INK, colour, day_axis, numbers, percent, risk_label
 
@@ -36,7 +37,7 @@ def study_charts(study: Study) -> list[Chart]:
         "animals": tr("Infected animals, from the start of each month"),
     }
     for count in _counts(study.months):
-        draw, size = partial(_months, study, count), _grid_size(len(study.by_month))
+        draw, size = partial(_months, study.months, count), _grid_size(len(study.by_month))
         charts.append(Chart(f"months_{count}", titles[count], draw, caption, size))
     charts += [*_measure_charts(study), *_graphs(study)]
     if all(month.result is study.result for month in study.by_month.values()):
@@ -60,7 +61,10 @@ def _measure_charts(study: Study) -> Iterator[Chart]:
         "Spearman's rank correlation (ρ), over the {farms} farms that trade between the "
         "dates. At 1, the measure would order them exactly as the risk does."
     ).format(farms=number(len(study.traders)))
-    title, draw = tr("How well each measure follows the risk"), partial(_ranks, study)
+    title, draw = (
+        tr("How well each measure follows the risk"),
+        partial(_ranks, study.correlations, ranking.index.tolist()),
+    )
     yield Chart("correlations", title, draw, caption, (7.5, 1.6 + 0.28 * len(ranking)))
     title = tr("Each measure against the risk: {model}").format(model=_model_label(study))
     panels = [(tr(MEASURES[name].label), study, name) for name in ranking.index]
@@ -146,20 +150,21 @@ def _grid(figure: Figure, panels: int, across: str, up: str) -> list[Axes]:
     return grid[:panels]
 
 
-def _months(study: Study, count: str, figure: Figure) -> None:
-    grid = _grid(figure, len(study.by_month), tr("Day"), _count_label(count))
-    for axes, (start, month) in zip(grid, study.by_month.items()):
-        _lines(axes, month.curves, count)
-        axes.set(title=f"{start:%m/%Y}", xticks=[0, 7, 14, 21, 27])
+@stored_as("study_months")
+def _months(months: pd.DataFrame, count: str, figure: Figure) -> None:
+    grid = _grid(figure, months["start"].nunique(), tr("Day"), _count_label(count))
+    for axes, (start, curves) in zip(grid, months.groupby("start")):
+        _lines(axes, curves, count)
+        axes.set(title=f"{datetime.date.fromisoformat(start):%m/%Y}", xticks=[0, 7, 14, 21, 27])
     grid[0].set_ylim(0, None)
     grid[0].legend()
 
 
-def _ranks(study: Study, figure: Figure) -> None:
+@stored_as("study_correlations")
+def _ranks(correlations: pd.DataFrame, names: list[str], figure: Figure) -> None:
     axes = figure.subplots()
-    names = study.ranking().index.tolist()
-    thickness = 0.8 / len(study.results)
-    for turn, (model, rows) in enumerate(study.correlations.groupby("model", sort=False)):
+    thickness = 0.8 / correlations["model"].nunique()
+    for turn, (model, rows) in enumerate(correlations.groupby("model", sort=False)):
         values = rows.set_index("measure")["spearman"].reindex(names).to_numpy()
         positions = np.arange(len(names)) - 0.4 + (turn + 0.5) * thickness
         axes.barh(

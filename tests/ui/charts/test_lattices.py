@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pandas as pd
 
@@ -6,6 +8,7 @@ from epigta.core.commands.lattice_seirq import lattice_seirq
 from epigta.core.intake.table import Inputs, Table
 from epigta.core.lattice.settings import CoupledSettings, SeirqSettings
 from epigta.ui.charts.catalogue import charts_of
+from epigta.ui.charts.stored import chart_from, chart_record
 
 SMALL = {"size": 10, "runs": 20, "seed": 1}
 
@@ -55,3 +58,13 @@ def test_a_points_code_is_never_taken_for_a_formula():
 def test_a_lattice_without_infection_still_has_its_charts():
     settings = SeirqSettings(**SMALL, latent=0, infectious=0, steps=1, sweep_isolate_latent=[0.1])
     assert [chart.image()[1:4] for chart in charts_of(lattice_seirq(settings))] == [b"PNG"] * 5
+
+
+def test_a_saved_result_draws_every_chart_anew_as_it_was():
+    seirq = lattice_seirq(SeirqSettings(**SMALL, sweep_isolate_latent="0,0.1", steps=20))
+    coupled = lattice_coupled(CoupledSettings(**SMALL, sweep_size="5,10"))
+    for chart in charts_of(seirq) + charts_of(coupled):
+        again = chart_from(json.loads(json.dumps(chart_record(chart))))
+        before, after = (it.figure().axes[0].lines for it in (chart, again))
+        assert len(before) == len(after) > 0
+        np.testing.assert_array_equal(before[-1].get_xydata(), after[-1].get_xydata())
