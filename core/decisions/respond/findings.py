@@ -27,7 +27,7 @@ _CLEAR_WORDS = (
     "sadia,sano,sana,healthy,descartado,descartada,ruled out,sem sinais,sem sinais clinicos,"
     "sem sintomas,sem lesoes,sin signos,sin sintomas,sin lesiones,no signs,nao infectado,"
     "nao infectada,no infectado,no infectada,not infected,nao reagente,nao detectado,not detected,"
-    "nada consta,normal,nao,no,n,false,falso,0"
+    "found clear,nada consta,normal,nao,no,n,false,falso,0"
 )
 _IS_FOCUS = {
     **dict.fromkeys(("", *_FOCUS_WORDS.split(",")), True),

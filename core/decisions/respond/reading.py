@@ -69,7 +69,8 @@ _HEADERS = {  # the likeliest first; the register's usual names serve for `id` t
     "culled": _date_of(
         "culled cull culling abate abatesanitario abatido abatida sacrificio sacrificiosanitario "
         "sacrificado sacrificada eliminacao eliminacion eliminado eliminada depopulacao "
-        "despovoamento despoblacion depopulation depopulated slaughter slaughtered"
+        "despovoamento despovoada despoblacion depopulation depopulated slaughter "
+        "slaughtered"
     ),
 }
 ROLES = tuple(_HEADERS)

@@ -87,7 +87,7 @@ class RespondSettings(QuestionSettings):
     )
     finding: tuple[str, ...] = setting(
         "text",
-        tr_later("Findings in full"),
+        FINDINGS,
         tr_later("CODE@DATE, then any of result=clear, lesion_days=3, infected=DATE, culled=DATE."),
         many=True,
         group=FINDINGS,
