@@ -135,7 +135,9 @@ def pasted_findings(text: str) -> list[Finding]:
     rows = list(csv.reader(io.StringIO(text.strip("\r\n"), newline=None), delimiter=separator))
     if not any(text_of(cell) for row in rows for cell in row):
         return []
-    headed = bool(_guess(rows[0]).keys() & {"id", "date"})
+    headed = not any(character.isdigit() for character in "".join(rows[0][1:2])) and bool(
+        _guess(rows[0])
+    )
     headers = rows[0] if headed else list(ROLES)
     cells = [(row + [""] * len(headers))[: len(headers)] for row in rows[headed:]]
     frame = pd.DataFrame(cells, columns=headers, dtype=object)

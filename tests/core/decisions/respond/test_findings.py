@@ -50,6 +50,7 @@ def test_a_workbook_with_a_title_has_its_own_row_numbers(tmp_path):
 
 def test_pasted_cells_need_no_header():
     assert pasted_findings("12\t21/03/2024\tnegativa\r\n13\t02/03/2024\r\n") == EXPECTED[1:]
+    assert pasted_findings("13\t02/03/2024\tfoco") == EXPECTED[2:]
     assert pasted_findings(" \n") == []
 
 
