@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from ...core.decisions.compare.comparison import Comparison
+from ...core.decisions.respond.outcome import Situation
 from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.decisions.source.outcome import Source
 from ...core.decisions.study.outcome import Study
@@ -22,6 +23,7 @@ from .comparison import comparison_charts
 from .lattices import coupled_charts, seirq_charts
 from .maps import map_charts
 from .outbreak import outbreak_charts
+from .respond import respond_charts
 from .sentinels import sentinel_charts
 from .source import source_charts
 from .study import study_charts
@@ -35,6 +37,7 @@ _CHARTS: dict[type[Outcome], Callable[[Any], list[Chart]]] = {
     Comparison: comparison_charts,
     Sentinels: sentinel_charts,
     Source: source_charts,
+    Situation: respond_charts,
     SeirqResult: seirq_charts,
     CoupledResult: coupled_charts,
 }

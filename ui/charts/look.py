@@ -5,8 +5,10 @@ Nothing here touches matplotlib's global settings, which QGIS shares with other 
 
 from __future__ import annotations
 
+import datetime
 import textwrap
-from typing import Callable
+from collections.abc import Sequence
+from typing import Any, Callable
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -19,6 +21,7 @@ from numpy.typing import ArrayLike
 from ...core import text
 from ...core.language import tr
 from ...core.network import Network
+from ...core.simulation.results.result import Result
 
 # Okabe and Ito's colours, which the colour-blind tell apart, with a darker yellow.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6d1f", "#333333")
@@ -93,9 +96,57 @@ def numbers(axis: Axis) -> None:
 
 def day_axis(axes: Axes, network: Network) -> None:
     """Make the horizontal axis the days of the network's window."""
-    label = tr("Days since {date}").format(date=text.day_first(network.start))
-    axes.set(xlabel=label, xlim=(0, max(network.days - 1, 1)))
+    window_axis(axes, network.start, network.days)
+
+
+def window_of(result: Result) -> dict[str, Any]:
+    """The arguments of `window_axis` for a simulation."""
+    return {"start": result.network.start, "days": result.network.days}
+
+
+def window_axis(
+    axes: Axes, start: datetime.date, days: int, synthetic_from: int | None = None
+) -> None:
+    """Make the horizontal axis the days of a window, and shade those of synthetic GTAs."""
+    label = tr("Days since {date}").format(date=text.day_first(start))
+    axes.set(xlabel=label, xlim=(0, max(days - 1, 1)))
     whole_numbers(axes.xaxis)
+    if synthetic_from is not None:
+        first = max(synthetic_from - 0.5, 0)
+        axes.axvspan(first, days, color="#f0f1f3", linewidth=0, zorder=0)
+        late = first > 0.6 * days
+        corner = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points", "va": "top"}
+        look = {"size": 8, "color": "#57606a", "ha": "right" if late else "left", **corner}
+        axes.annotate(tr("Synthetic GTAs") + " →", (first, 1), (-3 if late else 3, -3), **look)
+
+
+def date_axis(axes: Axes, start: datetime.date, days: int) -> None:
+    """Make the horizontal axis the dates from `start`, which is 0."""
+    most = 5 if is_narrow(axes) else 8
+    every = 7 * -(-days // (7 * most)) if days > 2 * most else -(-days // most)
+    ticks = range(1 if days > 2 * most else 0, days, every)
+    axes.set_xticks(ticks, [f"{start + datetime.timedelta(day):%d/%m}" for day in ticks])
+    axes.set_xlim(0, days - 1)
+
+
+def is_narrow(axes: Axes) -> bool:
+    """Whether the chart is drawn for the results panel, or for half a page."""
+    return bool(axes.figure.get_figwidth() < 5.5)
+
+
+def legend_above(axes: Axes, keys: Sequence[Any]) -> None:
+    """A legend over the chart, in as many columns as fit."""
+    inches = 0.55 + 0.065 * np.array([len(key.get_label()) for key in keys])
+    room = axes.figure.get_figwidth() - 0.6
+
+    def width(columns: int) -> float:
+        return float(sum(part.max() for part in np.array_split(inches, columns)))
+
+    most = max([1, *(it for it in range(1, len(keys) + 1) if width(it) <= room)])
+    columns = -(-len(keys) // -(-len(keys) // most))  # as even as can be
+    tight = {"borderpad": 0, "columnspacing": 1.2, "handlelength": 1.5, "labelspacing": 0.25}
+    place = {"loc": "lower left", "bbox_to_anchor": (0, 1), "fontsize": 8.5}
+    axes.legend(handles=keys, ncol=columns, **place, **tight)
 
 
 def logarithmic(axes: Axes, which: str) -> None:
@@ -128,7 +179,7 @@ def _dress_axes(axes: Axes) -> None:
         axis.label.set(color=INK, fontsize=9)
     for side, spine in axes.spines.items():
         spine.set(color=GREY, visible=side in ("left", "bottom") and spine.get_visible())
-    if not axes.images and axes.get_label() != "<colorbar>":
+    if not axes.images and axes.get_label() not in ("<colorbar>", "<bare>"):
         axes.set_axisbelow(True)
         # A chart of horizontal bars asks for the other grid.
         across = any(line.get_visible() for line in axes.get_xgridlines())

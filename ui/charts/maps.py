@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PathCollection, PolyCollection
 from matplotlib.colors import to_rgba
@@ -23,7 +24,16 @@ from ...core.trade.polygons import Rings, points_inside
 from ..maps.atlas import maps_among
 from ..maps.parts.plan import LayerPlan, extent_of_plans
 from ..maps.parts.shapes import Degrees, Shapes, km_per_degree
-from ..maps.parts.style import ARROW_CLEARANCE, LETTERINGS, Arrow, Fill, Marker, Style, Symbol
+from ..maps.parts.style import (
+    ARROW_CLEARANCE,
+    LABEL,
+    LETTERINGS,
+    Arrow,
+    Fill,
+    Marker,
+    Style,
+    Symbol,
+)
 from .chart import Chart
 from .look import GREY, INK, plain
 from .map_labels import MapLabels
@@ -104,8 +114,7 @@ def draw_map(plans: Sequence[LayerPlan], figure: Figure) -> None:
                 for part in _draw(axes, view, shapes, rows, entry.symbol, style.opacity):
                     part.set(zorder=len(axes.collections), rasterized=len(rows) > MOST_VECTORS)
                     part.set(label=f"{plan.name}: {turn}")
-        if view.scale <= style.labels_scale:
-            _label(labels, view, plan, entry_of)
+        _label(labels, view, plan, entry_of)
         if shapes.drawn.any():
             shown.insert(0, (plan.title, style))
     _scale_and_north(axes, view.km)
@@ -162,8 +171,10 @@ def _label(labels: MapLabels, view: _View, plan: LayerPlan, entry_of: np.ndarray
     style, shapes, table = plan.style, plan.shapes, plan.table
     if style is None or shapes is None:
         return
-    columns = [name for name in style.labels if name in table]
-    rows = np.flatnonzero(entry_of >= 0) if columns else np.zeros(0, int)
+    near = style.labels if view.scale <= style.labels_scale else ()
+    columns = [name for name in (*near, LABEL) if name in table]
+    filled = (table[columns].fillna("") != "").any(axis=1).to_numpy(bool)
+    rows = np.flatnonzero((entry_of >= 0) & filled)
     if shapes.kind == "Point":
         rows = rows[view.holds(shapes.rows[rows, 0])]
     rows = rows[np.argsort(-np.array(style.levels)[entry_of[rows]], kind="stable")]
@@ -171,7 +182,7 @@ def _label(labels: MapLabels, view: _View, plan: LayerPlan, entry_of: np.ndarray
     for row in rows:
         entry = style.entries[entry_of[row]]
         cells = [table[name].iloc[row] for name in columns]
-        lines = [str(cell) for cell in cells if cell is not None and cell != ""][:1]
+        lines = [str(cell) for cell in cells if pd.notna(cell) and cell != ""][:1]
         if not (left and lines and entry.ticked):
             continue
         if style.lettering == "focus" and "municipality" in table:

@@ -1,16 +1,18 @@
-"""Charts of the sentinels: their coverage beside the simple rankings, and where they stand."""
+"""Charts of the sentinels: their coverage beside the simple rankings."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
+import pandas as pd
 from matplotlib.figure import Figure
 
 from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.language import tr
-from .chart import Chart
-from .look import BLUE, GREY, band, colour, percent, whole_numbers
+from .chart import Chart, stored_as
+from .look import BLUE, GREY, band, colour, legend_above, percent, whole_numbers
 
 
 def sentinel_charts(found: Sentinels) -> list[Chart]:
@@ -20,21 +22,25 @@ def sentinel_charts(found: Sentinels) -> list[Chart]:
         "the choice did not see. The band is the sentinels' 95% interval."
     )
     title = tr("Outbreaks caught, by the number of farms watched")
-    return [Chart("coverage", title, partial(_coverage, found), caption)]
+    chosen = found.sentinels[["coverage", "low", "high"]]
+    draw = partial(_coverage, chosen, found.coverage, found.baselines())
+    return [Chart("coverage", title, draw, caption)]
 
 
-def _coverage(found: Sentinels, figure: Figure) -> None:
+@stored_as("coverage")
+def _coverage(
+    chosen: pd.DataFrame, others: pd.DataFrame, labels: Mapping[str, str], figure: Figure
+) -> None:
     axes = figure.subplots()
-    count = np.arange(len(found.coverage) + 1)
-    chosen = (np.append(0, found.sentinels[name]) for name in ("coverage", "low", "high"))
-    coverage, low, high = chosen
+    count = np.arange(len(chosen) + 1)
+    coverage, low, high = (np.append(0, chosen[name]) for name in chosen)
     band(axes, count, coverage, low, high, BLUE, tr("Sentinels"))
     axes.lines[0].set(linewidth=2.6, zorder=3)
-    for turn, (name, label) in enumerate(found.baselines().items(), 1):
+    for turn, (name, label) in enumerate(labels.items(), 1):
         look = {"color": GREY, "linestyle": "--"} if name == "random" else {"color": colour(turn)}
-        axes.plot(count, np.append(0, found.coverage[name]), linewidth=1.5, label=label, **look)
+        axes.plot(count, np.append(0, others[name]), linewidth=1.5, label=label, **look)
     axes.set(xlabel=tr("Farms watched"), ylabel=tr("Outbreaks caught"))
     axes.set(xlim=(0, count[-1]), ylim=(0, None))
     whole_numbers(axes.xaxis)
     percent(axes.yaxis)
-    axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
+    legend_above(axes, axes.lines)

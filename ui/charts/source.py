@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import datetime
+import textwrap
 from functools import partial
 
 import numpy as np
@@ -12,8 +14,8 @@ from ...core import text
 from ...core.decisions.intervals import Z_95
 from ...core.decisions.source.outcome import Source
 from ...core.language import tr
-from .chart import Chart
-from .look import BLUE, GREY, INK, RED, percent, plain
+from .chart import Chart, stored_as
+from .look import BLUE, GREY, INK, RED, date_axis, is_narrow, percent, plain
 
 MOST_BARS = 15
 
@@ -23,18 +25,24 @@ def source_charts(source: Source) -> list[Chart]:
     if not source.reliable:
         return []
     whiskers = tr("Whiskers show the error that comes from the number of runs (95%).")
-    draw = partial(_ranking, source.sources, tr("Probability of being the source"), BLUE)
+    draw = partial(
+        _ranking, _first(source, source.sources), tr("Probability of being the source"), BLUE
+    )
+    days, (first, _, last) = (
+        source.introductions[["day", "probability"]],
+        source.days_of_introduction(),
+    )
     charts = [
         Chart("sources", tr("Likely sources"), draw, whiskers),
         Chart(
             "introductions",
             tr("Likely dates of introduction"),
-            partial(_introductions, source),
+            partial(_introductions, days, source.network.start, first, last),
             tr("The coloured days are the 90% interval. No day before the start is tried."),
         ),
     ]
     if len(source.inspections):
-        draw = partial(_ranking, source.inspections, _infected_now(source), RED)
+        draw = partial(_ranking, _first(source, source.inspections), _infected_now(source), RED)
         charts.append(Chart("inspections", tr("Farms to inspect next"), draw, whiskers))
     return charts
 
@@ -44,8 +52,18 @@ def _infected_now(source: Source) -> str:
     return label.format(date=text.day_first(source.network.end))
 
 
+def _first(source: Source, table: pd.DataFrame) -> pd.DataFrame:
+    """The head of a list of farms, each with its name and municipality."""
+    head, farms = table.head(MOST_BARS), source.network.farms
+    named = map(text.farm_label, farms.id[head.index], farms.name[head.index])
+    labels = [", ".join(filter(None, it)) for it in zip(named, farms.municipality[head.index])]
+    return head[["probability", "probability_se"]].assign(farm=labels)
+
+
+@stored_as("ranking")
 def _ranking(table: pd.DataFrame, label: str, shade: str, figure: Figure) -> None:
-    axes, shown = figure.subplots(), table.head(MOST_BARS)
+    axes = figure.subplots()
+    shown, letters = (table.head(8), 28) if is_narrow(axes) else (table, 60)
     probability, margin = shown["probability"].to_numpy(), Z_95 * shown["probability_se"].to_numpy()
     low, high = np.maximum(probability - margin, 0), np.minimum(probability + margin, 1)
     rows = np.arange(len(shown))
@@ -54,19 +72,22 @@ def _ranking(table: pd.DataFrame, label: str, shade: str, figure: Figure) -> Non
     for row, share, end in zip(rows, probability, high):
         beside = {"xytext": (4, 0), "textcoords": "offset points", "va": "center"}
         axes.annotate(text.percent(share), (end, row), size=8, color=INK, **beside)
-    axes.set_yticks(rows, [plain(code) for code in shown["id"]])
-    axes.set(xlabel=label, ylabel=tr("Farm"), xlim=(0, 1.1 * high.max()))
+    axes.set_yticks(
+        rows, [plain(it[: letters - 1] + "…" if len(it) > letters else it) for it in shown["farm"]]
+    )
+    axes.set(xlabel=textwrap.fill(label, letters), xlim=(0, 1.25 * high.max()))
     axes.set_ylim(max(len(shown), 5) - 0.4, -0.6)
     percent(axes.xaxis)
     axes.grid(axis="x")
 
 
-def _introductions(source: Source, figure: Figure) -> None:
+@stored_as("introductions")
+def _introductions(
+    days: pd.DataFrame, start: datetime.date, first: int, last: int, figure: Figure
+) -> None:
     axes = figure.subplots()
-    day, probability = source.introductions[["day", "probability"]].to_numpy().T
-    first, _, last = source.days_of_introduction()
+    day, probability = days.to_numpy().T
     axes.bar(day, probability, 0.85, color=np.where((first <= day) & (day <= last), BLUE, GREY))
-    ticks = range(0, len(day), 7 * -(-len(day) // 49) if len(day) > 7 else 1)
-    axes.set_xticks(ticks, [text.day_first(source.network.date(it)) for it in ticks])
+    date_axis(axes, start, max(len(day), 2))
     axes.set(xlabel=tr("Date"), ylabel=tr("Probability"), xlim=(-0.6, len(day) - 0.4))
     percent(axes.yaxis)

@@ -17,6 +17,7 @@ from ...core.language import tr
 from ...core.progress import Progress
 from ..maps.parts.plan import LayerPlan
 from ..maps.parts.shapes import CRS
+from .fields import describe_fields
 from .styles import apply_style
 
 # Few enough that the main thread never waits long for Python's lock.
@@ -52,6 +53,7 @@ def build_layer(plan: LayerPlan, progress: Progress | None = None) -> QgsVectorL
     layer.updateExtents()
     if plan.style and plan.shapes:
         apply_style(layer, plan.style)
+    describe_fields(layer, plan)
     layer.setCustomProperty(NAME, plan.name)
     layer.setCustomProperty(FRAME, int(plan.frame))
     return layer

@@ -27,7 +27,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
-from ..maps.parts.style import ARROW_CLEARANCE, LETTERINGS, Arrow, Fill, Marker, Style, Symbol
+from ..maps.parts.style import (
+    ARROW_CLEARANCE,
+    LABEL,
+    LETTERINGS,
+    Arrow,
+    Fill,
+    Marker,
+    Style,
+    Symbol,
+)
 
 
 def apply_style(layer: QgsVectorLayer, style: Style) -> None:
@@ -38,22 +47,16 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
     layer.setScaleBasedVisibility(nearest > 0 or math.isfinite(farthest))
     layer.setMaximumScale(nearest)
     layer.setMinimumScale(farthest if math.isfinite(farthest) else 0)
-    columns = [name for name in style.labels if name in layer.fields().names()]
-    layer.setLabelsEnabled(bool(columns))
-    if columns:
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(layer, style, columns)))
+    text = _label_text(style, layer.fields().names())
+    layer.setLabelsEnabled(bool(text))
+    if text:
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(style, text)))
     if style.by_day:
         time = layer.temporalProperties()
         time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
         time.setStartField("start")
         time.setEndField("end")
         time.setIsActive(True)
-
-
-def first_filled(columns: list[str]) -> str:
-    """An expression for the first of these fields that is not blank."""
-    texts = (f"nullif(to_string({QgsExpression.quotedColumnRef(name)}), '')" for name in columns)
-    return f"coalesce({', '.join(texts)})"
 
 
 def _renderer(style: Style) -> QgsFeatureRenderer:
@@ -128,7 +131,24 @@ def _encoded(colour: str, opacity: float = 1) -> str:
     return str(QgsSymbolLayerUtils.encodeColor(shade))
 
 
-def _labels(layer: QgsVectorLayer, style: Style, columns: list[str]) -> QgsPalLayerSettings:
+def _label_text(style: Style, fields: list[str]) -> str:
+    """An expression for a feature's label; "" if the layer has none."""
+
+    def filled(name: str) -> str:
+        return f"nullif(to_string({QgsExpression.quotedColumnRef(name)}), '')"
+
+    texts = [filled(name) for name in style.labels if name in fields]
+    if texts and math.isfinite(style.labels_scale):
+        near = f"@map_scale <= {style.labels_scale}"
+        texts = [f"if({near}, coalesce({', '.join(texts)}), null)"]
+    texts += [filled(LABEL)] if LABEL in fields else []
+    text = f"coalesce({', '.join(texts)})" if texts else ""
+    if text and style.lettering == "focus" and "municipality" in fields:
+        text += f" || coalesce('\\n' || {filled('municipality')}, '')"
+    return text
+
+
+def _labels(style: Style, expression: str) -> QgsPalLayerSettings:
     lettering = LETTERINGS[style.lettering]
     text = QgsTextFormat()
     font = text.font()
@@ -141,13 +161,7 @@ def _labels(layer: QgsVectorLayer, style: Style, columns: list[str]) -> QgsPalLa
     labels = QgsPalLayerSettings()
     labels.setFormat(text)
     labels.priority = lettering.priority
-    labels.isExpression = len(columns) > 1
-    labels.fieldName = first_filled(columns) if labels.isExpression else columns[0]
-    if style.lettering == "focus" and "municipality" in layer.fields().names():
-        below = """coalesce('\\n' || nullif("municipality", ''), '')"""
-        labels.isExpression, labels.fieldName = True, f"{first_filled(columns)} || {below}"
-    if math.isfinite(style.labels_scale):
-        labels.scaleVisibility, labels.minimumScale = True, style.labels_scale
+    labels.isExpression, labels.fieldName = True, expression
     placements = QgsPalLayerSettings.Placement
     if style.lettering == "edge":
         labels.placement = placements.PerimeterCurved

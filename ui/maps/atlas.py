@@ -40,6 +40,24 @@ _BY_CELL = tr_later("There are too many farms to tell apart, so they are gathere
 
 # A result has a map if it has the map's first layer. A map without a title takes that layer's.
 _MAPS = (
+    Map(
+        "outbreak",
+        tr_later("Foci, areas, contacts and visits"),
+        ("foci",),
+        tr_later("The numbers are the first farms of the list of visits."),
+    ),
+    Map(
+        "contacts",
+        tr_later("Contacts and their GTAs"),
+        ("contact_gtas", "contacts", "foci", ALL_FARMS),
+        tr_later("Up to two movements away from a focus, on the GTAs on record."),
+    ),
+    Map("expected", tr_later("Where foci are expected"), ("expected_foci", "foci", ALL_FARMS)),
+    Map(
+        "infected_now",
+        tr_later("Farms that may be infected today"),
+        ("infected_now", "foci", ALL_FARMS),
+    ),
     Map("risk", tr_later("Farms at risk"), ("infected_farms", "index_farms", ALL_FARMS)),
     Map(
         "routes",
@@ -65,7 +83,7 @@ _MAPS = (
     Map("contacts", tr_later("Contacts and their GTAs"), ("traced_farm",), _ARROWS),
     Map("baseline", "", ("baseline", "index_farms", ALL_FARMS)),
     Map("sentinels", tr_later("Where to watch"), ("sentinels",)),
-    Map("sources", tr_later("Likely sources"), ("sources",)),
+    Map("sources", tr_later("Likely sources"), ("sources", "foci", ALL_FARMS)),
     Map("candidates", "", ("candidates",)),
     Map("inspections", tr_later("Farms to inspect next"), ("inspections", "findings", ALL_FARMS)),
     Map("lattices", "", ("lattices",)),

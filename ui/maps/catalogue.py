@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...core.decisions.compare.comparison import Comparison
+from ...core.decisions.respond.outcome import Situation
 from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.decisions.source.outcome import Source
 from ...core.decisions.study.outcome import Study
@@ -26,6 +27,7 @@ from .network import network_plans
 from .parts.backdrop import all_farms_plan, borders_plan
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
+from .respond import respond_plans
 from .sentinels import sentinel_plans
 from .simulation import simulation_plans, study_plans
 from .source import source_plans
@@ -40,6 +42,7 @@ _PLANNERS: dict[type[Outcome], Callable[[Any, FarmPoints], list[LayerPlan]]] = {
     Comparison: comparison_plans,
     Sentinels: sentinel_plans,
     Source: source_plans,
+    Situation: respond_plans,
     CoupledResult: lattice_plans,
     Synthesis: synthesis_plans,
 }
@@ -68,6 +71,8 @@ def plans_at(outcome: Outcome, places: FarmPoints) -> list[LayerPlan]:
 
 def places_of(outcome: Outcome, municipalities: Municipalities | None = None) -> FarmPoints:
     """Where an outcome's farms are drawn."""
+    if isinstance(outcome, Situation):  # which adds the slaughter plants
+        return FarmPoints(outcome.farms, municipalities)
     network = network_of(outcome)
     return FarmPoints() if network is None else FarmPoints(network.farms, municipalities)
 

@@ -10,7 +10,7 @@ import pandas as pd
 from ...core.language import tr
 from ...core.network import Network
 from ...core.simulation.results.replay import Replay
-from .areas import AREA_OPACITY, area_entry
+from .parts.areas import AREA_OPACITY, area_entries
 from .parts.circles import circles
 from .parts.days import shown_from
 from .parts.farm_points import FarmPoints
@@ -19,7 +19,7 @@ from .parts.style import Arrow, Entry, Marker, categories
 from .simulation import LOCAL_COLOUR, MOVEMENT_COLOUR
 
 RUN_LAYERS = ("run_farms", "run_transmissions", "run_zones")
-_AREAS = {"protection": "perifocal", "surveillance": "surveillance", "buffer": "buffer"}
+_AREAS = {"protection": "perifocal"}  # a replay keeps the released name of the innermost
 
 
 def replay_plans(replay: Replay, network: Network, places: FarmPoints) -> list[LayerPlan]:
@@ -78,10 +78,9 @@ def _transmissions(
 
 
 def _zones(zones: pd.DataFrame, network: Network, places: FarmPoints, run: str) -> LayerPlan:
-    radii = dict(zip(zones["zone"], zones["km"]))
-    entries = [
-        area_entry(zone, area, radii[zone]) for zone, area in _AREAS.items() if zone in radii
-    ]
+    radii = {_AREAS.get(zone, zone): km for zone, km in zip(zones["zone"], zones["km"])}
+    zone_of = {area: zone for zone, area in _AREAS.items()}
+    entries = [it._replace(holds=zone_of.get(it.holds, it.holds)) for it in area_entries(radii)]
     # A farm that is only drawn in its municipality has no zone in the simulation.
     farms = zones["farm"].to_numpy(np.intp)
     table = _dated(zones, ["zone", "km"], network)

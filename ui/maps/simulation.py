@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.decisions.study.outcome import Study
 from ...core.language import tr
+from ...core.simulation.results.ranking import runs_to_rank
 from ...core.simulation.results.result import Result
 from ...core.text import number
 from .network import component_plans, gta_flow_plan, measures_plans
@@ -54,6 +55,10 @@ def risk_plans(
     """The farms at risk, without the index farms, whose 100% would stretch the classes."""
     farms = np.flatnonzero((result.farms[column] > 0) & ~_is_index(result))
     table = result.farms.iloc[farms]
+    if runs_to_rank(result):  # to name a few would pass chance off as a ranking
+        title = tr("{title} (too few runs to rank single farms)").format(title=title)
+    else:
+        table = table.assign(label=places.names_of_highest(table[column]))
     style = graduated_points(column, share_classes(table[column]), len(farms))
     plan = places.farm_plan(name, title, farms, table, style, visible)
     return with_cells(plan, tr("Infected farms to expect in each square of {km} km"))

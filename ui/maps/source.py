@@ -11,7 +11,16 @@ from ...core.text import day_first
 from .parts.classes import share_classes
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
-from .parts.style import NAMED, PURPLES, Entry, Marker, categories, graduated_points, single
+from .parts.style import (
+    NAMED,
+    NAMES_SCALE,
+    PURPLES,
+    Entry,
+    Marker,
+    categories,
+    graduated_points,
+    single,
+)
 
 INSPECTIONS = "inspections"
 FINDINGS = "findings"
@@ -24,7 +33,7 @@ def source_plans(source: Source, places: FarmPoints) -> list[LayerPlan]:
 
 
 def _answer(source: Source, places: FarmPoints) -> list[LayerPlan]:
-    table = source.sources
+    table = source.sources.assign(label=places.names_of_highest(source.sources["probability"]))
     style = graduated_points(
         "probability", share_classes(table["probability"]), len(table), PURPLES
     )
@@ -32,6 +41,7 @@ def _answer(source: Source, places: FarmPoints) -> list[LayerPlan]:
     plans = [places.farm_plan("sources", title, table.index, table, style)]
     table = source.inspections
     if len(table):
+        table = table.assign(label=places.names_of_highest(table["probability"]))
         style = graduated_points("probability", share_classes(table["probability"]), len(table))
         title = tr("To inspect: probability of being infected on {date}")
         title = title.format(date=day_first(source.network.end))
@@ -43,7 +53,7 @@ def _candidates(source: Source, places: FarmPoints) -> list[LayerPlan]:
     farms = source.candidates.farm
     if not len(farms):
         return []
-    style = single(Marker(PURPLES[1], 2))
+    style = single(Marker(PURPLES[1], 2), labels=NAMED, labels_scale=NAMES_SCALE)
     title = tr("Possible sources, not ranked: too few runs matched")
     return [places.farm_plan("candidates", title, farms, pd.DataFrame(), style)]
 

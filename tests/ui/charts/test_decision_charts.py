@@ -49,6 +49,6 @@ def test_the_report_holds_every_chart_and_map_whatever_the_names(tmp_path):
     outcomes = [comparison(same, Scenario("$1^$", {"detect_days": 0})), sentinels_found(1)]
     write_report([*outcomes, source_found()], tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text("utf-8")
-    assert page.count("<img") == (3 + 3) + (1 + 1) + (3 + 2)
+    assert page.count("<img") == (4 + 3) + (1 + 1) + (3 + 2)
     assert "&lt;b&gt;same" in page
     assert "<b>same" not in page

@@ -3,6 +3,9 @@
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDateTimeRange,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsRectangle,
@@ -35,6 +38,20 @@ def render(layers, path=None, frame=None, extent=None, size=(900, 800)):
 def legend(layer):
     """The labels of a layer's legend."""
     return [item.label() for item in layer.renderer().legendSymbolItems()]
+
+
+def evaluated(layer, expression, scale=1e7):
+    """What an expression gives for each feature, on a map at this scale."""
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    context.lastScope().setVariable("map_scale", scale)
+    for feature in layer.getFeatures():
+        context.setFeature(feature)
+        yield QgsExpression.replaceExpressionText(expression, context)
+
+
+def labels(layer, scale=1e7):
+    """The text that QGIS would put by each feature."""
+    return list(evaluated(layer, f"[% {layer.labeling().settings().fieldName} %]", scale))
 
 
 def rows(layer, *columns):

@@ -2,7 +2,7 @@ import pytest
 
 from epigta.core import Scenario
 from tests.support.decisions import comparison, sentinels_found, source_found
-from tests.ui.layers.pictures import colours_at, layers_of, legend, rows
+from tests.ui.layers.pictures import colours_at, labels, layers_of, legend, rows
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -20,7 +20,7 @@ def test_the_sentinels_are_drawn_and_numbered_by_rank():
     assert rows(layer, "rank", "id") == [(1, "$C$"), (2, "D")]
     assert legend(layer) == ["Ranks 1 to 2"]
     assert colours_at([layer], [(-53.8, -20)]) == ["#00441b"]
-    assert rows(layer, layer.labeling().settings().fieldName) == [("1. $C$",), ("2. D",)]
+    assert labels(layer) == ["1. $C$", "2. D"]
 
 
 def test_a_source_has_its_sources_its_inspections_and_its_findings():

@@ -45,12 +45,16 @@ class FarmPoints:
         """The columns that name these farms, besides their codes."""
         return {prefix + column: cells[farms] for column, cells in self._known.items()}
 
-    def ranked_names(self, farms: ArrayLike, named: int = 10) -> list[str]:
-        """Labels for farms in the order of a list: each one's rank, and the first ones' names."""
-        farms = np.asarray(farms, np.intp)
-        names = [self.farms.name[farm] or self.farms.id[farm] for farm in farms[:named]]
-        first = [f"{rank}. {name}" for rank, name in enumerate(names, 1)]
-        return [*first, *map(str, range(len(first) + 1, len(farms) + 1))]
+    def names(self, farms: ArrayLike) -> list[str]:
+        """What a map calls these farms: each one's name, or else its code."""
+        return [self.farms.name[farm] or self.farms.id[farm] for farm in np.asarray(farms, np.intp)]
+
+    def names_of_highest(self, values: pd.Series, most: int = 5) -> np.ndarray:
+        """A column of labels for values indexed by farm: blank but for the highest few."""
+        labels = np.full(len(values), "", object)
+        highest = np.argsort(-values.to_numpy(), kind="stable")[:most]
+        labels[highest] = self.names(values.index[highest])
+        return labels
 
     def numbers(self, codes: Sequence[str] | pd.Series) -> np.ndarray:
         """The farms with these codes."""

@@ -18,7 +18,8 @@ class Frame(enum.IntEnum):
 
     BACKDROP = 0  # the municipalities may be those of the whole country
     REGION = 1
-    OUTBREAK = 2
+    CONTACTS = 2
+    OUTBREAK = 3
 
 
 @dataclass(frozen=True, eq=False)

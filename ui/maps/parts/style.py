@@ -20,6 +20,7 @@ BLUES = ("#deebf7", "#9ecae1", "#4292c6", "#08519c", "#08306b")
 PURPLES = ("#dadaeb", "#bcbddc", "#807dba", "#6a51a3", "#3f007d")
 GREENS = ("#e5f5e0", "#a1d99b", "#41ab5d", "#238b45", "#00441b")
 
+LABEL = "label"  # a column, for the rows that are labelled at any scale
 NAMED = ("name", "id")  # the labels of farms
 NAMES_SCALE = 100_000  # where a map some 18 km wide has room for its farms' names
 
@@ -107,7 +108,7 @@ class Style:
     entries: Sequence[Entry]
     column: str = ""
     labels: tuple[str, ...] = ()  # columns, of which a row shows the first that is not blank
-    labels_scale: float = math.inf  # the farthest at which they show
+    labels_scale: float = math.inf  # the farthest at which they show; beyond it, only LABEL
     lettering: str = "farm"  # one of LETTERINGS
     scales: tuple[float, float] = (0, math.inf)  # the nearest and farthest at which it is drawn
     opacity: float = 1  # of the whole layer, so that overlapping shapes do not darken
