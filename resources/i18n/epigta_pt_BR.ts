@@ -1,564 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<TS version="2.1" language="pt_BR">
 <context>
     <name>@default</name>
-    <message>
-        <source>Name the field of {file} with the municipalities&apos; codes, in the setting municipality-code. Its fields are: {fields}.</source>
-        <translation>Informe no parâmetro municipality-code o campo de {file} com os códigos dos municípios. Os campos são: {fields}.</translation>
-    </message>
-    <message>
-        <source>Farms ever infected</source>
-        <translation>Propriedades atingidas</translation>
-    </message>
-    <message>
-        <source>Farms infected on the last day</source>
-        <translation>Propriedades infectadas no último dia</translation>
-    </message>
-    <message>
-        <source>Days of outbreak</source>
-        <translation>Dias de surto</translation>
-    </message>
-    <message>
-        <source>Farms detected</source>
-        <translation>Focos detectados</translation>
-    </message>
-    <message>
-        <source>Farms culled</source>
-        <translation>Propriedades despovoadas</translation>
-    </message>
-    <message>
-        <source>Farms vaccinated</source>
-        <translation>Propriedades vacinadas</translation>
-    </message>
-    <message>
-        <source>Animals culled</source>
-        <translation>Animais sacrificados</translation>
-    </message>
-    <message>
-        <source>Animals vaccinated</source>
-        <translation>Animais vacinados</translation>
-    </message>
-    <message>
-        <source>GTAs blocked</source>
-        <translation>GTAs bloqueadas</translation>
-    </message>
-    <message>
-        <source>Farm-days under restriction</source>
-        <translation>Propriedades-dia sob interdição</translation>
-    </message>
-    <message>
-        <source>{runs} paired runs of each scenario from {start} to {end}, seed {seed}.</source>
-        <translation>{runs} repetições pareadas de cada cenário, de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
-    </message>
-    <message>
-        <source>The scenarios differ in: {settings}.</source>
-        <translation>Os cenários diferem em: {settings}.</translation>
-    </message>
-    <message>
-        <source>The scenarios have the same settings.</source>
-        <translation>Os cenários têm os mesmos parâmetros.</translation>
-    </message>
-    <message>
-        <source>{name}, the baseline: {mean} farms ever infected, on average.</source>
-        <translation>{name}, a referência: {mean} propriedades atingidas, em média.</translation>
-    </message>
-    <message>
-        <source>{name}: {mean} farms, the same in every run.</source>
-        <translation>{name}: {mean} propriedades, sem diferença em nenhuma repetição.</translation>
-    </message>
-    <message>
-        <source>{name}: {mean} farms, {size} fewer (95% interval: {near} to {far}).</source>
-        <translation>{name}: {mean} propriedades, {size} a menos (intervalo de 95%: {near} a {far}).</translation>
-    </message>
-    <message>
-        <source>{name}: {mean} farms, {size} more (95% interval: {near} to {far}).</source>
-        <translation>{name}: {mean} propriedades, {size} a mais (intervalo de 95%: {near} a {far}).</translation>
-    </message>
-    <message>
-        <source>{name}: {mean} farms; these runs show no clear difference.</source>
-        <translation>{name}: {mean} propriedades; estas repetições não mostram diferença clara.</translation>
-    </message>
-    <message>
-        <source>With under {runs} runs the intervals may be too narrow. Use more runs.</source>
-        <translation>Com menos de {runs} repetições, os intervalos podem ficar estreitos demais. Use mais repetições.</translation>
-    </message>
-    <message>
-        <source>Farms that start no run, because only some of the scenarios could start from them: {count}.</source>
-        <translation>Propriedades que não foram foco inicial, porque só alguns cenários poderiam começar nelas: {count}.</translation>
-    </message>
-    <message>
-        <source>The value given for {name} was not used: each scenario keeps its own.</source>
-        <translation>O valor informado para {name} não foi usado: cada cenário mantém o seu.</translation>
-    </message>
-    <message>
-        <source>Farm to trace</source>
-        <translation>Propriedade a rastrear</translation>
-    </message>
-    <message>
-        <source>The code of the farm whose contacts to find.</source>
-        <translation>O código da propriedade cujos contatos serão rastreados.</translation>
-    </message>
-    <message>
-        <source>Most steps</source>
-        <translation>Máximo de passos</translation>
-    </message>
-    <message>
-        <source>1 finds only direct contacts. Blank follows every chain to its end.</source>
-        <translation>1 encontra só os contatos diretos. Em branco, segue cada cadeia até o fim.</translation>
-    </message>
-    <message>
-        <source>Give the setting farm: the code of the farm to trace.</source>
-        <translation>Informe o parâmetro farm: o código da propriedade a rastrear.</translation>
-    </message>
-    <message>
-        <source>Farms that could have infected {farm}: {count}. Directly: {direct}.</source>
-        <translation>Propriedades que podem ter infectado {farm}: {count}. Diretamente: {direct}.</translation>
-    </message>
-    <message>
-        <source>Farms that {farm} could have infected: {count}. Directly: {direct}.</source>
-        <translation>Propriedades que {farm} pode ter infectado: {count}. Diretamente: {direct}.</translation>
-    </message>
-    <message>
-        <source>The farm “{code}” is both infected and clear on {date}. Correct one.</source>
-        <translation>A propriedade “{code}” consta como infectada e como negativa em {date:%d/%m/%Y}. Corrija um dos achados.</translation>
-    </message>
-    <message>
-        <source>The finding {finding} is outside the dates, {start} to {end}. Set start before the infection could have come in, and end to the last finding or later.</source>
-        <translation>O achado {finding} está fora do período, de {start:%d/%m/%Y} a {end:%d/%m/%Y}. Ponha a data inicial antes da possível entrada da infecção, e a final no último achado ou depois.</translation>
-    </message>
-    <message>
-        <source>Largest component</source>
-        <translation>Maior componente</translation>
-    </message>
-    <message>
-        <source>Component of the farm most at risk</source>
-        <translation>Componente da propriedade de maior risco</translation>
-    </message>
-    <message>
-        <source>Component with the most animals moved</source>
-        <translation>Componente com mais animais movimentados</translation>
-    </message>
-    <message>
-        <source>Component with the most GTAs</source>
-        <translation>Componente com mais GTAs</translation>
-    </message>
-    <message>
-        <source>Network measures</source>
-        <translation>Medidas de rede</translation>
-    </message>
-    <message>
-        <source>Measures</source>
-        <translation>Medidas</translation>
-    </message>
-    <message>
-        <source>The measures to compute. None chosen is all that the data allows.</source>
-        <translation>As medidas a calcular. Sem escolha, todas as que os dados permitem.</translation>
-    </message>
-    <message>
-        <source>Exact values, however long they take</source>
-        <translation>Valores exatos, mesmo que demorem</translation>
-    </message>
-    <message>
-        <source>On a large network, betweenness, closeness and the weighted neighbourhood are otherwise estimated from a sample of farms.</source>
-        <translation>Sem isto, numa rede grande, a intermediação, a proximidade e a vizinhança ponderada são estimadas com uma amostra de propriedades.</translation>
-    </message>
-    <message>
-        <source>Farms that trade: {farms}. GTAs between them, without slaughter: {gtas}.</source>
-        <translation>Propriedades com trânsito: {farms}. GTAs entre elas, sem as de abate: {gtas}.</translation>
-    </message>
-    <message>
-        <source>Components of two farms or more: {count}. Farms in the largest: {farms}.</source>
-        <translation>Componentes de duas ou mais propriedades: {count}. Propriedades no maior: {farms}.</translation>
-    </message>
-    <message>
-        <source>{measure} is an estimate, from {sampled} of the {senders} farms that send animals. The setting exact gives the exact value, and takes about {times} times as long.</source>
-        <translation>{measure} é uma estimativa, feita com {sampled} das {senders} propriedades que enviam animais. O parâmetro exact dá o valor exato e leva cerca de {times} vezes o tempo.</translation>
-    </message>
-    <message>
-        <source>GTAs received</source>
-        <translation>GTAs recebidas</translation>
-    </message>
-    <message>
-        <source>The GTAs that it received from other farms.</source>
-        <translation>As GTAs que recebeu de outras propriedades.</translation>
-    </message>
-    <message>
-        <source>GTAs sent</source>
-        <translation>GTAs enviadas</translation>
-    </message>
-    <message>
-        <source>The GTAs that it sent to other farms.</source>
-        <translation>As GTAs que enviou a outras propriedades.</translation>
-    </message>
-    <message>
-        <source>In-degree</source>
-        <translation>Grau de entrada</translation>
-    </message>
-    <message>
-        <source>The farms that it received from.</source>
-        <translation>As propriedades das quais recebeu animais.</translation>
-    </message>
-    <message>
-        <source>Out-degree</source>
-        <translation>Grau de saída</translation>
-    </message>
-    <message>
-        <source>The farms that it sent to.</source>
-        <translation>As propriedades às quais enviou animais.</translation>
-    </message>
-    <message>
-        <source>Animals received</source>
-        <translation>Animais recebidos</translation>
-    </message>
-    <message>
-        <source>The head that it received from other farms.</source>
-        <translation>As cabeças que recebeu de outras propriedades.</translation>
-    </message>
-    <message>
-        <source>Animals sent</source>
-        <translation>Animais enviados</translation>
-    </message>
-    <message>
-        <source>The head that it sent to other farms.</source>
-        <translation>As cabeças que enviou a outras propriedades.</translation>
-    </message>
-    <message>
-        <source>Betweenness</source>
-        <translation>Intermediação</translation>
-    </message>
-    <message>
-        <source>The shortest paths between other farms that pass through it.</source>
-        <translation>Os caminhos mais curtos entre outras propriedades que passam por ela.</translation>
-    </message>
-    <message>
-        <source>Closeness</source>
-        <translation>Proximidade</translation>
-    </message>
-    <message>
-        <source>The sum of 1/distance from every farm that can reach it.</source>
-        <translation>A soma de 1/distância de cada propriedade que pode alcançá-la.</translation>
-    </message>
-    <message>
-        <source>Static neighbourhood</source>
-        <translation>Vizinhança estática</translation>
-    </message>
-    <message>
-        <source>The farms that can reach it, whatever the dates.</source>
-        <translation>As propriedades que podem alcançá-la, sem considerar as datas.</translation>
-    </message>
-    <message>
-        <source>Dynamic neighbourhood</source>
-        <translation>Vizinhança dinâmica</translation>
-    </message>
-    <message>
-        <source>The farms that can reach it, each movement on a later date than the one before.</source>
-        <translation>As propriedades que podem alcançá-la, com cada movimentação em data posterior à da anterior.</translation>
-    </message>
-    <message>
-        <source>Weighted neighbourhood</source>
-        <translation>Vizinhança ponderada</translation>
-    </message>
-    <message>
-        <source>The dynamic neighbourhood, each farm weighted by 1/(fewest movements).</source>
-        <translation>A vizinhança dinâmica, com peso 1/(menor número de movimentações) para cada propriedade.</translation>
-    </message>
-    <message>
-        <source>Ingoing contact chain</source>
-        <translation>Cadeia de contatos de entrada</translation>
-    </message>
-    <message>
-        <source>The farms that can reach it on dates that never decrease.</source>
-        <translation>As propriedades que podem alcançá-la por datas que nunca retrocedem.</translation>
-    </message>
-    <message>
-        <source>Outgoing contact chain</source>
-        <translation>Cadeia de contatos de saída</translation>
-    </message>
-    <message>
-        <source>The farms that it can reach on dates that never decrease.</source>
-        <translation>As propriedades que ela pode alcançar por datas que nunca retrocedem.</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>Componente</translation>
-    </message>
-    <message>
-        <source>Its group of farms linked by trade, numbered from the largest.</source>
-        <translation>Seu grupo de propriedades ligadas pelo trânsito, numerado a partir do maior.</translation>
-    </message>
-    <message>
-        <source>The measure {name} needs the number of animals on each GTA. Name the quantity column, or choose another measure.</source>
-        <translation>A medida {name} precisa do número de animais de cada GTA. Indique a coluna da quantidade ou escolha outra medida.</translation>
-    </message>
-    <message>
-        <source>The municipality layer has no polygon with a code. Choose a layer of polygons, and the field with the IBGE code.</source>
-        <translation>A camada de municípios não tem nenhum polígono com código. Escolha uma camada de polígonos e o campo com o código do IBGE.</translation>
-    </message>
-    <message>
-        <source>The municipality layer is not in degrees, and has no CRS. Set its CRS.</source>
-        <translation>A camada de municípios não está em graus e não tem SRC. Defina o SRC dela.</translation>
-    </message>
-    <message>
-        <source>No farm is in any of the municipalities, whose codes look like “{code}”. Check the municipalities&apos; code field, and the farms&apos; geocode column.</source>
-        <translation>Nenhuma propriedade está nos municípios, cujos códigos são como “{code}”. Confira o campo de código dos municípios e a coluna de geocódigo das propriedades.</translation>
-    </message>
-    <message>
-        <source>The setting vary starts from one scenario at most. Give fewer.</source>
-        <translation>O parâmetro vary parte de um cenário, no máximo. Informe menos cenários.</translation>
-    </message>
-    <message>
-        <source>A comparison needs two scenarios or more: give their files, or a setting to vary and its values.</source>
-        <translation>Uma comparação precisa de dois ou mais cenários: informe os arquivos deles, ou um parâmetro a variar e seus valores.</translation>
-    </message>
-    <message>
-        <source>There are {count} scenarios; the limit is {limit}. Compare fewer at a time.</source>
-        <translation>Há {count} cenários; o limite é {limit}. Compare menos de cada vez.</translation>
-    </message>
-    <message>
-        <source>The settings vary and values go together. Give both.</source>
-        <translation>Os parâmetros vary e values andam juntos. Informe os dois.</translation>
-    </message>
-    <message>
-        <source>The setting vary takes a setting of the disease or of control, such as {near}, not “{name}”. The data, the runs and their index farms are the same in every scenario.</source>
-        <translation>O parâmetro vary aceita um parâmetro da doença ou do controle, como {near}, e não “{name}”. Os dados, as repetições e seus focos iniciais são os mesmos em todos os cenários.</translation>
-    </message>
-    <message>
-        <source>The scenarios “{one}” and “{other}” cannot be paired, because they differ in {name}: {first} and {own}. Give them the same, or give {name} to the comparison itself.</source>
-        <translation>Os cenários “{one}” e “{other}” não podem ser pareados, porque diferem em {name}: {first} e {own}. Use o mesmo valor nos dois, ou informe {name} na própria comparação.</translation>
-    </message>
-    <message>
-        <source>The scenarios “{one}” and “{other}” cannot be paired, because their data do not hold the same farms. Give them one register that lists every farm.</source>
-        <translation>Os cenários “{one}” e “{other}” não podem ser pareados, porque seus dados não têm as mesmas propriedades. Use nos dois um só cadastro, com todas as propriedades.</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>Repetições</translation>
-    </message>
-    <message>
-        <source>How many outbreaks to simulate. This question needs more than a risk map does.</source>
-        <translation>Quantos surtos simular. Esta pergunta exige mais repetições que um mapa de risco.</translation>
-    </message>
-    <message>
-        <source>Scenario “{name}”: {problem}</source>
-        <translation>Cenário “{name}”: {problem}</translation>
-    </message>
-    <message>
-        <source>Scenarios</source>
-        <translation>Cenários</translation>
-    </message>
-    <message>
-        <source>JSON files of settings, or earlier run.json files. The first is the baseline.</source>
-        <translation>Arquivos JSON de parâmetros, ou arquivos run.json anteriores. O primeiro é a referência.</translation>
-    </message>
-    <message>
-        <source>Setting to vary</source>
-        <translation>Parâmetro a variar</translation>
-    </message>
-    <message>
-        <source>Makes a scenario for each value of one setting, such as detect-days.</source>
-        <translation>Cria um cenário para cada valor de um parâmetro, como detect-days.</translation>
-    </message>
-    <message>
-        <source>Its values</source>
-        <translation>Seus valores</translation>
-    </message>
-    <message>
-        <source>Such as none,3,7,14, where none leaves it blank. The first is the baseline.</source>
-        <translation>Por exemplo, none,3,7,14, em que none o deixa em branco. O primeiro é a referência.</translation>
-    </message>
-    <message>
-        <source>Sentinels</source>
-        <translation>Sentinelas</translation>
-    </message>
-    <message>
-        <source>How many farms to watch.</source>
-        <translation>Quantas propriedades vigiar.</translation>
-    </message>
-    <message>
-        <source>farms</source>
-        <translation>propriedades</translation>
-    </message>
-    <message>
-        <source>Choose among</source>
-        <translation>Escolher entre</translation>
-    </message>
-    <message>
-        <source>Codes of the farms that could be watched. None allows every farm.</source>
-        <translation>Códigos das propriedades que podem ser vigiadas. Em branco, todas.</translation>
-    </message>
-    <message>
-        <source>Random farms</source>
-        <translation>Propriedades ao acaso</translation>
-    </message>
-    <message>
-        <source>Sentinels: {count}. Together they catch {coverage} of the outbreaks that reach a second farm (95% interval: {low} to {high}).</source>
-        <translation>Sentinelas: {count}. Juntas, captam {coverage} dos surtos que atingem uma segunda propriedade (intervalo de 95%: {low} a {high}).</translation>
-    </message>
-    <message>
-        <source>The first to watch: {farms}.</source>
-        <translation>As primeiras a vigiar: {farms}.</translation>
-    </message>
-    <message>
-        <source>As many farms by other rules catch: {rules}.</source>
-        <translation>Por outros critérios, o mesmo número de propriedades capta: {rules}.</translation>
-    </message>
-    <message>
-        <source>Measured on {outbreaks} such outbreaks in {runs} runs that the choice did not see, from {start} to {end}, seed {seed}.</source>
-        <translation>Medido em {outbreaks} desses surtos, em {runs} repetições não usadas na escolha, de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
-    </message>
-    <message>
-        <source>The choice rests on few outbreaks that reached a second farm: {count}. Use more runs.</source>
-        <translation>A escolha se baseia em poucos surtos que atingiram uma segunda propriedade: {count}. Use mais repetições.</translation>
-    </message>
-    <message>
-        <source>There are fewer farms to choose among than sentinels asked for: {count}.</source>
-        <translation>Há menos propriedades candidatas do que sentinelas pedidas: {count}.</translation>
-    </message>
-    <message>
-        <source>From rank {rank} on, no farm caught an outbreak that the earlier ones missed. These are ranked by how often they were infected.</source>
-        <translation>Da posição {rank} em diante, nenhuma propriedade captou um surto que as anteriores perderam. Essas estão ordenadas pela frequência com que foram infectadas.</translation>
-    </message>
-    <message>
-        <source>The outbreaks are so large that, to spare memory, only the first {runs} runs chose the sentinels.</source>
-        <translation>Os surtos são tão grandes que, para poupar memória, só as primeiras {runs} repetições foram usadas na escolha das sentinelas.</translation>
-    </message>
-    <message>
-        <source>Too few runs infect a second farm for sentinels to be chosen and measured. Use more runs, more days or a higher probability.</source>
-        <translation>Pouquíssimas repetições infectam uma segunda propriedade, e não há como escolher e avaliar sentinelas. Use mais repetições, mais dias ou uma probabilidade maior.</translation>
-    </message>
-    <message>
-        <source>Farms found infected</source>
-        <translation>Propriedades com foco</translation>
-    </message>
-    <message>
-        <source>A farm&apos;s code, or CODE@DATE such as 1234@2024-03-31. No date is the end date.</source>
-        <translation>O código de uma propriedade, ou CÓDIGO@DATA, como 1234@2024-03-31. Sem data, vale a data final.</translation>
-    </message>
-    <message>
-        <source>Farms found clear</source>
-        <translation>Propriedades negativas</translation>
-    </message>
-    <message>
-        <source>Farms that were inspected and not infected, written in the same way.</source>
-        <translation>Propriedades inspecionadas e não infectadas, escritas da mesma forma.</translation>
-    </message>
-    <message>
-        <source>Give the setting infected: at least one farm found infected.</source>
-        <translation>Informe o parâmetro infected: ao menos uma propriedade com foco.</translation>
-    </message>
-    <message>
-        <source>Likeliest sources: {farms}.</source>
-        <translation>Origens mais prováveis: {farms}.</translation>
-    </message>
-    <message>
-        <source>Farms in the shortest list that holds the source with {chance}: {count}.</source>
-        <translation>Propriedades na menor lista que contém a origem com {chance} de probabilidade: {count}.</translation>
-    </message>
-    <message>
-        <source>Introduced around {median}; with 90% probability from {first} to {last}.</source>
-        <translation>Introdução por volta de {median:%d/%m/%Y}; com 90% de probabilidade, de {first:%d/%m/%Y} a {last:%d/%m/%Y}.</translation>
-    </message>
-    <message>
-        <source>Inspect next: {farms}.</source>
-        <translation>Inspecionar a seguir: {farms}.</translation>
-    </message>
-    <message>
-        <source>The sources&apos; probabilities are within about {points} percentage points (95%).</source>
-        <translation>As probabilidades das origens têm margem de erro de cerca de {points} pontos percentuais (95%).</translation>
-    </message>
-    <message>
-        <source>Runs that matched the findings: {matched} of {runs}, worth {effective} of equal weight. Candidate farms: {farms}. From {start} to {end}, seed {seed}.</source>
-        <translation>Repetições compatíveis com os achados: {matched} de {runs}, equivalentes a {effective} de mesmo peso. Propriedades candidatas: {farms}. De {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
-    </message>
-    <message>
-        <source>No single introduction explains these findings.</source>
-        <translation>Nenhuma introdução única explica estes achados.</translation>
-    </message>
-    <message>
-        <source>No run matched these findings, so no source can be named.</source>
-        <translation>Nenhuma repetição foi compatível com estes achados, e não há como apontar uma origem.</translation>
-    </message>
-    <message>
-        <source>Too few runs matched these findings to say where the outbreak started.</source>
-        <translation>Pouquíssimas repetições foram compatíveis com estes achados, e não há como dizer onde o surto começou.</translation>
-    </message>
-    <message>
-        <source>Between these dates, no farm that could be the index has a chain of contacts to every farm found infected. There may have been several introductions, an earlier one, or spread without a GTA: try fewer farms at a time, an earlier start, local-spread, or index-pool all.</source>
-        <translation>Neste período, nenhum possível foco inicial tem uma cadeia de contatos até todas as propriedades com foco. Pode ter havido várias introduções, uma introdução anterior ou difusão sem GTA: tente menos propriedades de cada vez, uma data inicial anterior, local-spread ou index-pool all.</translation>
-    </message>
-    <message>
-        <source>Chains of contacts exist, but under these settings the findings are impossible or very rare from a single introduction. Try more runs or fewer findings, and check the dates and the disease&apos;s settings.</source>
-        <translation>Há cadeias de contatos, mas, com estes parâmetros, os achados são impossíveis ou muito raros a partir de uma única introdução. Tente mais repetições ou menos achados, e confira as datas e os parâmetros da doença.</translation>
-    </message>
-    <message>
-        <source>The probabilities in the tables are not to be trusted, and are not mapped. Try about {runs} runs, or fewer findings.</source>
-        <translation>As probabilidades das tabelas não são confiáveis e não foram mapeadas. Tente cerca de {runs} repetições, ou menos achados.</translation>
-    </message>
-    <message>
-        <source>The models from {start} to {end}, seed {seed}.</source>
-        <translation>Os modelos de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
-    </message>
-    <message>
-        <source>{model}: {farms} farms infected on the last day, on average over {runs} runs.</source>
-        <translation>{model}: {farms} propriedades infectadas no último dia, na média de {runs} repetições.</translation>
-    </message>
-    <message>
-        <source>The measure that follows the risk best in {model}: {measure}, with a rank correlation of {correlation}.</source>
-        <translation>A medida que melhor acompanha o risco em {model}: {measure}, com correlação de postos de {correlation}.</translation>
-    </message>
-    <message>
-        <source>The month from {start} is left out. {reason}</source>
-        <translation>O mês iniciado em {start} ficou de fora. {reason}</translation>
-    </message>
-    <message>
-        <source>Models to compare</source>
-        <translation>Modelos a comparar</translation>
-    </message>
-    <message>
-        <source>None chosen is farm, greenwood and reed-frost, as far as the data allows.</source>
-        <translation>Sem escolha, farm, greenwood e reed-frost, conforme os dados permitirem.</translation>
-    </message>
-    <message>
-        <source>Skip the months</source>
-        <translation>Pular os meses</translation>
-    </message>
-    <message>
-        <source>Do not also simulate 28 days from the start of each month of the GTAs.</source>
-        <translation>Não simular também 28 dias a partir do início de cada mês das GTAs.</translation>
-    </message>
-    <message>
-        <source>The setting {name} has no meaning in the model {model}. Remove it.</source>
-        <translation>O parâmetro {name} não se aplica ao modelo {model}. Remova-o.</translation>
-    </message>
-    <message>
-        <source>The setting scheduler needs the Python package distributed. Install it, or leave the setting blank.</source>
-        <translation>O parâmetro scheduler precisa do pacote Python distributed. Instale-o ou deixe o parâmetro em branco.</translation>
-    </message>
-    <message>
-        <source>No Dask scheduler answers at {address} ({reason}). Start one there, correct the setting scheduler, or leave it blank.</source>
-        <translation>Nenhum escalonador do Dask responde em {address} ({reason}). Inicie um nesse endereço, corrija o parâmetro scheduler ou deixe-o em branco.</translation>
-    </message>
-    <message>
-        <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
-        <translation>O escalonador do Dask em {address} não tem workers. Inicie alguns com: dask worker {address}</translation>
-    </message>
-    <message>
-        <source>One batch stopped several Dask workers in turn. Give each worker more memory.</source>
-        <translation>Um mesmo lote derrubou vários workers do Dask, um após o outro. Dê mais memória a cada worker.</translation>
-    </message>
-    <message>
-        <source>The Dask scheduler at {address} was lost. Restart it, and run again.</source>
-        <translation>A conexão com o escalonador do Dask em {address} caiu. Reinicie-o e execute de novo.</translation>
-    </message>
-    <message>
-        <source>Dask at {machine} has {package} {theirs}, and this computer has {ours}. Install the same version there, and restart it.</source>
-        <translation>O Dask em {machine} tem {package} {theirs}, e este computador tem {ours}. Instale lá a mesma versão e reinicie-o.</translation>
-    </message>
-    <message>
-        <source>Dask at {machine} has no {package}. Install version {ours} there, and restart it.</source>
-        <translation>O Dask em {machine} não tem {package}. Instale lá a versão {ours} e reinicie-o.</translation>
-    </message>
     <message>
         <source>Check the data</source>
         <translation>Verificar os dados</translation>
@@ -600,6 +44,14 @@
         <translation>Graus, centralidade, vizinhanças, cadeias de contatos e componente de cada propriedade.</translation>
     </message>
     <message>
+        <source>Respond to an outbreak</source>
+        <translation>Atender um foco</translation>
+    </message>
+    <message>
+        <source>From the foci so far: the areas, the contacts, the farms to visit, and a forecast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Choose sentinel farms</source>
         <translation>Escolher propriedades sentinelas</translation>
     </message>
@@ -636,8 +88,8 @@
         <translation>Os modelos lado a lado, mês a mês, e qual medida melhor acompanha o risco.</translation>
     </message>
     <message>
-        <source>The dates to imitate are the settings observed-start and observed-end.</source>
-        <translation>As datas a imitar são os parâmetros observed-start e observed-end.</translation>
+        <source>The dates to imitate are the settings {first} and {last}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Make synthetic GTAs</source>
@@ -678,6 +130,10 @@
     <message>
         <source>days</source>
         <translation>dias</translation>
+    </message>
+    <message>
+        <source>farms</source>
+        <translation>propriedades</translation>
     </message>
     <message>
         <source>Delay to detection</source>
@@ -840,44 +296,776 @@
         <translation>A medida de rede que ordena as propriedades a vacinar de antemão.</translation>
     </message>
     <message>
-        <source>GTAs that leave a farm or auction on the day that it receives animals: {count}. This model passes no infection through them; same-day-spread does.</source>
-        <translation>GTAs que saem de uma propriedade ou leilão no mesmo dia em que chegam animais: {count}. Este modelo não transmite a infecção por elas; com same-day-spread, transmite.</translation>
+        <source>Farms ever infected</source>
+        <translation>Propriedades atingidas</translation>
     </message>
     <message>
-        <source>In head-count the probability is per animal, so nearly every GTA from an infected farm infects ({share}). Consider a lower probability.</source>
-        <translation>Em head-count a probabilidade é por animal, e por isso quase toda GTA de uma propriedade infectada transmite ({share}). Considere uma probabilidade menor.</translation>
+        <source>Farms infected on the last day</source>
+        <translation>Propriedades infectadas no último dia</translation>
     </message>
     <message>
-        <source>Farms without a place, which take no part in local spread, zones or ring vaccination: {count} of {farms}.</source>
-        <translation>Propriedades sem localização, que ficam fora da difusão local, das zonas e da vacinação em anel: {count} de {farms}.</translation>
+        <source>Days of outbreak</source>
+        <translation>Dias de surto</translation>
     </message>
     <message>
-        <source>{model}: {runs} runs from {start} to {end}, seed {seed}.</source>
-        <translation>{model}: {runs} repetições de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
+        <source>Farms detected</source>
+        <translation>Focos detectados</translation>
     </message>
     <message>
-        <source>Farms ever infected: {mean} on average; from {p05} to {p95} in 90% of the runs.</source>
-        <translation>Propriedades atingidas: {mean} em média; de {p05} a {p95} em 90% das repetições.</translation>
+        <source>Farms culled</source>
+        <translation>Propriedades despovoadas</translation>
     </message>
     <message>
-        <source>Most at risk: {farms}.</source>
-        <translation>Maior risco: {farms}.</translation>
+        <source>Farms vaccinated</source>
+        <translation>Propriedades vacinadas</translation>
     </message>
     <message>
-        <source>On average: {farms_detected} farms detected, {farms_culled} culled and {farms_vaccinated} vaccinated; {movements_blocked} GTAs blocked; {outbreak_days} days of outbreak.</source>
-        <translation>Em média: {farms_detected} focos detectados, {farms_culled} propriedades despovoadas e {farms_vaccinated} vacinadas; {movements_blocked} GTAs bloqueadas; {outbreak_days} dias de surto.</translation>
+        <source>Animals culled</source>
+        <translation>Animais sacrificados</translation>
     </message>
     <message>
-        <source>The setting runs-per-farm gives {runs} runs from {farms} farms; the limit is {limit}. Lower it.</source>
-        <translation>O parâmetro runs-per-farm resulta em {runs} repetições a partir de {farms} propriedades; o limite é {limit}. Reduza-o.</translation>
+        <source>Animals vaccinated</source>
+        <translation>Animais vacinados</translation>
     </message>
     <message>
-        <source>The index farm “{code}” holds no animal on {date}. Choose another farm, another start, or the model farm.</source>
-        <translation>O foco inicial “{code}” não tem animais em {date}. Escolha outra propriedade, outra data inicial ou o modelo farm.</translation>
+        <source>GTAs blocked</source>
+        <translation>GTAs bloqueadas</translation>
     </message>
     <message>
-        <source>No farm can be the index: none both holds an animal and has a movement between {start} and {end}. Check the herd sizes, or set index-pool to all.</source>
-        <translation>Nenhuma propriedade pode ser o foco inicial: nenhuma tem animais e também movimentação entre {start} e {end}. Confira os rebanhos ou defina index-pool como all.</translation>
+        <source>Farm-days under restriction</source>
+        <translation>Propriedades-dia sob interdição</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>{runs} paired runs of each scenario from {start} to {end}, seed {seed}.</source>
+        <translation>{runs} repetições pareadas de cada cenário, de {start} a {end}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>The scenarios differ in: {settings}.</source>
+        <translation>Os cenários diferem em: {settings}.</translation>
+    </message>
+    <message>
+        <source>The scenarios have the same settings.</source>
+        <translation>Os cenários têm os mesmos parâmetros.</translation>
+    </message>
+    <message>
+        <source>With under {runs} runs the intervals may be too narrow. Use more runs.</source>
+        <translation>Com menos de {runs} repetições, os intervalos podem ficar estreitos demais. Use mais repetições.</translation>
+    </message>
+    <message>
+        <source>Farms that start no run, because only some of the scenarios could start from them: {count}.</source>
+        <translation>Propriedades que não foram foco inicial, porque só alguns cenários poderiam começar nelas: {count}.</translation>
+    </message>
+    <message>
+        <source>The value given for {name} was not used: each scenario keeps its own.</source>
+        <translation>O valor informado para {name} não foi usado: cada cenário mantém o seu.</translation>
+    </message>
+    <message>
+        <source>The setting vary starts from one scenario at most. Give fewer.</source>
+        <translation>O parâmetro vary parte de um cenário, no máximo. Informe menos cenários.</translation>
+    </message>
+    <message>
+        <source>A comparison needs two scenarios or more: give their files, or a setting to vary and its values.</source>
+        <translation>Uma comparação precisa de dois ou mais cenários: informe os arquivos deles, ou um parâmetro a variar e seus valores.</translation>
+    </message>
+    <message>
+        <source>There are {count} scenarios; the limit is {limit}. Compare fewer at a time.</source>
+        <translation>Há {count} cenários; o limite é {limit}. Compare menos de cada vez.</translation>
+    </message>
+    <message>
+        <source>The settings vary and values go together. Give both.</source>
+        <translation>Os parâmetros vary e values andam juntos. Informe os dois.</translation>
+    </message>
+    <message>
+        <source>The setting vary takes a setting of the disease or of control, such as {near}, not “{name}”. The data, the runs and their index farms are the same in every scenario.</source>
+        <translation>O parâmetro vary aceita um parâmetro da doença ou do controle, como {near}, e não “{name}”. Os dados, as repetições e seus focos iniciais são os mesmos em todos os cenários.</translation>
+    </message>
+    <message>
+        <source>The scenarios “{one}” and “{other}” cannot be paired, because they differ in {name}: {first} and {own}. Give them the same, or give {name} to the comparison itself.</source>
+        <translation>Os cenários “{one}” e “{other}” não podem ser pareados, porque diferem em {name}: {first} e {own}. Use o mesmo valor nos dois, ou informe {name} na própria comparação.</translation>
+    </message>
+    <message>
+        <source>The scenarios “{one}” and “{other}” cannot be paired, because their data do not hold the same farms. Give them one register that lists every farm.</source>
+        <translation>Os cenários “{one}” e “{other}” não podem ser pareados, porque seus dados não têm as mesmas propriedades. Use nos dois um só cadastro, com todas as propriedades.</translation>
+    </message>
+    <message>
+        <source>The setting {name} must hold a scenario as JSON, not “{value}”.</source>
+        <translation>O parâmetro {name} deve conter um cenário em JSON, e não “{value}”.</translation>
+    </message>
+    <message>
+        <source>Scenario “{name}”: {problem}</source>
+        <translation>Cenário “{name}”: {problem}</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>JSON files of settings, or earlier run.json files. The first is the baseline.</source>
+        <translation>Arquivos JSON de parâmetros, ou arquivos run.json anteriores. O primeiro é a referência.</translation>
+    </message>
+    <message>
+        <source>Setting to vary</source>
+        <translation>Parâmetro a variar</translation>
+    </message>
+    <message>
+        <source>Makes a scenario for each value of one setting, such as detect-days.</source>
+        <translation>Cria um cenário para cada valor de um parâmetro, como detect-days.</translation>
+    </message>
+    <message>
+        <source>Its values</source>
+        <translation>Seus valores</translation>
+    </message>
+    <message>
+        <source>Such as none,3,7,14, where none leaves it blank. The first is the baseline.</source>
+        <translation>Por exemplo, none,3,7,14, em que none o deixa em branco. O primeiro é a referência.</translation>
+    </message>
+    <message>
+        <source>Kept scenarios</source>
+        <translation>Cenários guardados</translation>
+    </message>
+    <message>
+        <source>The scenarios without files that a run.json holds. Files replace them.</source>
+        <translation>Os cenários sem arquivo que um run.json guarda. Os arquivos os substituem.</translation>
+    </message>
+    <message>
+        <source>{amount} animals culled</source>
+        <translation>{amount} animais sacrificados</translation>
+    </message>
+    <message>
+        <source>{amount} doses</source>
+        <translation>{amount} doses</translation>
+    </message>
+    <message>
+        <source>{amount} days of outbreak</source>
+        <translation>{amount} dias de surto</translation>
+    </message>
+    <message>
+        <source>a cost of {amount}</source>
+        <translation>um custo de {amount}</translation>
+    </message>
+    <message>
+        <source>{price} (against {other})</source>
+        <translation>{price} (contra {other})</translation>
+    </message>
+    <message>
+        <source>“{best}” infects the fewest farms, {mean} on average, which is {spared} fewer than the next best, “{second}” (95% interval: {low} to {high}), with {prices}.</source>
+        <translation>“{best}” tem o menor número de propriedades infectadas, {mean} em média, ou {spared} a menos que o segundo melhor, “{second}” (intervalo de 95%: {low} a {high}), com {prices}.</translation>
+    </message>
+    <message>
+        <source>{names} infect as many farms as each other in every run, {least} on average</source>
+        <translation>{names} têm o mesmo número de propriedades infectadas em todas as repetições, {least} em média</translation>
+    </message>
+    <message>
+        <source>These runs cannot tell {names} apart: they infect {least} to {most} farms on average</source>
+        <translation>Estas repetições não distinguem {names}: são de {least} a {most} propriedades infectadas, em média</translation>
+    </message>
+    <message>
+        <source>more farms are infected under {names} than under “{best}”</source>
+        <translation>há mais propriedades infectadas com {names} do que com “{best}”</translation>
+    </message>
+    <message>
+        <source>“{name}” comes with {prices}</source>
+        <translation>“{name}” implica {prices}</translation>
+    </message>
+    <message>
+        <source>{name}, the baseline: {mean} farms ever infected, on average.</source>
+        <translation>{name}, a referência: {mean} propriedades atingidas, em média.</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms, the same in every run.</source>
+        <translation>{name}: {mean} propriedades, sem diferença em nenhuma repetição.</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms, {size} fewer (95% interval: {near} to {far}).</source>
+        <translation>{name}: {mean} propriedades, {size} a menos (intervalo de 95%: {near} a {far}).</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms, {size} more (95% interval: {near} to {far}).</source>
+        <translation>{name}: {mean} propriedades, {size} a mais (intervalo de 95%: {near} a {far}).</translation>
+    </message>
+    <message>
+        <source>{name}: {mean} farms; these runs show no clear difference.</source>
+        <translation>{name}: {mean} propriedades; estas repetições não mostram diferença clara.</translation>
+    </message>
+    <message>
+        <source>The order of the scenarios does not hold across the uncertain ranges: where {setting} is {low} to {high}, “{fewer}” infects fewer farms than “{more}”.</source>
+        <translation>A ordem dos cenários não se mantém nas faixas de incerteza: quando {setting} vai de {low} a {high}, “{fewer}” tem menos propriedades infectadas que “{more}”.</translation>
+    </message>
+    <message>
+        <source>No part of the uncertain ranges clearly changes the order of the scenarios, but where {setting} is {low} to {high}, these runs cannot tell “{fewer}” from “{more}”.</source>
+        <translation>Nenhuma parte das faixas de incerteza muda claramente a ordem dos cenários, mas, quando {setting} vai de {low} a {high}, estas repetições não distinguem “{fewer}” de “{more}”.</translation>
+    </message>
+    <message>
+        <source>The order of the scenarios holds across the uncertain ranges: every clear difference shows in the lowest, the middle and the highest third of {settings}.</source>
+        <translation>A ordem dos cenários se mantém nas faixas de incerteza: toda diferença clara aparece nos terços inferior, médio e superior de {settings}.</translation>
+    </message>
+    <message>
+        <source>The figures stop on the last day, when {share} of the outbreaks under “{name}” are still going on.</source>
+        <translation>Os números param no último dia, quando {share} dos surtos com “{name}” ainda estão em curso.</translation>
+    </message>
+    <message>
+        <source>{first} and {last}</source>
+        <translation>{first} e {last}</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Repetições</translation>
+    </message>
+    <message>
+        <source>How many outbreaks to simulate. This question needs more than a risk map does.</source>
+        <translation>Quantos surtos simular. Esta pergunta exige mais repetições que um mapa de risco.</translation>
+    </message>
+    <message>
+        <source>Focus</source>
+        <translation>Foco</translation>
+    </message>
+    <message>
+        <source>Perifocal area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surveillance area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protection area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a place</source>
+        <translation>Sem localização</translation>
+    </message>
+    <message>
+        <source>{table}, row {row}: {problem}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result “{result}” is neither focus nor clear. Write one of the two, or leave the row out until the result is known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The age of the lesions must be whole days from 0 to {most}, not “{text}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date such as 31/03/2024.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{farm} is both a focus and clear on {date}. Correct one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No focus was confirmed on or before {today}. Give one, or a later date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{farm} is already a focus, in {table}, row {row}. Keep one of the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{farm} was culled on {culled}, before its confirmation on {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{farm} was culled on {culled}, before its visit on {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{farm} is given as clear, but with lesions or a date of infection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{farm} was infected on {infected}, after its confirmation on {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesions on {farm} are older than its infection on {infected}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The farm “{code}” is not in the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Similar codes: {codes}.</source>
+        <translation>Códigos parecidos: {codes}.</translation>
+    </message>
+    <message>
+        <source>Findings after {today}, which were ignored: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foci on {today}: {count}. Culled: {culled}. Visits found clear: {clear}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{area}. Farms: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{area}. Farms: {farms}. Animals: {animals}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contacts on the GTAs on record: {count}. Direct: {direct}. Slaughter plants: {plants}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms to visit: {count}. Due today: {due}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Visit first: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At {count} visits a day, the list is done on {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no GTA up to today, so no contact could be traced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GTAs end on {last}, and today is {today}. Whatever moved in between is missing from the contacts and the forecast: export the GTAs again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foci without a place, which have no areas around them: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms without a place in the municipalities that the areas touch: {count}. They may be inside an area, and are listed apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{table}: columns that were not used: {headers}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pasted findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The farm&apos;s code is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date of the confirmation or visit is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} has “{pair}”, but the roles are: {roles}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{table} has no column “{name}” to take as {role}. Its columns are: {headers}.</source>
+        <translation>{table} não tem a coluna “{name}” para usar como {role}. As colunas são: {headers}.</translation>
+    </message>
+    <message>
+        <source>{table} has no column recognised as {role}. Call it so, or name it in the setting {name}, as {role}=NAME. Its columns are: {headers}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{table}: the column {column} seems to hold results. Call it result, or name it in the setting {name}, as result={column}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Areas and culling of foci</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With ring vaccination ({km} km)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With pre-emptive culling ({km} km)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>Contacts and visits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Responses to compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each focus or clear visit: the farm&apos;s code, the date and the result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoje</translation>
+    </message>
+    <message>
+        <source>Later findings, culls and GTAs are ignored. Blank is the last finding&apos;s date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days to forecast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With 0 nothing is simulated: areas, contacts and visits serve any disease.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foci</source>
+        <translation>Focos</translation>
+    </message>
+    <message>
+        <source>CODE@DATE of the confirmation, such as 1234@31/03/2024. No date is today.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms found clear</source>
+        <translation>Propriedades negativas</translation>
+    </message>
+    <message>
+        <source>Farms that were inspected and not infected, written in the same way.</source>
+        <translation>Propriedades inspecionadas e não infectadas, escritas da mesma forma.</translation>
+    </message>
+    <message>
+        <source>Findings in full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CODE@DATE, then any of result=clear, lesion_days=3, infected=DATE, culled=DATE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incubation, shortest and longest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LOW,HIGH. With the age of the lesions, it bounds a focus&apos;s day of infection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns of the findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ROLE=NAME, for id, date, result, lesion_days, infected or culled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most steps</source>
+        <translation>Máximo de passos</translation>
+    </message>
+    <message>
+        <source>1 finds only direct contacts. Blank follows every chain to its end.</source>
+        <translation>1 encontra só os contatos diretos. Em branco, segue cada cadeia até o fim.</translation>
+    </message>
+    <message>
+        <source>Days between visits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the perifocal area, and in the surveillance area and for contacts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Visits per day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The farms that all the teams together can visit in a day. Blank is no limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare the usual responses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Areas and culling of foci: alone, with ring vaccination, and with ring culling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other responses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>JSON files of settings, or earlier run.json files. Each begins tomorrow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many outbreaks to simulate.</source>
+        <translation>Quantos surtos simular.</translation>
+    </message>
+    <message>
+        <source>Earliest introduction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The infection came in no earlier. Blank judges by the first focus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} takes two numbers, the smaller first: 2,14.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} takes two numbers: 3,7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} must be at least {other}, or 0 for no such area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one focus, in {typed} or in {table}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the setting {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} ({start}) is after the first focus. Leave it blank.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slaughter plant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Likely to be infected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received animals from the focus {focus} on {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sent animals to the focus {focus} on {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reached from the focus {focus} on {date}, in {steps} movements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its GTA of {date} leads to the focus {focus}, in {steps} movements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received animals of the focus {focus} for slaughter on {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The simulation finds it likely to be infected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{area}, {km} km from the focus {focus}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sentinels</source>
+        <translation>Sentinelas</translation>
+    </message>
+    <message>
+        <source>How many farms to watch.</source>
+        <translation>Quantas propriedades vigiar.</translation>
+    </message>
+    <message>
+        <source>Choose among</source>
+        <translation>Escolher entre</translation>
+    </message>
+    <message>
+        <source>Codes of the farms that could be watched. None allows every farm.</source>
+        <translation>Códigos das propriedades que podem ser vigiadas. Em branco, todas.</translation>
+    </message>
+    <message>
+        <source>Random farms</source>
+        <translation>Propriedades ao acaso</translation>
+    </message>
+    <message>
+        <source>Sentinels: {count}. Together they catch {coverage} of the outbreaks that start at {farms} and spread from there (95% interval: {low} to {high}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sentinels: {count}. Together they catch {coverage} of the outbreaks that reach a second farm (95% interval: {low} to {high}).</source>
+        <translation>Sentinelas: {count}. Juntas, captam {coverage} dos surtos que atingem uma segunda propriedade (intervalo de 95%: {low} a {high}).</translation>
+    </message>
+    <message>
+        <source>The first to watch: {farms}.</source>
+        <translation>As primeiras a vigiar: {farms}.</translation>
+    </message>
+    <message>
+        <source>As many farms by other rules catch: {rules}.</source>
+        <translation>Por outros critérios, o mesmo número de propriedades capta: {rules}.</translation>
+    </message>
+    <message>
+        <source>Measured on {outbreaks} such outbreaks in {runs} runs that the choice did not see, from {start} to {end}, seed {seed}.</source>
+        <translation>Medido em {outbreaks} desses surtos, em {runs} repetições não usadas na escolha, de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>These sentinels suit only outbreaks that start on the index farms, which are never chosen. To watch for an outbreak anywhere, leave {name} blank.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The choice rests on few outbreaks that reached a second farm: {count}. Use more runs.</source>
+        <translation>A escolha se baseia em poucos surtos que atingiram uma segunda propriedade: {count}. Use mais repetições.</translation>
+    </message>
+    <message>
+        <source>There are fewer farms to choose among than sentinels asked for: {count}.</source>
+        <translation>Há menos propriedades candidatas do que sentinelas pedidas: {count}.</translation>
+    </message>
+    <message>
+        <source>From rank {rank} on, no farm caught an outbreak that the earlier ones missed. These are ranked by how often they were infected.</source>
+        <translation>Da posição {rank} em diante, nenhuma propriedade captou um surto que as anteriores perderam. Essas estão ordenadas pela frequência com que foram infectadas.</translation>
+    </message>
+    <message>
+        <source>The outbreaks are so large that, to spare memory, only the first {runs} runs chose the sentinels.</source>
+        <translation>Os surtos são tão grandes que, para poupar memória, só as primeiras {runs} repetições foram usadas na escolha das sentinelas.</translation>
+    </message>
+    <message>
+        <source>An index farm cannot be a sentinel. Name other farms in {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few runs infect a second farm for sentinels to be chosen and measured. Use more runs, more days or a higher probability.</source>
+        <translation>Pouquíssimas repetições infectam uma segunda propriedade, e não há como escolher e avaliar sentinelas. Use mais repetições, mais dias ou uma probabilidade maior.</translation>
+    </message>
+    <message>
+        <source>The farm “{code}” is both infected and clear on {date}. Correct one.</source>
+        <translation>A propriedade “{code}” consta como infectada e como negativa em {date:%d/%m/%Y}. Corrija um dos achados.</translation>
+    </message>
+    <message>
+        <source>The finding {finding} is outside the dates, {start} to {end}. Set start before the infection could have come in, and end to the last finding or later.</source>
+        <translation>O achado {finding} está fora do período, de {start:%d/%m/%Y} a {end:%d/%m/%Y}. Ponha a data inicial antes da possível entrada da infecção, e a final no último achado ou depois.</translation>
+    </message>
+    <message>
+        <source>Farms found infected</source>
+        <translation>Propriedades com foco</translation>
+    </message>
+    <message>
+        <source>A farm&apos;s code, or CODE@DATE such as 1234@2024-03-31. No date is the end date.</source>
+        <translation>O código de uma propriedade, ou CÓDIGO@DATA, como 1234@2024-03-31. Sem data, vale a data final.</translation>
+    </message>
+    <message>
+        <source>Give the setting infected: at least one farm found infected.</source>
+        <translation>Informe o parâmetro infected: ao menos uma propriedade com foco.</translation>
+    </message>
+    <message>
+        <source>Likeliest sources: {farms}.</source>
+        <translation>Origens mais prováveis: {farms}.</translation>
+    </message>
+    <message>
+        <source>Farms in the shortest list that holds the source with {chance}: {count}.</source>
+        <translation>Propriedades na menor lista que contém a origem com {chance} de probabilidade: {count}.</translation>
+    </message>
+    <message>
+        <source>Introduced around {median}; with 90% probability from {first} to {last}.</source>
+        <translation>Introdução por volta de {median:%d/%m/%Y}; com 90% de probabilidade, de {first:%d/%m/%Y} a {last:%d/%m/%Y}.</translation>
+    </message>
+    <message>
+        <source>Inspect next: {farms}.</source>
+        <translation>Inspecionar a seguir: {farms}.</translation>
+    </message>
+    <message>
+        <source>The sources&apos; probabilities are within about {points} percentage points (95%).</source>
+        <translation>As probabilidades das origens têm margem de erro de cerca de {points} pontos percentuais (95%).</translation>
+    </message>
+    <message>
+        <source>Runs that matched the findings: {matched} of {runs}, worth {effective} of equal weight. Candidate farms: {farms}. From {start} to {end}, seed {seed}.</source>
+        <translation>Repetições compatíveis com os achados: {matched} de {runs}, equivalentes a {effective} de mesmo peso. Propriedades candidatas: {farms}. De {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>No single introduction explains these findings.</source>
+        <translation>Nenhuma introdução única explica estes achados.</translation>
+    </message>
+    <message>
+        <source>No run matched these findings, so no source can be named.</source>
+        <translation>Nenhuma repetição foi compatível com estes achados, e não há como apontar uma origem.</translation>
+    </message>
+    <message>
+        <source>Too few runs matched these findings to say where the outbreak started.</source>
+        <translation>Pouquíssimas repetições foram compatíveis com estes achados, e não há como dizer onde o surto começou.</translation>
+    </message>
+    <message>
+        <source>Between these dates, no farm that could be the index has a chain of contacts to every farm found infected. There may have been several introductions, an earlier one, or spread without a GTA: try fewer farms at a time, an earlier start, local-spread, or index-pool all.</source>
+        <translation>Neste período, nenhum possível foco inicial tem uma cadeia de contatos até todas as propriedades com foco. Pode ter havido várias introduções, uma introdução anterior ou difusão sem GTA: tente menos propriedades de cada vez, uma data inicial anterior, local-spread ou index-pool all.</translation>
+    </message>
+    <message>
+        <source>Chains of contacts exist, but under these settings the findings are impossible or very rare from a single introduction. Try more runs or fewer findings, and check the dates and the disease&apos;s settings.</source>
+        <translation>Há cadeias de contatos, mas, com estes parâmetros, os achados são impossíveis ou muito raros a partir de uma única introdução. Tente mais repetições ou menos achados, e confira as datas e os parâmetros da doença.</translation>
+    </message>
+    <message>
+        <source>The probabilities in the tables are not to be trusted, and are not mapped. Try about {runs} runs, or fewer findings.</source>
+        <translation>As probabilidades das tabelas não são confiáveis e não foram mapeadas. Tente cerca de {runs} repetições, ou menos achados.</translation>
+    </message>
+    <message>
+        <source>The measure that follows the risk best in {model}: {measure}, with a rank correlation of {correlation}.</source>
+        <translation>A medida que melhor acompanha o risco em {model}: {measure}, com correlação de postos de {correlation}.</translation>
+    </message>
+    <message>
+        <source>The best of the five measures in Pena&apos;s study: {measure}, {correlation}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Months in which {measure} is the best: {count} of {months}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{model}: {farms} farms infected on the last day, on average over {runs} runs.</source>
+        <translation>{model}: {farms} propriedades infectadas no último dia, na média de {runs} repetições.</translation>
+    </message>
+    <message>
+        <source>The models from {start} to {end}, seed {seed}.</source>
+        <translation>Os modelos de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>The month from {start} is left out. {reason}</source>
+        <translation>O mês iniciado em {start} ficou de fora. {reason}</translation>
+    </message>
+    <message>
+        <source>Models to compare</source>
+        <translation>Modelos a comparar</translation>
+    </message>
+    <message>
+        <source>None chosen is farm, greenwood and reed-frost, as far as the data allows.</source>
+        <translation>Sem escolha, farm, greenwood e reed-frost, conforme os dados permitirem.</translation>
+    </message>
+    <message>
+        <source>Skip the months</source>
+        <translation>Pular os meses</translation>
+    </message>
+    <message>
+        <source>Do not also simulate 28 days from the start of each month of the GTAs.</source>
+        <translation>Não simular também 28 dias a partir do início de cada mês das GTAs.</translation>
+    </message>
+    <message>
+        <source>Take the risk on the last day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the measures against vulnerability even with recovery or control, as Pena did.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} has no meaning in the model {model}. Remove it.</source>
+        <translation>O parâmetro {name} não se aplica ao modelo {model}. Remova-o.</translation>
     </message>
     <message>
         <source>it needs the number of animals on each GTA</source>
@@ -908,300 +1096,332 @@
         <translation>Ação de massas</translation>
     </message>
     <message>
-        <source>In a herd of {herd} that starts with {index} infectious, {early} have been infected after 5 days, and {late} after 15.</source>
-        <translation>Em um rebanho de {herd} cabeças (infectantes no início: {index}), a infecção atinge {early} em 5 dias e {late} em 15.</translation>
+        <source>There are several species in {tables}: {species}. Choose with the setting {setting}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In {share} of such herds the disease dies out before it reaches half of them.</source>
-        <translation>Em {share} desses rebanhos, a doença se extingue antes de atingir metade dos animais.</translation>
+        <source>The setting {setting} names “{name}”, but {tables} holds only: {species}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A GTA of 10 head from an infectious farm infects with a chance of {chance}.</source>
-        <translation>Uma GTA de 10 cabeças de uma propriedade infectante tem {chance} de probabilidade de transmitir.</translation>
+        <source>The setting {setting} changes nothing, as no table names a species.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A GTA from an infectious farm infects with a chance of {chance}.</source>
-        <translation>Uma GTA de uma propriedade infectante tem {chance} de probabilidade de transmitir.</translation>
+        <source>{table} does not tell the species apart, which the setting {setting} needs. Give it a column that names the species, or a count for each.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Of infectious farms, {early} are still so after 5 days, and {late} after 15.</source>
-        <translation>Das propriedades infectantes, {early} continuam assim após 5 dias, e {late} após 15.</translation>
+        <source>{table}, column {column}: these counts are not of the chosen species, {species}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A preset is a starting point: check its values against your disease, species and region.</source>
-        <translation>Uma predefinição é um ponto de partida: confira os valores para a sua doença, espécie e região.</translation>
+        <source>The setting {setting} changes nothing, as there are no GTAs to imitate.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>TerraView plug-in, no recovery</source>
-        <translation>Plug-in do TerraView, sem recuperação</translation>
+        <source>The GTAs from {start} to {end} are synthetic. They imitate {first} to {last}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Pena (UFMG, 2011): a probability of 0.4, no recovery, and 10,000 runs.</source>
-        <translation>Pena (UFMG, 2011): probabilidade de 0,4, sem recuperação, e 10.000 repetições.</translation>
+        <source>The observed GTAs span less than a week, so the weekdays that they lack imitate their average day.</source>
+        <translation>As GTAs observadas cobrem menos de uma semana, e por isso os dias da semana que faltam imitam o dia médio.</translation>
     </message>
     <message>
-        <source>TerraView plug-in, with recovery</source>
-        <translation>Plug-in do TerraView, com recuperação</translation>
+        <source>The GTAs begin on {first}, so no animal moves in the first {count} days of the window.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Pena (UFMG, 2011): a probability of 0.4, recovery after 15 days on average, and 10,000 runs.</source>
-        <translation>Pena (UFMG, 2011): probabilidade de 0,4, recuperação após 15 dias em média, e 10.000 repetições.</translation>
+        <source>The GTAs end on {last}, so no animal moves in the last {count} days of the window.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Foot-and-mouth disease in cattle</source>
-        <translation>Febre aftosa em bovinos</translation>
+        <source>The setting {setting} gives those days synthetic GTAs.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Mean periods and local spread from MHASpread&apos;s documentation; Greenwood&apos;s 0.4 from Pena (UFMG, 2011). The deviations of 2 days are EpiGTA&apos;s own choice.</source>
-        <translation>Períodos médios e difusão local da documentação do MHASpread; o 0,4 de Greenwood, de Pena (UFMG, 2011). Os desvios de 2 dias são escolha do EpiGTA.</translation>
+        <source>The row holds totals, headings or a note.</source>
+        <translation>A linha contém totais, cabeçalhos ou uma nota.</translation>
     </message>
     <message>
-        <source>There is no such run: there are {runs}.</source>
-        <translation>Essa repetição não existe: são {runs} ao todo.</translation>
+        <source>The species was not chosen.</source>
+        <translation>A espécie não está entre as escolhidas.</translation>
     </message>
     <message>
-        <source>The setting {name} has no effect without {others}.</source>
-        <translation>O parâmetro {name} não tem efeito sem {others}.</translation>
+        <source>There is no table of GTAs. Give one in the setting {movements}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source> or </source>
-        <translation> ou </translation>
+        <source>{table} has quantities, but {other} has no column recognised as such. Name it with the setting column, as quantity=NAME, or do without them, with quantity=-.</source>
+        <translation>{table} tem quantidades, mas em {other} nenhuma coluna foi reconhecida como tal. Indique-a no parâmetro column, como quantity=NOME, ou dispense as quantidades, com quantity=-.</translation>
     </message>
     <message>
-        <source>The setting {name} must be 0, or at least 1.</source>
-        <translation>O parâmetro {name} deve ser 0, ou no mínimo 1.</translation>
+        <source>{table} and {other} are the same table. Give it only once.</source>
+        <translation>{table} e {other} são a mesma tabela. Informe-a só uma vez.</translation>
     </message>
     <message>
-        <source>The settings {name} and {other} exclude each other. Give one.</source>
-        <translation>Os parâmetros {name} e {other} não podem ser usados juntos. Informe só um.</translation>
+        <source>{table}, rows read: {rows}. Columns taken: {columns}.</source>
+        <translation>{table}, linhas lidas: {rows}. Colunas usadas: {columns}.</translation>
     </message>
     <message>
-        <source>The setting local-spread takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40.</source>
-        <translation>O parâmetro local-spread recebe PHI,ALPHA,KM, com PHI de no máximo 1: 0.044,0.6,40.</translation>
+        <source>{table}, roles without a column: {roles}.</source>
+        <translation>{table}, informações sem coluna: {roles}.</translation>
     </message>
     <message>
-        <source>The setting surveillance-km must be at least protection-km.</source>
-        <translation>O parâmetro surveillance-km não pode ser menor que protection-km.</translation>
+        <source>{table} has a header of two rows, in which {column} spans several columns. Give each column its own name, in one row.</source>
+        <translation>{table} tem um cabeçalho de duas linhas, em que {column} abrange várias colunas. Dê a cada coluna o seu próprio nome, em uma só linha.</translation>
     </message>
     <message>
-        <source>The law {law} needs a standard deviation: give {period}-sd.</source>
-        <translation>A distribuição {law} precisa de um desvio padrão: informe {period}-sd.</translation>
+        <source>{table} holds no farm. Fill it in, or do without it.</source>
+        <translation>{table} não tem nenhuma propriedade. Preencha a tabela ou siga sem ela.</translation>
     </message>
     <message>
-        <source>The law {law} takes no {period}-sd. Choose gamma, lognormal or weibull.</source>
-        <translation>A distribuição {law} não usa {period}-sd. Escolha gamma, lognormal ou weibull.</translation>
+        <source>{table} has only one column of coordinates. Name both, as x=NAME and y=NAME.</source>
+        <translation>{table} tem só uma coluna de coordenadas. Indique as duas, como x=NOME e y=NOME.</translation>
     </message>
     <message>
-        <source>The model {model} needs the setting {name}.</source>
-        <translation>O modelo {model} precisa do parâmetro {name}.</translation>
+        <source>{table} has names cut to ten letters: {origin} was taken as the origin, and {destination} as the destination. If it is the other way round, name the columns.</source>
+        <translation>{table} tem nomes cortados em dez letras: {origin} foi tomada como origem, e {destination} como destino. Se for o contrário, indique as colunas.</translation>
     </message>
     <message>
-        <source>In the model {model}, purpose-risk is a probability: at most 1.</source>
-        <translation>No modelo {model}, purpose-risk é uma probabilidade: no máximo 1.</translation>
+        <source>{table} has no column recognised as farms&apos; codes, so each municipality of {origin} and {destination} stands for one farm. If it has such columns, name them.</source>
+        <translation>Em {table}, nenhuma coluna foi reconhecida como código de propriedade, e por isso cada município de {origin} e {destination} vale por uma propriedade. Se essas colunas existem, indique-as.</translation>
     </message>
     <message>
-        <source>The model {model} cannot run on this data: {reason}.</source>
-        <translation>O modelo {model} não pode ser usado com estes dados: {reason}.</translation>
+        <source>The row repeats an earlier one.</source>
+        <translation>A linha repete uma anterior.</translation>
     </message>
     <message>
-        <source>The setting {name} needs the farms&apos; places, and no farm has one.</source>
-        <translation>O parâmetro {name} precisa da localização das propriedades, e nenhuma a tem.</translation>
+        <source>The row was added to an earlier one of the same permit.</source>
+        <translation>A linha foi somada a uma anterior da mesma GTA.</translation>
     </message>
     <message>
-        <source>Index case</source>
-        <translation>Foco inicial</translation>
+        <source>{table}, row {row}: the permit adds up to over the limit of {limit} animals.</source>
+        <translation>{table}, linha {row}: a soma da GTA passa do limite de {limit} animais.</translation>
     </message>
     <message>
-        <source>Incubation and immunity</source>
-        <translation>Incubação e imunidade</translation>
+        <source>Some permits have different rows in two tables, which were summed, as {table}, row {row} and {other}, row {other_row}. If the tables overlap, those animals count twice.</source>
+        <translation>Algumas GTAs têm linhas diferentes em duas tabelas, que foram somadas, como {table}, linha {row}, e {other}, linha {other_row}. Se as tabelas se sobrepõem, esses animais contam duas vezes.</translation>
     </message>
     <message>
-        <source>Other routes of spread</source>
-        <translation>Outras vias de transmissão</translation>
+        <source>The permit was cancelled.</source>
+        <translation>A GTA foi cancelada.</translation>
     </message>
     <message>
-        <source>Files</source>
-        <translation>Arquivos</translation>
+        <source>There is neither an origin nor a destination.</source>
+        <translation>Não há origem nem destino.</translation>
     </message>
     <message>
-        <source>How the duration varies. Gamma, lognormal and Weibull need a deviation.</source>
-        <translation>Como a duração varia. Gama, lognormal e Weibull precisam de um desvio padrão.</translation>
+        <source>The date is unreadable.</source>
+        <translation>A data é ilegível.</translation>
     </message>
     <message>
-        <source>Model</source>
-        <translation>Modelo</translation>
+        <source>The quantity is unreadable.</source>
+        <translation>A quantidade é ilegível.</translation>
     </message>
     <message>
-        <source>Blank is reed-frost where quantities and herds are known, otherwise farm.</source>
-        <translation>Em branco, reed-frost se há quantidades e rebanhos; senão, farm.</translation>
+        <source>The quantity is 0.</source>
+        <translation>A quantidade é 0.</translation>
     </message>
     <message>
-        <source>Probability of infection</source>
-        <translation>Probabilidade de infecção</translation>
+        <source>{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 or 2024-03-31, use the setting date-format, or name another column.</source>
+        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva as datas como 31/03/2024 ou 2024-03-31, use o parâmetro date-format ou indique outra coluna.</translation>
     </message>
     <message>
-        <source>Per GTA (farm), per animal moved (head-count), or per day within a herd.</source>
-        <translation>Por GTA (farm), por animal movimentado (head-count), ou por dia dentro de um rebanho.</translation>
+        <source>{count} of {rows} rows are unreadable, which is over 5%. Write each quantity as a whole number of animals, or name another column.</source>
+        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva cada quantidade como um número inteiro de animais ou indique outra coluna.</translation>
     </message>
     <message>
-        <source>Transmission rate</source>
-        <translation>Taxa de transmissão</translation>
+        <source>The animals for slaughter have no origin.</source>
+        <translation>Os animais para abate não têm origem.</translation>
     </message>
     <message>
-        <source>Mass action: the animals that one infects in a day, in a susceptible herd.</source>
-        <translation>Ação de massas: quantos animais um infectante contagia por dia, em um rebanho suscetível.</translation>
+        <source>The species is blank, and was taken as that of the farm&apos;s largest herd.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>per day</source>
-        <translation>por dia</translation>
+        <source>{table} holds no GTA that can be used.</source>
+        <translation>{table} não tem nenhuma GTA que possa ser usada.</translation>
     </message>
     <message>
-        <source>Mean recovery time</source>
-        <translation>Tempo médio de recuperação</translation>
+        <source>The row was added to an earlier one of the farm.</source>
+        <translation>A linha foi somada a uma anterior da mesma propriedade.</translation>
     </message>
     <message>
-        <source>Blank means no recovery (SI).</source>
-        <translation>Em branco, não há recuperação (SI).</translation>
+        <source>The species is blank, and was taken as {species}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Law of the recovery time</source>
-        <translation>Distribuição da recuperação</translation>
+        <source>The farm has no code.</source>
+        <translation>A propriedade não tem código.</translation>
     </message>
     <message>
-        <source>Deviation of the recovery time</source>
-        <translation>Desvio da recuperação</translation>
+        <source>The farm has rows of a later year.</source>
+        <translation>A propriedade tem linhas de um ano mais recente.</translation>
     </message>
     <message>
-        <source>Its standard deviation.</source>
-        <translation>O desvio padrão desse tempo.</translation>
+        <source>The herd is missing, and was taken as 0.</source>
+        <translation>O rebanho não foi informado, e foi considerado 0.</translation>
     </message>
     <message>
-        <source>How many outbreaks to simulate.</source>
-        <translation>Quantos surtos simular.</translation>
+        <source>The herd is unreadable, and was taken as 0.</source>
+        <translation>O rebanho é ilegível, e foi considerado 0.</translation>
     </message>
     <message>
-        <source>Runs from every farm</source>
-        <translation>Repetições por propriedade</translation>
+        <source>The herd is negative, and was taken as 0.</source>
+        <translation>O rebanho é negativo, e foi considerado 0.</translation>
     </message>
     <message>
-        <source>Start this many runs from each farm of the pool, in place of a random draw.</source>
-        <translation>Inicia este número de repetições em cada propriedade elegível, em vez de sortear.</translation>
+        <source>{count} of {rows} rows are unreadable, which is over 5%. Write whole numbers, or name another column.</source>
+        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva números inteiros ou indique outra coluna.</translation>
     </message>
     <message>
-        <source>Index farms</source>
-        <translation>Focos iniciais</translation>
+        <source>The farm has no place.</source>
+        <translation>A propriedade não tem localização.</translation>
     </message>
     <message>
-        <source>Codes of farms that start infected in every run. None draws one at random.</source>
-        <translation>Códigos das propriedades que começam infectadas em todas as repetições. Em branco, sorteia uma.</translation>
+        <source>The place is impossible, and was left blank.</source>
+        <translation>A localização é impossível, e ficou em branco.</translation>
     </message>
     <message>
-        <source>Index animals</source>
-        <translation>Animais infectantes no início</translation>
+        <source>Most places in {table} are not in degrees. Give longitudes and latitudes, or save the table as a layer with its coordinate system.</source>
+        <translation>A maioria das coordenadas de {table} não está em graus. Informe longitudes e latitudes, ou salve a tabela como camada, com seu sistema de coordenadas.</translation>
     </message>
     <message>
-        <source>Animals that start infectious on the index farm.</source>
-        <translation>Animais que começam infectantes no foco inicial.</translation>
+        <source>The GTAs would take herds below 0 (farms: {count}). Farm “{code}” ({table}, row {row}) holds {herd} and needs {needed}. Mend the herds, or set shortfall to raise or drop-farm.</source>
+        <translation>As GTAs deixariam rebanhos negativos (propriedades: {count}). A propriedade “{code}” ({table}, linha {row}) tem {herd} e precisa de {needed}. Corrija os rebanhos ou defina shortfall como raise ou drop-farm.</translation>
     </message>
     <message>
-        <source>Draw the index from</source>
-        <translation>Sortear o foco entre</translation>
+        <source>Farm “{code}” ({table}, row {row}) would need a herd of {needed} for its GTAs, which is over the limit of {limit} animals. Check its quantities.</source>
+        <translation>A propriedade “{code}” ({table}, linha {row}) precisaria de um rebanho de {needed} para suas GTAs, o que passa do limite de {limit} animais. Confira as quantidades.</translation>
     </message>
     <message>
-        <source>The farms with a movement between the dates (active), or all.</source>
-        <translation>As propriedades com movimentação no período (active), ou todas (all).</translation>
+        <source>The herd of farm {code} was raised by {lack}, from {herd}, to cover its GTAs.</source>
+        <translation>O rebanho da propriedade {code}, que era de {herd}, foi aumentado em {lack} para cobrir suas GTAs.</translation>
     </message>
     <message>
-        <source>Mean latent period</source>
-        <translation>Período médio de latência</translation>
+        <source>The GTAs would take the herd below 0.</source>
+        <translation>As GTAs deixariam o rebanho negativo.</translation>
     </message>
     <message>
-        <source>Infected, and travelling, but not yet infectious. Blank or 0 is none.</source>
-        <translation>Infectado, e podendo transitar, mas ainda não infectante. Em branco ou 0, não há latência.</translation>
+        <source>Herds raised so that the GTAs never take them below 0: {count}, by {animals} animals in all.</source>
+        <translation>Rebanhos aumentados para que as GTAs nunca os deixem negativos: {count}, em {animals} animais ao todo.</translation>
     </message>
     <message>
-        <source>Law of the latent period</source>
-        <translation>Distribuição da latência</translation>
+        <source>The origin or the destination was dropped, as its herd would go below 0.</source>
+        <translation>A origem ou o destino foi descartado, pois seu rebanho ficaria negativo.</translation>
     </message>
     <message>
-        <source>Deviation of the latent period</source>
-        <translation>Desvio da latência</translation>
+        <source>The GTAs would take the herd of farm {code} below 0.</source>
+        <translation>As GTAs deixariam negativo o rebanho da propriedade {code}.</translation>
     </message>
     <message>
-        <source>Mean length of immunity</source>
-        <translation>Duração média da imunidade</translation>
+        <source>Farms dropped with their GTAs, as their herds would go below 0: {count}.</source>
+        <translation>Propriedades descartadas com suas GTAs, pois seus rebanhos ficariam negativos: {count}.</translation>
     </message>
     <message>
-        <source>After recovery. Blank is for life; 0 is none (SIS).</source>
-        <translation>Após a recuperação. Em branco, por toda a vida; 0, sem imunidade (SIS).</translation>
+        <source>The setting unknown-farms is drop, but there is no table of farms.</source>
+        <translation>O parâmetro unknown-farms é drop, mas não há tabela de propriedades.</translation>
     </message>
     <message>
-        <source>Turnover</source>
-        <translation>Renovação do rebanho</translation>
+        <source>The setting herd-date needs a table of farms with their herds.</source>
+        <translation>O parâmetro herd-date precisa de uma tabela de propriedades com seus rebanhos.</translation>
     </message>
     <message>
-        <source>Daily chance that an animal is replaced by a susceptible newborn.</source>
-        <translation>Probabilidade diária de um animal ser substituído por um recém-nascido suscetível.</translation>
+        <source>Each farm that is not in the register starts with {herd}.</source>
+        <translation>Cada propriedade fora do cadastro começa com um rebanho de {herd}.</translation>
     </message>
     <message>
-        <source>Local spread</source>
-        <translation>Difusão local</translation>
+        <source>The setting unknown-herd needs a table of farms with their herds.</source>
+        <translation>O parâmetro unknown-herd precisa de uma tabela de propriedades com seus rebanhos.</translation>
     </message>
     <message>
-        <source>PHI,ALPHA,KM: the daily chance at 0 km, its decay per km, and its reach in km.</source>
-        <translation>PHI,ALPHA,KM: a probabilidade diária a 0 km, seu decaimento por km e seu alcance em km.</translation>
+        <source>No farm of the GTAs is in {table}.</source>
+        <translation>Nenhuma propriedade das GTAs está em {table}.</translation>
     </message>
     <message>
-        <source>Spread on the day of arrival</source>
-        <translation>Transmitir no dia da chegada</translation>
+        <source>Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}”.</source>
+        <translation>Propriedades que estão nas GTAs, mas não em {table}: {count} de {farms} ({share}), como “{code}”.</translation>
     </message>
     <message>
-        <source>Farm models: infection passes through an auction within one day.</source>
-        <translation>Modelos por propriedade: a infecção passa por um leilão no mesmo dia.</translation>
+        <source>Farm {code} is not in the register, and was kept without a place.</source>
+        <translation>A propriedade {code} não está no cadastro, e foi mantida sem localização.</translation>
     </message>
     <message>
-        <source>Risk by purpose</source>
-        <translation>Risco por finalidade</translation>
+        <source>The farm is not in the register.</source>
+        <translation>A propriedade não está no cadastro.</translation>
     </message>
     <message>
-        <source>PURPOSE=FACTOR multiplies the risk that such GTAs carry.</source>
-        <translation>FINALIDADE=FATOR multiplica o risco das GTAs dessa finalidade.</translation>
+        <source>Some codes match only without leading zeros, as “{code}” and “{other}” do. If they are one farm, export both tables again with the codes as text.</source>
+        <translation>Alguns códigos só coincidem sem os zeros à esquerda, como “{code}” e “{other}”. Se são a mesma propriedade, exporte as duas tabelas de novo, com os códigos como texto.</translation>
     </message>
     <message>
-        <source>Also write the TerraView plug-in&apos;s files</source>
-        <translation>Gravar também os arquivos do plug-in do TerraView</translation>
+        <source>Some codes match only without punctuation or case, as “{code}” and “{other}” do. If they are one farm, write its code alike in both tables.</source>
+        <translation>Alguns códigos só coincidem se ignoradas a pontuação e as maiúsculas, como “{code}” e “{other}”. Se são a mesma propriedade, escreva o código igual nas duas tabelas.</translation>
     </message>
     <message>
-        <source>Two text files with a row for each run and day. They can be huge.</source>
-        <translation>Dois arquivos de texto com uma linha por repetição e dia. Podem ficar enormes.</translation>
+        <source>To slaughter: {count}.</source>
+        <translation>Para abate: {count}.</translation>
     </message>
     <message>
-        <source>Advanced</source>
-        <translation>Avançado</translation>
+        <source>Without a destination: {count}.</source>
+        <translation>Sem destino: {count}.</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Semente</translation>
+        <source>Without an origin: {count}.</source>
+        <translation>Sem origem: {count}.</translation>
     </message>
     <message>
-        <source>The same seed repeats a result. Blank draws one, which is recorded.</source>
-        <translation>A mesma semente reproduz um resultado. Em branco, uma é sorteada e registrada.</translation>
+        <source>Births: {count}.</source>
+        <translation>Nascimentos: {count}.</translation>
     </message>
     <message>
-        <source>Threads</source>
-        <translation>Núcleos</translation>
+        <source>Deaths: {count}.</source>
+        <translation>Mortes: {count}.</translation>
     </message>
     <message>
-        <source>Threads on this machine. Blank uses every core.</source>
-        <translation>Núcleos (threads) a usar neste computador. Em branco, todos.</translation>
+        <source>The origin or the destination is not in the register.</source>
+        <translation>A origem ou o destino não está no cadastro.</translation>
     </message>
     <message>
-        <source>Dask scheduler</source>
-        <translation>Escalonador do Dask</translation>
+        <source>The origin is also the destination, so it counts only on municipal maps.</source>
+        <translation>A origem é também o destino, e por isso a GTA só conta nos mapas por município.</translation>
     </message>
     <message>
-        <source>Address of a Dask scheduler. The farms and GTAs travel to its workers.</source>
-        <translation>Endereço de um escalonador do Dask. As propriedades e as GTAs são enviadas aos workers dele.</translation>
+        <source>Farms: {farms}. GTAs from {start} to {end}: {gtas}.</source>
+        <translation>Propriedades: {farms}. GTAs de {start:%d/%m/%Y} a {end:%d/%m/%Y}: {gtas}.</translation>
+    </message>
+    <message>
+        <source>Without GTAs, the setting {start} must give the first day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window from {start} to {end} is over the limit of {limit} days. Set a later start or an earlier end.</source>
+        <translation>O período de {start:%d/%m/%Y} a {end:%d/%m/%Y} passa do limite de {limit} dias. Adie a data inicial ou antecipe a final.</translation>
+    </message>
+    <message>
+        <source>The setting herd-date ({date}) must not be after the start ({start}).</source>
+        <translation>O parâmetro herd-date ({date:%d/%m/%Y}) não pode ser posterior à data inicial ({start:%d/%m/%Y}).</translation>
+    </message>
+    <message>
+        <source>The window starts on {start} ({table}, row {row}), over a year before any other GTA. If that date is a mistake, set the start.</source>
+        <translation>O período começa em {start} ({table}, linha {row}), mais de um ano antes de qualquer outra GTA. Se essa data é um engano, defina a data inicial.</translation>
+    </message>
+    <message>
+        <source>GTAs on other dates: {count}. The data run from {first} to {last}.</source>
+        <translation>GTAs em outras datas: {count}. Os dados vão de {first:%d/%m/%Y} a {last:%d/%m/%Y}.</translation>
+    </message>
+    <message>
+        <source>GTAs applied to the herds before the start: {count}.</source>
+        <translation>GTAs aplicadas aos rebanhos antes da data inicial: {count}.</translation>
+    </message>
+    <message>
+        <source>No GTA from {start} to {end} is left after cleaning: each stays within one farm, or was dropped by the settings unknown-farms or shortfall. The data run from {first} to {last}.</source>
+        <translation>Após a limpeza, não resta nenhuma GTA de {start} a {end}: cada uma fica dentro de uma só propriedade, ou foi descartada pelos parâmetros unknown-farms ou shortfall. Os dados vão de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>There is no GTA from {start} to {end}. The data run from {first} to {last}: set the start and the end within them.</source>
+        <translation>Não há nenhuma GTA de {start:%d/%m/%Y} a {end:%d/%m/%Y}. Os dados vão de {first:%d/%m/%Y} a {last:%d/%m/%Y}: escolha as datas inicial e final nesse intervalo.</translation>
     </message>
     <message>
         <source>{file} must have one farm code on each line, or a column called id.</source>
@@ -1234,6 +1454,58 @@
     <message>
         <source>{table}, column {column}: the day was assumed to come first (dd/mm/yyyy). If it does not, use the setting date-format.</source>
         <translation>{table}, coluna {column}: considerou-se que o dia vem primeiro (dd/mm/aaaa). Se não for o caso, use o parâmetro date-format.</translation>
+    </message>
+    <message>
+        <source>{table}, column {column}: “{cell}” was read as {number:.10g}.</source>
+        <translation>{table}, coluna {column}: “{cell}” foi lido como {number:.10g}.</translation>
+    </message>
+    <message>
+        <source>That is over the limit of {limit} animals. Mend it, or name another column.</source>
+        <translation>Isso passa do limite de {limit} animais. Corrija o valor ou indique outra coluna.</translation>
+    </message>
+    <message>
+        <source>Purposes taken as slaughter: {names}.</source>
+        <translation>Finalidades consideradas abate: {names}.</translation>
+    </message>
+    <message>
+        <source>The setting slaughter names the purpose “{name}”, which no GTA has.</source>
+        <translation>O parâmetro slaughter cita a finalidade “{name}”, que nenhuma GTA tem.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} names the purpose “{name}”, which no GTA has. The purposes present are: {purposes}.</source>
+        <translation>O parâmetro {setting} cita a finalidade “{name}”, que nenhuma GTA tem. As finalidades presentes são: {purposes}.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>The setting column has “{pair}”, but the roles are: {roles}.</source>
+        <translation>O parâmetro column tem “{pair}”, mas as informações aceitas são: {roles}.</translation>
+    </message>
+    <message>
+        <source>row {row}: “{cell}”</source>
+        <translation>linha {row}: “{cell}”</translation>
+    </message>
+    <message>
+        <source>{table}, column {column} ({examples}).</source>
+        <translation>{table}, coluna {column} ({examples}).</translation>
+    </message>
+    <message>
+        <source>{table} has no column recognised as {role}. Name it with the setting column, as {role}=NAME. Its columns are: {headers}.</source>
+        <translation>Em {table}, nenhuma coluna foi reconhecida como {role}. Indique-a no parâmetro column, como {role}=NOME. As colunas são: {headers}.</translation>
+    </message>
+    <message>
+        <source>{table}: the column {column} cannot be both origin and destination.</source>
+        <translation>{table}: a coluna {column} não pode ser origem e destino ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>{table} has several columns called {column}. Keep that name only for {role}.</source>
+        <translation>{table} tem várias colunas chamadas {column}. Deixe esse nome só na de {role}.</translation>
+    </message>
+    <message>
+        <source>The setting column names {role}, but there is no table of farms.</source>
+        <translation>O parâmetro column cita {role}, mas não há tabela de propriedades.</translation>
     </message>
     <message>
         <source>{file} is not a text table, or is damaged. Export it again, as CSV, xlsx or GeoPackage.</source>
@@ -1300,6 +1572,30 @@
         <translation>{file} tem várias camadas ou planilhas: {layers}. Indique uma, como {file}:{layer}.</translation>
     </message>
     <message>
+        <source>{file} has no columns. A shapefile needs its .dbf file beside it.</source>
+        <translation>{file} não tem colunas. Um shapefile precisa do seu arquivo .dbf na mesma pasta.</translation>
+    </message>
+    <message>
+        <source>{table} states no coordinate system, so degrees were assumed.</source>
+        <translation>{table} não informa o sistema de coordenadas, e elas foram lidas como graus.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read: it is damaged, or a part of it is missing. Export it again. GDAL says: {reason}</source>
+        <translation>Não foi possível ler {file}: está danificado, ou falta uma parte. Exporte-o de novo. O GDAL informa: {reason}</translation>
+    </message>
+    <message>
+        <source>{file} is cut short. Copy or export it again.</source>
+        <translation>{file} está incompleto. Copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+        <source>Reading {file} needs the Python package openpyxl. Install it, or save as CSV.</source>
+        <translation>Para ler {file} é preciso o pacote Python openpyxl. Instale-o ou salve como CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is not an xlsx workbook, is damaged, or has a password. Open it in a spreadsheet and save it again.</source>
+        <translation>{file} não é uma pasta de trabalho xlsx, está danificado ou tem senha. Abra-o em um editor de planilhas e salve-o de novo.</translation>
+    </message>
+    <message>
         <source>{table}, rows dropped: {count}. {reason}</source>
         <translation>{table}, linhas descartadas: {count}. {reason}</translation>
     </message>
@@ -1326,183 +1622,6 @@
     <message>
         <source>{table} holds more than the limit of {limit} farms. Export a smaller region.</source>
         <translation>{table} passa do limite de {limit} propriedades. Exporte uma região menor.</translation>
-    </message>
-    <message>
-        <source>The row repeats an earlier one.</source>
-        <translation>A linha repete uma anterior.</translation>
-    </message>
-    <message>
-        <source>The row was added to an earlier one of the same permit.</source>
-        <translation>A linha foi somada a uma anterior da mesma GTA.</translation>
-    </message>
-    <message>
-        <source>{table}, row {row}: the permit adds up to over the limit of {limit} animals.</source>
-        <translation>{table}, linha {row}: a soma da GTA passa do limite de {limit} animais.</translation>
-    </message>
-    <message>
-        <source>Some permits have different rows in two tables, which were summed, as {table}, row {row} and {other}, row {other_row}. If the tables overlap, those animals count twice.</source>
-        <translation>Algumas GTAs têm linhas diferentes em duas tabelas, que foram somadas, como {table}, linha {row}, e {other}, linha {other_row}. Se as tabelas se sobrepõem, esses animais contam duas vezes.</translation>
-    </message>
-    <message>
-        <source>The setting {name} names the farm “{code}”, which is not in the data.</source>
-        <translation>O parâmetro {name} cita a propriedade “{code}”, que não está nos dados.</translation>
-    </message>
-    <message>
-        <source>Similar codes: {codes}.</source>
-        <translation>Códigos parecidos: {codes}.</translation>
-    </message>
-    <message>
-        <source>That is over the limit of {limit} animals. Mend it, or name another column.</source>
-        <translation>Isso passa do limite de {limit} animais. Corrija o valor ou indique outra coluna.</translation>
-    </message>
-    <message>
-        <source>{table}, column {column}: “{cell}” was read as {number:.10g}.</source>
-        <translation>{table}, coluna {column}: “{cell}” foi lido como {number:.10g}.</translation>
-    </message>
-    <message>
-        <source>There is no table of GTAs. Give one in the setting movements.</source>
-        <translation>Não há tabela de GTAs. Informe uma no parâmetro movements.</translation>
-    </message>
-    <message>
-        <source>The row holds totals, headings or a note.</source>
-        <translation>A linha contém totais, cabeçalhos ou uma nota.</translation>
-    </message>
-    <message>
-        <source>The species was not chosen.</source>
-        <translation>A espécie não está entre as escolhidas.</translation>
-    </message>
-    <message>
-        <source>{table} has quantities, but {other} has no column recognised as such. Name it with the setting column, as quantity=NAME, or do without them, with quantity=-.</source>
-        <translation>{table} tem quantidades, mas em {other} nenhuma coluna foi reconhecida como tal. Indique-a no parâmetro column, como quantity=NOME, ou dispense as quantidades, com quantity=-.</translation>
-    </message>
-    <message>
-        <source>{table} and {other} are the same table. Give it only once.</source>
-        <translation>{table} e {other} são a mesma tabela. Informe-a só uma vez.</translation>
-    </message>
-    <message>
-        <source>{table}, rows read: {rows}. Columns taken: {columns}.</source>
-        <translation>{table}, linhas lidas: {rows}. Colunas usadas: {columns}.</translation>
-    </message>
-    <message>
-        <source>{table}, roles without a column: {roles}.</source>
-        <translation>{table}, informações sem coluna: {roles}.</translation>
-    </message>
-    <message>
-        <source>{table} holds no farm. Fill it in, or do without it.</source>
-        <translation>{table} não tem nenhuma propriedade. Preencha a tabela ou siga sem ela.</translation>
-    </message>
-    <message>
-        <source>{table} has a total for each species: {headers}. Name the one to take with the setting column, as {role}=NAME, or several, as {role}=A+B.</source>
-        <translation>{table} tem um total para cada espécie: {headers}. Indique qual usar no parâmetro column, como {role}=NOME, ou vários, como {role}=A+B.</translation>
-    </message>
-    <message>
-        <source>{table} has only one column of coordinates. Name both, as x=NAME and y=NAME.</source>
-        <translation>{table} tem só uma coluna de coordenadas. Indique as duas, como x=NOME e y=NOME.</translation>
-    </message>
-    <message>
-        <source>{table} has names cut to ten letters: {origin} was taken as the origin, and {destination} as the destination. If it is the other way round, name the columns.</source>
-        <translation>{table} tem nomes cortados em dez letras: {origin} foi tomada como origem, e {destination} como destino. Se for o contrário, indique as colunas.</translation>
-    </message>
-    <message>
-        <source>{table} has no column recognised as farms&apos; codes, so each municipality of {origin} and {destination} stands for one farm. If it has such columns, name them.</source>
-        <translation>Em {table}, nenhuma coluna foi reconhecida como código de propriedade, e por isso cada município de {origin} e {destination} vale por uma propriedade. Se essas colunas existem, indique-as.</translation>
-    </message>
-    <message>
-        <source>The permit was cancelled.</source>
-        <translation>A GTA foi cancelada.</translation>
-    </message>
-    <message>
-        <source>There is neither an origin nor a destination.</source>
-        <translation>Não há origem nem destino.</translation>
-    </message>
-    <message>
-        <source>The date is unreadable.</source>
-        <translation>A data é ilegível.</translation>
-    </message>
-    <message>
-        <source>The quantity is unreadable.</source>
-        <translation>A quantidade é ilegível.</translation>
-    </message>
-    <message>
-        <source>The quantity is 0.</source>
-        <translation>A quantidade é 0.</translation>
-    </message>
-    <message>
-        <source>{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 or 2024-03-31, use the setting date-format, or name another column.</source>
-        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva as datas como 31/03/2024 ou 2024-03-31, use o parâmetro date-format ou indique outra coluna.</translation>
-    </message>
-    <message>
-        <source>{count} of {rows} rows are unreadable, which is over 5%. Write each quantity as a whole number of animals, or name another column.</source>
-        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva cada quantidade como um número inteiro de animais ou indique outra coluna.</translation>
-    </message>
-    <message>
-        <source>Purposes taken as slaughter: {names}.</source>
-        <translation>Finalidades consideradas abate: {names}.</translation>
-    </message>
-    <message>
-        <source>The setting slaughter names the purpose “{name}”, which no GTA has.</source>
-        <translation>O parâmetro slaughter cita a finalidade “{name}”, que nenhuma GTA tem.</translation>
-    </message>
-    <message>
-        <source>The setting {setting} names the purpose “{name}”, which no GTA has. The purposes present are: {purposes}.</source>
-        <translation>O parâmetro {setting} cita a finalidade “{name}”, que nenhuma GTA tem. As finalidades presentes são: {purposes}.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translatorcomment>Also typed by users among a setting&apos;s values: keep it one word in lower case.</translatorcomment>
-        <translation>nenhum</translation>
-    </message>
-    <message>
-        <source>The animals for slaughter have no origin.</source>
-        <translation>Os animais para abate não têm origem.</translation>
-    </message>
-    <message>
-        <source>{table} holds no GTA that can be used.</source>
-        <translation>{table} não tem nenhuma GTA que possa ser usada.</translation>
-    </message>
-    <message>
-        <source>The row was added to an earlier one of the farm.</source>
-        <translation>A linha foi somada a uma anterior da mesma propriedade.</translation>
-    </message>
-    <message>
-        <source>The farm has no code.</source>
-        <translation>A propriedade não tem código.</translation>
-    </message>
-    <message>
-        <source>The farm has rows of a later year.</source>
-        <translation>A propriedade tem linhas de um ano mais recente.</translation>
-    </message>
-    <message>
-        <source>The herd is missing, and was taken as 0.</source>
-        <translation>O rebanho não foi informado, e foi considerado 0.</translation>
-    </message>
-    <message>
-        <source>The herd is unreadable, and was taken as 0.</source>
-        <translation>O rebanho é ilegível, e foi considerado 0.</translation>
-    </message>
-    <message>
-        <source>The herd is negative, and was taken as 0.</source>
-        <translation>O rebanho é negativo, e foi considerado 0.</translation>
-    </message>
-    <message>
-        <source>{count} of {rows} rows are unreadable, which is over 5%. Write whole numbers, or name another column.</source>
-        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva números inteiros ou indique outra coluna.</translation>
-    </message>
-    <message>
-        <source>The farm has no place.</source>
-        <translation>A propriedade não tem localização.</translation>
-    </message>
-    <message>
-        <source>The place is impossible, and was left blank.</source>
-        <translation>A localização é impossível, e ficou em branco.</translation>
-    </message>
-    <message>
-        <source>Most places in {table} are not in degrees. Give longitudes and latitudes, or save the table as a layer with its coordinate system.</source>
-        <translation>A maioria das coordenadas de {table} não está em graus. Informe longitudes e latitudes, ou salve a tabela como camada, com seu sistema de coordenadas.</translation>
-    </message>
-    <message>
-        <source>The setting column has “{pair}”, but the roles are: {roles}.</source>
-        <translation>O parâmetro column tem “{pair}”, mas as informações aceitas são: {roles}.</translation>
     </message>
     <message>
         <source>Reading and cleaning</source>
@@ -1541,6 +1660,14 @@
         <translation>O último dia. Em branco, 27 dias após o início, ou a data da última GTA.</translation>
     </message>
     <message>
+        <source>Imitate the trade after the last GTA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days after the last GTA get synthetic ones, drawn from the latest year&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Columns</source>
         <translation>Colunas</translation>
     </message>
@@ -1563,6 +1690,14 @@
     <message>
         <source>The species to keep, where the tables hold several.</source>
         <translation>As espécies a manter, quando as tabelas têm várias.</translation>
+    </message>
+    <message>
+        <source>Keep the species apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A farm holds a herd of each species, and a GTA takes only its own.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Slaughter purposes</source>
@@ -1613,206 +1748,6 @@
         <translation>O parâmetro unknown-herd deve ser median, ou um número inteiro de 0 a {limit}, e não “{value}”.</translation>
     </message>
     <message>
-        <source>row {row}: “{cell}”</source>
-        <translation>linha {row}: “{cell}”</translation>
-    </message>
-    <message>
-        <source>{table}, column {column} ({examples}).</source>
-        <translation>{table}, coluna {column} ({examples}).</translation>
-    </message>
-    <message>
-        <source>{table} has no column recognised as {role}. Name it with the setting column, as {role}=NAME. Its columns are: {headers}.</source>
-        <translation>Em {table}, nenhuma coluna foi reconhecida como {role}. Indique-a no parâmetro column, como {role}=NOME. As colunas são: {headers}.</translation>
-    </message>
-    <message>
-        <source>{table}: the column {column} cannot be both origin and destination.</source>
-        <translation>{table}: a coluna {column} não pode ser origem e destino ao mesmo tempo.</translation>
-    </message>
-    <message>
-        <source>{table} has several columns called {column}. Keep that name only for {role}.</source>
-        <translation>{table} tem várias colunas chamadas {column}. Deixe esse nome só na de {role}.</translation>
-    </message>
-    <message>
-        <source>The setting column names {role}, but there is no table of farms.</source>
-        <translation>O parâmetro column cita {role}, mas não há tabela de propriedades.</translation>
-    </message>
-    <message>
-        <source>{table} has no column “{name}” to take as {role}. Its columns are: {headers}.</source>
-        <translation>{table} não tem a coluna “{name}” para usar como {role}. As colunas são: {headers}.</translation>
-    </message>
-    <message>
-        <source>The GTAs would take herds below 0 (farms: {count}). Farm “{code}” ({table}, row {row}) holds {herd} and needs {needed}. Mend the herds, or set shortfall to raise or drop-farm.</source>
-        <translation>As GTAs deixariam rebanhos negativos (propriedades: {count}). A propriedade “{code}” ({table}, linha {row}) tem {herd} e precisa de {needed}. Corrija os rebanhos ou defina shortfall como raise ou drop-farm.</translation>
-    </message>
-    <message>
-        <source>Farm “{code}” ({table}, row {row}) would need a herd of {needed} for its GTAs, which is over the limit of {limit} animals. Check its quantities.</source>
-        <translation>A propriedade “{code}” ({table}, linha {row}) precisaria de um rebanho de {needed} para suas GTAs, o que passa do limite de {limit} animais. Confira as quantidades.</translation>
-    </message>
-    <message>
-        <source>The herd of farm {code} was raised by {lack}, from {herd}, to cover its GTAs.</source>
-        <translation>O rebanho da propriedade {code}, que era de {herd}, foi aumentado em {lack} para cobrir suas GTAs.</translation>
-    </message>
-    <message>
-        <source>The GTAs would take the herd below 0.</source>
-        <translation>As GTAs deixariam o rebanho negativo.</translation>
-    </message>
-    <message>
-        <source>Herds raised so that the GTAs never take them below 0: {count}, by {animals} animals in all.</source>
-        <translation>Rebanhos aumentados para que as GTAs nunca os deixem negativos: {count}, em {animals} animais ao todo.</translation>
-    </message>
-    <message>
-        <source>The origin or the destination was dropped, as its herd would go below 0.</source>
-        <translation>A origem ou o destino foi descartado, pois seu rebanho ficaria negativo.</translation>
-    </message>
-    <message>
-        <source>The GTAs would take the herd of farm {code} below 0.</source>
-        <translation>As GTAs deixariam negativo o rebanho da propriedade {code}.</translation>
-    </message>
-    <message>
-        <source>Farms dropped with their GTAs, as their herds would go below 0: {count}.</source>
-        <translation>Propriedades descartadas com suas GTAs, pois seus rebanhos ficariam negativos: {count}.</translation>
-    </message>
-    <message>
-        <source>There are several species in {tables}: {species}. Choose with the setting species.</source>
-        <translation>Há várias espécies em {tables}: {species}. Escolha no parâmetro species.</translation>
-    </message>
-    <message>
-        <source>The setting species names “{name}”, but {tables} holds only: {species}.</source>
-        <translation>O parâmetro species cita “{name}”, mas em {tables} só há: {species}.</translation>
-    </message>
-    <message>
-        <source>The setting unknown-farms is drop, but there is no table of farms.</source>
-        <translation>O parâmetro unknown-farms é drop, mas não há tabela de propriedades.</translation>
-    </message>
-    <message>
-        <source>The setting herd-date needs a table of farms with their herds.</source>
-        <translation>O parâmetro herd-date precisa de uma tabela de propriedades com seus rebanhos.</translation>
-    </message>
-    <message>
-        <source>Each farm that is not in the register starts with {herd}.</source>
-        <translation>Cada propriedade fora do cadastro começa com um rebanho de {herd}.</translation>
-    </message>
-    <message>
-        <source>The setting unknown-herd needs a table of farms with their herds.</source>
-        <translation>O parâmetro unknown-herd precisa de uma tabela de propriedades com seus rebanhos.</translation>
-    </message>
-    <message>
-        <source>No farm of the GTAs is in {table}.</source>
-        <translation>Nenhuma propriedade das GTAs está em {table}.</translation>
-    </message>
-    <message>
-        <source>Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}”.</source>
-        <translation>Propriedades que estão nas GTAs, mas não em {table}: {count} de {farms} ({share}), como “{code}”.</translation>
-    </message>
-    <message>
-        <source>Farm {code} is not in the register, and was kept without a place.</source>
-        <translation>A propriedade {code} não está no cadastro, e foi mantida sem localização.</translation>
-    </message>
-    <message>
-        <source>The farm is not in the register.</source>
-        <translation>A propriedade não está no cadastro.</translation>
-    </message>
-    <message>
-        <source>Some codes match only without leading zeros, as “{code}” and “{other}” do. If they are one farm, export both tables again with the codes as text.</source>
-        <translation>Alguns códigos só coincidem sem os zeros à esquerda, como “{code}” e “{other}”. Se são a mesma propriedade, exporte as duas tabelas de novo, com os códigos como texto.</translation>
-    </message>
-    <message>
-        <source>Some codes match only without punctuation or case, as “{code}” and “{other}” do. If they are one farm, write its code alike in both tables.</source>
-        <translation>Alguns códigos só coincidem se ignoradas a pontuação e as maiúsculas, como “{code}” e “{other}”. Se são a mesma propriedade, escreva o código igual nas duas tabelas.</translation>
-    </message>
-    <message>
-        <source>{file} has no columns. A shapefile needs its .dbf file beside it.</source>
-        <translation>{file} não tem colunas. Um shapefile precisa do seu arquivo .dbf na mesma pasta.</translation>
-    </message>
-    <message>
-        <source>{table} states no coordinate system, so degrees were assumed.</source>
-        <translation>{table} não informa o sistema de coordenadas, e elas foram lidas como graus.</translation>
-    </message>
-    <message>
-        <source>{file} cannot be read: it is damaged, or a part of it is missing. Export it again. GDAL says: {reason}</source>
-        <translation>Não foi possível ler {file}: está danificado, ou falta uma parte. Exporte-o de novo. O GDAL informa: {reason}</translation>
-    </message>
-    <message>
-        <source>{file} is cut short. Copy or export it again.</source>
-        <translation>{file} está incompleto. Copie-o ou exporte-o de novo.</translation>
-    </message>
-    <message>
-        <source>To slaughter: {count}.</source>
-        <translation>Para abate: {count}.</translation>
-    </message>
-    <message>
-        <source>Without a destination: {count}.</source>
-        <translation>Sem destino: {count}.</translation>
-    </message>
-    <message>
-        <source>Without an origin: {count}.</source>
-        <translation>Sem origem: {count}.</translation>
-    </message>
-    <message>
-        <source>Births: {count}.</source>
-        <translation>Nascimentos: {count}.</translation>
-    </message>
-    <message>
-        <source>Deaths: {count}.</source>
-        <translation>Mortes: {count}.</translation>
-    </message>
-    <message>
-        <source>The origin or the destination is not in the register.</source>
-        <translation>A origem ou o destino não está no cadastro.</translation>
-    </message>
-    <message>
-        <source>The origin is also the destination, so it counts only on municipal maps.</source>
-        <translation>A origem é também o destino, e por isso a GTA só conta nos mapas por município.</translation>
-    </message>
-    <message>
-        <source>Farms: {farms}. GTAs from {start} to {end}: {gtas}.</source>
-        <translation>Propriedades: {farms}. GTAs de {start:%d/%m/%Y} a {end:%d/%m/%Y}: {gtas}.</translation>
-    </message>
-    <message>
-        <source>The window from {start} to {end} is over the limit of {limit} days. Set a later start or an earlier end.</source>
-        <translation>O período de {start:%d/%m/%Y} a {end:%d/%m/%Y} passa do limite de {limit} dias. Adie a data inicial ou antecipe a final.</translation>
-    </message>
-    <message>
-        <source>The setting herd-date ({date}) must not be after the start ({start}).</source>
-        <translation>O parâmetro herd-date ({date:%d/%m/%Y}) não pode ser posterior à data inicial ({start:%d/%m/%Y}).</translation>
-    </message>
-    <message>
-        <source>The window starts on {start} ({table}, row {row}), over a year before any other GTA. If that date is a mistake, set the start.</source>
-        <translation>O período começa em {start} ({table}, linha {row}), mais de um ano antes de qualquer outra GTA. Se essa data é um engano, defina a data inicial.</translation>
-    </message>
-    <message>
-        <source>GTAs on other dates: {count}. The data run from {first} to {last}.</source>
-        <translation>GTAs em outras datas: {count}. Os dados vão de {first:%d/%m/%Y} a {last:%d/%m/%Y}.</translation>
-    </message>
-    <message>
-        <source>GTAs applied to the herds before the start: {count}.</source>
-        <translation>GTAs aplicadas aos rebanhos antes da data inicial: {count}.</translation>
-    </message>
-    <message>
-        <source>No GTA from {start} to {end} is left after cleaning: each stays within one farm, or was dropped by the settings unknown-farms or shortfall. The data run from {first} to {last}.</source>
-        <translation>Após a limpeza, não resta nenhuma GTA de {start} a {end}: cada uma fica dentro de uma só propriedade, ou foi descartada pelos parâmetros unknown-farms ou shortfall. Os dados vão de {first} a {last}.</translation>
-    </message>
-    <message>
-        <source>There is no GTA from {start} to {end}. The data run from {first} to {last}: set the start and the end within them.</source>
-        <translation>Não há nenhuma GTA de {start:%d/%m/%Y} a {end:%d/%m/%Y}. Os dados vão de {first:%d/%m/%Y} a {last:%d/%m/%Y}: escolha as datas inicial e final nesse intervalo.</translation>
-    </message>
-    <message>
-        <source>Reading {file} needs the Python package openpyxl. Install it, or save as CSV.</source>
-        <translation>Para ler {file} é preciso o pacote Python openpyxl. Instale-o ou salve como CSV.</translation>
-    </message>
-    <message>
-        <source>{file} is not an xlsx workbook, is damaged, or has a password. Open it in a spreadsheet and save it again.</source>
-        <translation>{file} não é uma pasta de trabalho xlsx, está danificado ou tem senha. Abra-o em um editor de planilhas e salve-o de novo.</translation>
-    </message>
-    <message>
-        <source>The setting {name} is {size}, too large for memory. Use at most {largest}.</source>
-        <translation>O parâmetro {name} é {size}, grande demais para a memória. Use no máximo {largest}.</translation>
-    </message>
-    <message>
-        <source>The setting {name} is {size}, too large for memory with {lattices} lattices. Use at most {largest}, or fewer lattices.</source>
-        <translation>O parâmetro {name} é {size}, grande demais para a memória com {lattices} reticulados. Use no máximo {largest}, ou menos reticulados.</translation>
-    </message>
-    <message>
         <source>The parameter file {file} has {count} rows under its header. It needs ten, in this order: {names}.</source>
         <translation>O arquivo de parâmetros {file} tem {count} linhas após o cabeçalho. Deve ter dez, nesta ordem: {names}.</translation>
     </message>
@@ -1833,8 +1768,8 @@
         <translation>Escreva {name} sem ponto nem vírgula: “{value}” pode ser lido de duas formas.</translation>
     </message>
     <message>
-        <source>The setting index-lattice is “{name}”, but there is no such lattice. The first ones are: {names}.</source>
-        <translation>O parâmetro index-lattice é “{name}”, mas esse reticulado não existe. Os primeiros são: {names}.</translation>
+        <source>The setting {setting} is “{name}”, but there is no such lattice. The first ones are: {names}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Rows of {table} left out for want of a place: {count}.</source>
@@ -1849,8 +1784,8 @@
         <translation>Os nomes dos reticulados vêm da coluna {name}.</translation>
     </message>
     <message>
-        <source>The setting points needs from 2 to {limit} places, and {table} has {count}. Use a point layer, or columns of longitude and latitude in degrees; filter a larger one.</source>
-        <translation>O parâmetro points precisa de 2 a {limit} locais, e {table} tem {count}. Use uma camada de pontos, ou colunas de longitude e latitude em graus; se for grande demais, filtre-a.</translation>
+        <source>The setting {name} needs from 2 to {limit} places, and {table} has {count}. Use a point layer, or columns of longitude and latitude in degrees; filter a larger one.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{runs} runs of {steps} steps on a lattice of {size} × {size} sites, seed {seed}.</source>
@@ -1865,8 +1800,8 @@
         <translation>No modelo determinístico, chegam ao pico de {peak} no passo {step}, e {share} são atingidas.</translation>
     </message>
     <message>
-        <source>The epidemic is still spreading at step {steps}. Raise steps to see its end.</source>
-        <translation>A epidemia ainda avança no passo {steps}. Aumente o número de passos para ver o seu fim.</translation>
+        <source>The epidemic is still spreading at step {steps}. Raise {name} to see its end.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{runs} runs on {lattices} lattices of {size} × {size} sites, seed {seed}.</source>
@@ -1881,8 +1816,16 @@
         <translation>Reticulado {name}: {share} (intervalo de 95%: {low} a {high}).</translation>
     </message>
     <message>
-        <source>The first infected lattice is {km} km from its nearest neighbour, and reach is {reach} km, so it hardly ever swaps a site. Raise reach.</source>
-        <translation>O primeiro reticulado infectado está a {km} km do vizinho mais próximo, e o alcance é de {reach} km; por isso ele quase nunca troca células. Aumente o alcance.</translation>
+        <source>The first infected lattice is {km} km from its nearest neighbour, and {name} is {reach} km, so it hardly ever swaps a site. Raise that setting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a threshold of {values}, quarantine plays almost no part: the infection dies out, or reaches every lattice, before that share of the first one is infected at one time. Lower {threshold}, or raise {steps}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} is {size}, too large for this machine&apos;s free memory. Lower it, or the setting {workers}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Susceptible</source>
@@ -1931,6 +1874,10 @@
     <message>
         <source>Chance that an infectious site infects a susceptible neighbour in one step.</source>
         <translation>Probabilidade de uma célula infectante infectar uma vizinha suscetível em um passo.</translation>
+    </message>
+    <message>
+        <source>Probability of infection</source>
+        <translation>Probabilidade de infecção</translation>
     </message>
     <message>
         <source>Steps for which a site is infectious, before it is removed.</source>
@@ -2045,8 +1992,8 @@
         <translation>Exposições por indivíduo infectante e por passo, no modelo determinístico.</translation>
     </message>
     <message>
-        <source>The shares latent ({latent}) and infectious ({infectious}) exceed 1.</source>
-        <translation>As frações de latentes ({latent}) e de infectantes ({infectious}) somam mais de 1.</translation>
+        <source>The shares {first} and {second} add up to more than 1.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lattices</source>
@@ -2069,8 +2016,8 @@
         <translation>Limiar de quarentena</translation>
     </message>
     <message>
-        <source>A lattice is cut off for good once this share of its sites is infected.</source>
-        <translation>Um reticulado é interditado de vez quando esta fração das células está infectada.</translation>
+        <source>A lattice is cut off for good once this share of its sites is infected at one time.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Reach</source>
@@ -2113,16 +2060,32 @@
         <translation>Tamanhos de reticulado a comparar, em células por lado.</translation>
     </message>
     <message>
-        <source>The settings sweep-{first} and sweep-{second} make {count} combinations, and the limit is {limit}. List fewer values.</source>
-        <translation>Os parâmetros sweep-{first} e sweep-{second} formam {count} combinações, e o limite é {limit}. Informe menos valores.</translation>
+        <source>The setting {name} is {size}, too large for memory. Use at most {largest}.</source>
+        <translation>O parâmetro {name} é {size}, grande demais para a memória. Use no máximo {largest}.</translation>
     </message>
     <message>
-        <source>The setting size is {size}, too large for this machine&apos;s free memory. Lower size or workers.</source>
-        <translation>O parâmetro size é {size}, grande demais para a memória livre deste computador. Reduza size ou workers.</translation>
+        <source>The setting {name} is {size}, too large for memory with {lattices} lattices. Use at most {largest}, or fewer lattices.</source>
+        <translation>O parâmetro {name} é {size}, grande demais para a memória com {lattices} reticulados. Use no máximo {largest}, ou menos reticulados.</translation>
+    </message>
+    <message>
+        <source>The settings {first} and {second} make {count} combinations, and the limit is {limit}. List fewer values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} names the farm “{code}”, which is not in the data.</source>
+        <translation>O parâmetro {name} cita a propriedade “{code}”, que não está nos dados.</translation>
+    </message>
+    <message>
+        <source>In the setting {name}, {problem}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The setting {name} must be {expected}, not “{value}”.</source>
         <translation>O parâmetro {name} deve ser {expected}, e não “{value}”.</translation>
+    </message>
+    <message>
+        <source>The setting {name} is too large to work with: “{value}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>one of {choices}</source>
@@ -2141,8 +2104,8 @@
         <translation>verdadeiro ou falso (true ou false)</translation>
     </message>
     <message>
-        <source>a date such as 2024-03-31</source>
-        <translation>uma data como 31/03/2024</translation>
+        <source>a date such as 31/03/2024</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the path of a file</source>
@@ -2165,6 +2128,10 @@
         <translation>{number} de {low} a {high}</translation>
     </message>
     <message>
+        <source>{former} is the earlier name of {name}, and the two differ. Keep one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no setting called {name}.</source>
         <translation>Não existe o parâmetro {name}.</translation>
     </message>
@@ -2185,581 +2152,296 @@
         <translation>Um resultado substituiria o arquivo de entrada {file}. Escolha outra pasta.</translation>
     </message>
     <message>
-        <source>{file} must hold a JSON object of settings, or be an earlier run.json.</source>
-        <translation>{file} deve conter um objeto JSON de parâmetros, ou ser um run.json anterior.</translation>
+        <source>The setting scheduler needs the Python package distributed. Install it, or leave the setting blank.</source>
+        <translation>O parâmetro scheduler precisa do pacote Python distributed. Instale-o ou deixe o parâmetro em branco.</translation>
     </message>
     <message>
-        <source>{file} is in format {found}; this EpiGTA reads format {known}. Update it.</source>
-        <translation>{file} está no formato {found}; este EpiGTA lê o formato {known}. Atualize o EpiGTA.</translation>
+        <source>No Dask scheduler answers at {address} ({reason}). Start one there, correct the setting scheduler, or leave it blank.</source>
+        <translation>Nenhum escalonador do Dask responde em {address} ({reason}). Inicie um nesse endereço, corrija o parâmetro scheduler ou deixe-o em branco.</translation>
     </message>
     <message>
-        <source>The settings file {file} cannot be read: {reason}.</source>
-        <translation>Não foi possível ler o arquivo de parâmetros {file}: {reason}.</translation>
+        <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
+        <translation>O escalonador do Dask em {address} não tem workers. Inicie alguns com: dask worker {address}</translation>
     </message>
     <message>
-        <source>The settings file {file} is not valid JSON: {reason}.</source>
-        <translation>O arquivo de parâmetros {file} não é um JSON válido: {reason}.</translation>
+        <source>One batch stopped several Dask workers in turn. Give each worker more memory.</source>
+        <translation>Um mesmo lote derrubou vários workers do Dask, um após o outro. Dê mais memória a cada worker.</translation>
     </message>
     <message>
-        <source>First new date</source>
-        <translation>Primeira data nova</translation>
+        <source>The Dask scheduler at {address} was lost. Restart it, and run again.</source>
+        <translation>A conexão com o escalonador do Dask em {address} caiu. Reinicie-o e execute de novo.</translation>
     </message>
     <message>
-        <source>The first day of the synthetic GTAs. Blank is the day after the observed ones.</source>
-        <translation>O primeiro dia das GTAs sintéticas. Em branco, o dia seguinte às observadas.</translation>
+        <source>Dask at {machine} has {package} {theirs}, and this computer has {ours}. Install the same version there, and restart it.</source>
+        <translation>O Dask em {machine} tem {package} {theirs}, e este computador tem {ours}. Instale lá a mesma versão e reinicie-o.</translation>
     </message>
     <message>
-        <source>Last new date</source>
-        <translation>Última data nova</translation>
+        <source>Dask at {machine} has no {package}. Install version {ours} there, and restart it.</source>
+        <translation>O Dask em {machine} não tem {package}. Instale lá a versão {ours} e reinicie-o.</translation>
     </message>
     <message>
-        <source>The last day of the synthetic GTAs. Blank is 27 days after the first.</source>
-        <translation>O último dia das GTAs sintéticas. Em branco, 27 dias após o primeiro.</translation>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
     </message>
     <message>
-        <source>Imitate the trade from</source>
-        <translation>Imitar o trânsito desde</translation>
+        <source>Seed</source>
+        <translation>Semente</translation>
     </message>
     <message>
-        <source>The first day of the GTAs to imitate. Blank is the first GTA&apos;s date.</source>
-        <translation>O primeiro dia das GTAs a imitar. Em branco, a data da primeira GTA.</translation>
+        <source>The same seed repeats a result. Blank draws one, which is recorded.</source>
+        <translation>A mesma semente reproduz um resultado. Em branco, uma é sorteada e registrada.</translation>
     </message>
     <message>
-        <source>Imitate the trade until</source>
-        <translation>Imitar o trânsito até</translation>
+        <source>Threads</source>
+        <translation>Núcleos</translation>
     </message>
     <message>
-        <source>The last day of the GTAs to imitate. Blank is the last GTA&apos;s date.</source>
-        <translation>O último dia das GTAs a imitar. Em branco, a data da última GTA.</translation>
+        <source>Threads on this machine. Blank uses every core.</source>
+        <translation>Núcleos (threads) a usar neste computador. Em branco, todos.</translation>
     </message>
     <message>
-        <source>The setting observed-end ({end}) is before observed-start ({start}).</source>
-        <translation>O parâmetro observed-end ({end:%d/%m/%Y}) é anterior a observed-start ({start:%d/%m/%Y}).</translation>
+        <source>Dask scheduler</source>
+        <translation>Escalonador do Dask</translation>
     </message>
     <message>
-        <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:</source>
-        <translation>GTAs sintéticas de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}: {count}. Elas imitam estas:</translation>
+        <source>Address of a Dask scheduler. The farms and GTAs travel to its workers.</source>
+        <translation>Endereço de um escalonador do Dask. As propriedades e as GTAs são enviadas aos workers dele.</translation>
     </message>
     <message>
-        <source>The observed GTAs span less than a week, so the weekdays that they lack imitate their average day.</source>
-        <translation>As GTAs observadas cobrem menos de uma semana, e por isso os dias da semana que faltam imitam o dia médio.</translation>
+        <source>farms in the data</source>
+        <translation>propriedades nos dados</translation>
     </message>
     <message>
-        <source>Synthetic GTAs from {start} to {end} would be over the limit of {days} days or {gtas} movements. Set an earlier end.</source>
-        <translation>GTAs sintéticas de {start} a {end} passariam do limite de {days} dias ou {gtas} movimentações. Antecipe a data final.</translation>
+        <source>GTAs between the dates</source>
+        <translation>GTAs entre as datas</translation>
     </message>
     <message>
-        <source>1,234.5</source>
-        <translatorcomment>The pattern of the separators of thousands and of decimals.</translatorcomment>
-        <translation>1.234,5</translation>
+        <source>rows dropped or changed</source>
+        <translation>linhas descartadas ou alteradas</translation>
     </message>
     <message>
-        <source>Simulate an outbreak…</source>
-        <translation>Simular um surto…</translation>
+        <source>The data, as it was read</source>
+        <translation>Os dados, como foram lidos</translation>
     </message>
     <message>
-        <source>A chart cannot be saved as “{kind}”. Choose png, svg or pdf.</source>
-        <translation>Um gráfico não pode ser salvo como “{kind}”. Escolha png, svg ou pdf.</translation>
+        <source>farms infected, on average</source>
+        <translation>propriedades infectadas, em média</translation>
     </message>
     <message>
-        <source>Epidemic curves</source>
-        <translation>Curvas epidêmicas</translation>
+        <source>farms or fewer, in 95% of the runs</source>
+        <translation>propriedades ou menos, em 95% das repetições</translation>
     </message>
     <message>
-        <source>The mean of the runs. Each run starts from the same farm in every scenario.</source>
-        <translation>A média das repetições. Cada repetição começa na mesma propriedade em todos os cenários.</translation>
+        <source>of the outbreaks reach another farm</source>
+        <translation>dos surtos atingem outra propriedade</translation>
     </message>
     <message>
-        <source>How often outbreaks grow large</source>
-        <translation>Frequência de surtos grandes</translation>
+        <source>Outbreak ({model}), {start} to {end}</source>
+        <translation>Surto ({model}), {start} a {end}</translation>
     </message>
     <message>
-        <source>The lower a line, the rarer the outbreaks of that size or more.</source>
-        <translation>Quanto mais baixa a linha, mais raros os surtos desse tamanho ou maiores.</translation>
+        <source>In one outbreak, on average</source>
+        <translation>Em um surto, em média</translation>
     </message>
     <message>
-        <source>Differences from “{name}”</source>
-        <translation>Diferenças em relação a “{name}”</translation>
+        <source>The share of the runs in which the farm is infected on the last day.</source>
+        <translation>A proporção das repetições em que a propriedade está infectada no último dia.</translation>
     </message>
     <message>
-        <source>Mean differences with 95% intervals. One that crosses 0 may be due to chance.</source>
-        <translation>Diferenças médias com intervalos de 95%. Se o intervalo cruza o 0, a diferença pode ser obra do acaso.</translation>
+        <source>The share of the runs in which the farm is ever infected.</source>
+        <translation>A proporção das repetições em que a propriedade é atingida.</translation>
     </message>
     <message>
-        <source>Change in the chance of ever being infected</source>
-        <translation>Mudança no risco de ser atingida</translation>
+        <source>Farms most at risk</source>
+        <translation>Propriedades de maior risco</translation>
     </message>
     <message>
-        <source>“{name}” against “{baseline}”</source>
-        <translation>“{name}” em relação a “{baseline}”</translation>
+        <source>How farms were infected</source>
+        <translation>Como as propriedades foram infectadas</translation>
     </message>
     <message>
-        <source>Infected farms</source>
-        <translation>Propriedades infectadas</translation>
+        <source>How closely the farms infected follow each uncertain setting, from -1 to 1.</source>
+        <translation>O quanto as propriedades atingidas acompanham cada parâmetro incerto, de -1 a 1.</translation>
     </message>
     <message>
-        <source>Runs with at least so many</source>
-        <translation>Repetições com esse número ou mais</translation>
+        <source>What the answer depends on</source>
+        <translation>De que depende a resposta</translation>
     </message>
     <message>
-        <source>Grey farms have a value of 0.</source>
-        <translation>As propriedades em cinza têm valor 0.</translation>
+        <source>is the cost, on average</source>
+        <translation>é o custo, em média</translation>
     </message>
     <message>
-        <source>Farms without a place, not drawn: {count}.</source>
-        <translation>Propriedades sem localização, não desenhadas: {count}.</translation>
+        <source>Measures that follow the risk best</source>
+        <translation>Medidas que melhor acompanham o risco</translation>
     </message>
     <message>
-        <source>Each dot is a farm, and each line a pair that traded. This is not a map.</source>
-        <translation>Cada ponto é uma propriedade, e cada linha, um par com trânsito. Isto não é um mapa.</translation>
+        <source>Models and measures (maps: {model})</source>
+        <translation>Modelos e medidas (mapas: {model})</translation>
     </message>
     <message>
-        <source>At most {count} lines are drawn.</source>
-        <translation>São desenhadas no máximo {count} linhas.</translation>
+        <source>farms infected under “{scenario}”</source>
+        <translation>propriedades atingidas com “{scenario}”</translation>
     </message>
     <message>
-        <source>The trade network, by component</source>
-        <translation>A rede de trânsito, por componente</translation>
+        <source>Farms infected, on average</source>
+        <translation>Propriedades atingidas, em média</translation>
     </message>
     <message>
-        <source>On each farm, the runs that infected it, of {runs}; under it, its code. On each arrow, the transmissions in all the runs.</source>
-        <translation>Em cada propriedade, as repetições que a infectaram, de {runs}; abaixo, o seu código. Em cada seta, as transmissões em todas as repetições.</translation>
+        <source>Cost, on average</source>
+        <translation>Custo, em média</translation>
     </message>
     <message>
-        <source>These are {shown} of its {farms} farms, around the one most at risk.</source>
-        <translation>Estas são {shown} das suas {farms} propriedades, em torno da de maior risco.</translation>
+        <source>Farms that “{scenario}” protects most</source>
+        <translation>Propriedades que “{scenario}” mais protege</translation>
     </message>
     <message>
-        <source>{component}: {farms} farms</source>
-        <translation>{component}: {farms} propriedades</translation>
+        <source>Comparison of scenarios</source>
+        <translation>Comparação de cenários</translation>
     </message>
     <message>
-        <source>The epidemic on the lattice and in its deterministic twin</source>
-        <translation>A epidemia no reticulado e no modelo determinístico</translation>
+        <source>farms to watch</source>
+        <translation>propriedades a vigiar</translation>
     </message>
     <message>
-        <source>On the lattice a site meets only its neighbours; in the twin everyone meets.</source>
-        <translation>No reticulado, cada célula só tem contato com as vizinhas; no modelo determinístico, com todas.</translation>
+        <source>of the outbreaks that spread are caught</source>
+        <translation>dos surtos que se espalham são captados</translation>
     </message>
     <message>
-        <source>The effect of isolation</source>
-        <translation>O efeito do isolamento</translation>
+        <source>would be caught by as many random farms</source>
+        <translation>seriam captados com propriedades ao acaso</translation>
     </message>
     <message>
-        <source>Infectious sites that are not isolated, by chance of isolation</source>
-        <translation>Células infectantes não isoladas, por probabilidade de isolamento</translation>
-    </message>
-    <message>
-        <source>With 95% intervals, over {runs} runs.</source>
-        <translation>Com intervalos de 95%, em {runs} repetições.</translation>
-    </message>
-    <message>
-        <source>Contamination by distance from the first infected lattice</source>
-        <translation>Contaminação por distância do primeiro reticulado infectado</translation>
-    </message>
-    <message>
-        <source>Contamination by quarantine threshold</source>
-        <translation>Contaminação por limiar de quarentena</translation>
-    </message>
-    <message>
-        <source>Contamination by size of the lattices</source>
-        <translation>Contaminação por tamanho dos reticulados</translation>
-    </message>
-    <message>
-        <source>Lattice: mean of {runs} runs</source>
-        <translation>Reticulado: média de {runs} repetições</translation>
-    </message>
-    <message>
-        <source>Twin</source>
-        <translation>Determinístico</translation>
-    </message>
-    <message>
-        <source>Sites</source>
-        <translation>Células</translation>
-    </message>
-    <message>
-        <source>Infectious sites at the peak</source>
-        <translation>Células infectantes no pico</translation>
-    </message>
-    <message>
-        <source>Sites ever infected</source>
-        <translation>Células atingidas</translation>
-    </message>
-    <message>
-        <source>Distance (km)</source>
-        <translation>Distância (km)</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Distância</translation>
-    </message>
-    <message>
-        <source>Probability of contamination</source>
-        <translation>Probabilidade de contaminação</translation>
-    </message>
-    <message>
-        <source>Lattice</source>
-        <translation>Reticulado</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Passo</translation>
-    </message>
-    <message>
-        <source>Vulnerability (runs infected on the last day)</source>
-        <translation>Vulnerabilidade (risco no último dia)</translation>
-    </message>
-    <message>
-        <source>Runs ever infected</source>
-        <translation>Repetições em que foi atingida</translation>
-    </message>
-    <message>
-        <source>Days since {date}</source>
-        <translation>Dias desde {date}</translation>
-    </message>
-    <message>
-        <source>Farms at risk</source>
-        <translation>Propriedades em risco</translation>
-    </message>
-    <message>
-        <source>At most the {count} routes with the most transmissions in all the runs.</source>
-        <translation>No máximo as {count} rotas com mais transmissões em todas as repetições.</translation>
-    </message>
-    <message>
-        <source>Routes of transmission</source>
-        <translation>Rotas de transmissão</translation>
-    </message>
-    <message>
-        <source>The mean over each municipality&apos;s farms.</source>
-        <translation>A média das propriedades de cada município.</translation>
-    </message>
-    <message>
-        <source>Risk by municipality</source>
-        <translation>Risco por município</translation>
-    </message>
-    <message>
-        <source>Contacts of {farm}</source>
-        <translation>Contatos de {farm}</translation>
-    </message>
-    <message>
-        <source>Larger dots are fewer movements away. The lines are the GTAs on the way: at most the nearest {count} in each direction.</source>
-        <translation>Pontos maiores estão a menos movimentações de distância. As linhas são as GTAs do caminho: no máximo as {count} mais próximas em cada sentido.</translation>
-    </message>
-    <message>
-        <source>Highlighted components</source>
-        <translation>Componentes em destaque</translation>
-    </message>
-    <message>
-        <source>Arrows are the largest flows between municipalities, at most {count}. Circles are the flow within one.</source>
-        <translation>As setas são os maiores fluxos entre municípios, no máximo {count}. Os círculos são o fluxo dentro de cada um.</translation>
-    </message>
-    <message>
-        <source>Flows between municipalities</source>
-        <translation>Fluxos entre municípios</translation>
-    </message>
-    <message>
-        <source>Farms per km²</source>
-        <translation>Propriedades por km²</translation>
-    </message>
-    <message>
-        <source>Transmissions</source>
-        <translation>Transmissões</translation>
-    </message>
-    <message>
-        <source>Animals</source>
-        <translation>Animais</translation>
-    </message>
-    <message>
-        <source>{count} within a municipality</source>
-        <translation>{count} dentro de um município</translation>
-    </message>
-    <message>
-        <source>Could have infected it</source>
-        <translation>Podem tê-la infectado</translation>
-    </message>
-    <message>
-        <source>Could have been infected by it</source>
-        <translation>Podem ter sido infectadas por ela</translation>
-    </message>
-    <message>
-        <source>On any one day, the band holds at least nine runs in ten.</source>
-        <translation>Em cada dia, a faixa contém ao menos nove de cada dez repetições.</translation>
-    </message>
-    <message>
-        <source>Epidemic curve</source>
-        <translation>Curva epidêmica</translation>
-    </message>
-    <message>
-        <source>Infected animals</source>
-        <translation>Animais infectados</translation>
-    </message>
-    <message>
-        <source>Epidemic curve, in animals</source>
-        <translation>Curva epidêmica, em animais</translation>
-    </message>
-    <message>
-        <source>Each bar covers a range twice as wide as the one before.</source>
-        <translation>Cada barra cobre um intervalo com o dobro da largura do anterior.</translation>
-    </message>
-    <message>
-        <source>Outbreak sizes</source>
-        <translation>Tamanho dos surtos</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Média</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>Mediana</translation>
-    </message>
-    <message>
-        <source>5% to 95% of the runs</source>
-        <translation>5% a 95% das repetições</translation>
-    </message>
-    <message>
-        <source>Farms ever infected in a run</source>
-        <translation>Propriedades atingidas em uma repetição</translation>
-    </message>
-    <message>
-        <source>The share of the outbreaks of two farms or more that infect a watched farm, on runs that the choice did not see. The band is the sentinels&apos; 95% interval.</source>
-        <translation>A fração dos surtos de duas ou mais propriedades que infectam uma propriedade vigiada, em repetições não usadas na escolha. A faixa é o intervalo de 95% das sentinelas.</translation>
-    </message>
-    <message>
-        <source>Outbreaks caught, by the number of farms watched</source>
-        <translation>Surtos captados, por número de propriedades vigiadas</translation>
-    </message>
-    <message>
-        <source>Outbreaks that the earlier sentinels miss</source>
-        <translation>Surtos que escapam às sentinelas anteriores</translation>
+        <source>Outbreaks caught, with the farms above</source>
+        <translation>Surtos captados, junto com as anteriores</translation>
     </message>
     <message>
         <source>Where to watch</source>
         <translation>Onde vigiar</translation>
     </message>
     <message>
-        <source>Farms watched</source>
-        <translation>Propriedades vigiadas</translation>
+        <source>Sentinel farms</source>
+        <translation>Propriedades sentinelas</translation>
     </message>
     <message>
-        <source>Outbreaks caught</source>
-        <translation>Surtos captados</translation>
+        <source>Source of the outbreak</source>
+        <translation>Origem do surto</translation>
     </message>
     <message>
-        <source>Whiskers show the error that comes from the number of runs (95%).</source>
-        <translation>As hastes mostram o erro devido ao número de repetições (95%).</translation>
+        <source>farms hold the source, with a chance of {chance}</source>
+        <translation>propriedades contêm a origem, com {chance} de probabilidade</translation>
     </message>
     <message>
-        <source>Probability of being the source</source>
-        <translation>Probabilidade de ser a origem</translation>
+        <source>for the likeliest source</source>
+        <translation>para a origem mais provável</translation>
+    </message>
+    <message>
+        <source>is the likely start</source>
+        <translation>é o início provável</translation>
     </message>
     <message>
         <source>Likely sources</source>
         <translation>Origens prováveis</translation>
     </message>
     <message>
-        <source>Likely dates of introduction</source>
-        <translation>Datas prováveis de introdução</translation>
-    </message>
-    <message>
-        <source>The coloured days are the 90% interval. No day before the start is tried.</source>
-        <translation>Os dias coloridos são o intervalo de 90%. Nenhum dia anterior à data inicial é testado.</translation>
-    </message>
-    <message>
         <source>Farms to inspect next</source>
         <translation>Propriedades a inspecionar</translation>
     </message>
     <message>
-        <source>Found infected</source>
-        <translation>Com foco</translation>
+        <source>farms trade</source>
+        <translation>propriedades com trânsito</translation>
     </message>
     <message>
-        <source>Probability of being infected on {date}</source>
-        <translation>Probabilidade de estar infectada em {date}</translation>
+        <source>GTAs between them</source>
+        <translation>GTAs entre elas</translation>
     </message>
     <message>
-        <source>Farm</source>
-        <translation>Propriedade</translation>
+        <source>farms in the largest component</source>
+        <translation>propriedades no maior componente</translation>
     </message>
     <message>
-        <source>Date</source>
-        <translation>Data</translation>
+        <source>Farms ranked by: {measure}</source>
+        <translation>Propriedades ordenadas por: {measure}</translation>
     </message>
     <message>
-        <source>Probability</source>
-        <translation>Probabilidade</translation>
+        <source>The trade network</source>
+        <translation>A rede de trânsito</translation>
     </message>
     <message>
-        <source>The mean over the runs.</source>
-        <translation>A média das repetições.</translation>
+        <source>farms could have infected it</source>
+        <translation>propriedades podem tê-la infectado</translation>
     </message>
     <message>
-        <source>The models side by side</source>
-        <translation>Os modelos lado a lado</translation>
+        <source>Could have infected it</source>
+        <translation>Podem tê-la infectado</translation>
     </message>
     <message>
-        <source>Infected farms, from the start of each month</source>
-        <translation>Propriedades infectadas, a partir do início de cada mês</translation>
+        <source>farms could have been infected by it</source>
+        <translation>propriedades podem ter sido infectadas por ela</translation>
     </message>
     <message>
-        <source>Infected animals, from the start of each month</source>
-        <translation>Animais infectados, a partir do início de cada mês</translation>
+        <source>Could have been infected by it</source>
+        <translation>Podem ter sido infectadas por ela</translation>
     </message>
     <message>
-        <source>Spearman&apos;s rank correlation (ρ), over the {farms} farms that trade between the dates. At 1, the measure would order them exactly as the risk does.</source>
-        <translation>Correlação de postos de Spearman (ρ), nas {farms} propriedades com trânsito no período. Se fosse 1, a medida as ordenaria exatamente como o risco.</translation>
+        <source>By the movements between the two: 1 is a direct contact.</source>
+        <translation>Pelo número de movimentações entre as duas: 1 é contato direto.</translation>
     </message>
     <message>
-        <source>How well each measure follows the risk</source>
-        <translation>Quanto cada medida acompanha o risco</translation>
+        <source>Contacts of {farm}</source>
+        <translation>Contatos de {farm}</translation>
     </message>
     <message>
-        <source>Each measure against the risk: {model}</source>
-        <translation>Cada medida e o risco: {model}</translation>
+        <source>synthetic GTAs</source>
+        <translation>GTAs sintéticas</translation>
     </message>
     <message>
-        <source>Day</source>
-        <translation>Dia</translation>
+        <source>real GTAs that they imitate</source>
+        <translation>GTAs reais que elas imitam</translation>
     </message>
     <message>
-        <source>Rank correlation with the risk (ρ)</source>
-        <translation>Correlação de postos com o risco (ρ)</translation>
+        <source>These GTAs are invented. They serve to simulate, and never to trace.</source>
+        <translation>Estas GTAs são inventadas. Servem para simular, nunca para rastrear.</translation>
     </message>
     <message>
-        <source>Value of the measure (logarithmic)</source>
-        <translation>Valor da medida (escala logarítmica)</translation>
+        <source>Synthetic GTAs</source>
+        <translation>GTAs sintéticas</translation>
     </message>
     <message>
-        <source>GTAs by purpose and month</source>
-        <translation>GTAs por finalidade e mês</translation>
+        <source>of the sites are ever infected</source>
+        <translation>das células são atingidas</translation>
     </message>
     <message>
-        <source>Animals per GTA</source>
-        <translation>Animais por GTA</translation>
+        <source>infectious sites at the peak</source>
+        <translation>células infectantes no pico</translation>
     </message>
     <message>
-        <source>Contacts of {farm}, by number of movements</source>
-        <translation>Contatos de {farm}, por número de movimentações</translation>
+        <source>is the step of the peak</source>
+        <translation>é o passo do pico</translation>
     </message>
     <message>
-        <source>No purpose given</source>
-        <translation>Sem finalidade informada</translation>
+        <source>Epidemic on a lattice</source>
+        <translation>Epidemia em um reticulado</translation>
     </message>
     <message>
-        <source>Others</source>
-        <translation>Outras</translation>
+        <source>other lattices are reached, on average</source>
+        <translation>outros reticulados são atingidos, em média</translation>
     </message>
     <message>
-        <source>Month</source>
-        <translation>Mês</translation>
+        <source>Lattices most at risk</source>
+        <translation>Reticulados de maior risco</translation>
     </message>
     <message>
-        <source>Animals on the GTA</source>
-        <translation>Animais na GTA</translation>
+        <source>Coupled lattices</source>
+        <translation>Reticulados acoplados</translation>
     </message>
     <message>
-        <source>Median {median}, mean {mean}, largest {largest}</source>
-        <translation>Mediana {median}, média {mean}, máximo {largest}</translation>
+        <source>GTAs from {start} to {end}.</source>
+        <translation>GTAs de {start} a {end}.</translation>
     </message>
     <message>
-        <source>Fewest movements between the two farms</source>
-        <translation>Mínimo de movimentações entre as duas propriedades</translation>
-    </message>
-    <message>
-        <source>Farms</source>
-        <translation>Propriedades</translation>
-    </message>
-    <message>
-        <source>The computer ran out of memory. Choose fewer days, or close other programs.</source>
-        <translation>O computador ficou sem memória. Escolha menos dias ou feche outros programas.</translation>
-    </message>
-    <message>
-        <source>Stopped. Earlier results are as they were.</source>
-        <translation>Interrompido. Os resultados anteriores ficaram como estavam.</translation>
-    </message>
-    <message>
-        <source>The municipalities are only for maps: add --charts or --report.</source>
-        <translation>Os municípios só servem para os mapas: acrescente --charts ou --report.</translation>
-    </message>
-    <message>
-        <source>The results are in {folder}.</source>
-        <translation>Os resultados estão em {folder}.</translation>
-    </message>
-    <message>
-        <source>Warning: {warning}</source>
-        <translation>Aviso: {warning}</translation>
-    </message>
-    <message>
-        <source>The sample would replace {file}. Choose another folder.</source>
-        <translation>O exemplo substituiria {file}. Escolha outra pasta.</translation>
-    </message>
-    <message>
-        <source>{problem}. See {prog} --help.</source>
-        <translation>{problem}. Veja {prog} --help.</translation>
-    </message>
-    <message>
-        <source>Simulate livestock disease over movement permits (GTAs).</source>
-        <translation>Simula a difusão de doenças animais pelas Guias de Trânsito Animal (GTAs).</translation>
-    </message>
-    <message>
-        <source>Lattice models of quarantine</source>
-        <translation>Modelos de quarentena em reticulados</translation>
-    </message>
-    <message>
-        <source>Write the synthetic sample: GTAs, farms and municipalities</source>
-        <translation>Grava o exemplo sintético: GTAs, propriedades e municípios</translation>
-    </message>
-    <message>
-        <source>The folder that receives the files.</source>
-        <translation>A pasta que recebe os arquivos.</translation>
-    </message>
-    <message>
-        <source>A JSON file of settings, or an earlier run.json. Flags override it.</source>
-        <translation>Um arquivo JSON de parâmetros, ou um run.json anterior. As opções prevalecem sobre ele.</translation>
-    </message>
-    <message>
-        <source>One of: {choices}.</source>
-        <translation>Opções: {choices}.</translation>
-    </message>
-    <message>
-        <source>Repeatable.</source>
-        <translation>Pode ser repetida.</translation>
-    </message>
-    <message>
-        <source>Default: {value}.</source>
-        <translation>Padrão: {value}.</translation>
-    </message>
-    <message>
-        <source>There is no flag {flag}; the nearest is {near}</source>
-        <translation>Não existe a opção {flag}; a mais parecida é {near}</translation>
-    </message>
-    <message>
-        <source>“{argument}” is neither a flag nor a flag&apos;s value</source>
-        <translation>“{argument}” não é uma opção nem o valor de uma opção</translation>
-    </message>
-    <message>
-        <source>Has no meaning in the model {model}.</source>
-        <translation>Não se aplica ao modelo {model}.</translation>
-    </message>
-    <message>
-        <source>Needs the places of the farms.</source>
-        <translation>Precisa da localização das propriedades.</translation>
-    </message>
-    <message>
-        <source>Needs the purpose of each GTA.</source>
-        <translation>Precisa da finalidade de cada GTA.</translation>
-    </message>
-    <message>
-        <source>Only for gamma, lognormal and Weibull.</source>
-        <translation>Só para gama, lognormal e Weibull.</translation>
-    </message>
-    <message>
-        <source>First fill in a setting under “{group}”.</source>
-        <translation>Preencha antes um parâmetro em “{group}”.</translation>
-    </message>
-    <message>
-        <source>First fill in {labels}.</source>
-        <translation>Preencha antes {labels}.</translation>
+        <source>GTAs from {start} to {end}. Those from {date} on are synthetic.</source>
+        <translation>GTAs de {start} a {end}. As de {date} em diante são sintéticas.</translation>
     </message>
     <message>
         <source>Exponential</source>
@@ -2814,6 +2496,1630 @@
         <translation>Parar e dizer quais</translation>
     </message>
     <message>
+        <source>One per neighbour</source>
+        <translation>Uma por vizinha</translation>
+    </message>
+    <message>
+        <source>One in all</source>
+        <translation>Uma só</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sim</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>não</translation>
+    </message>
+    <message>
+        <source>By GTA</source>
+        <translation>Por GTA</translation>
+    </message>
+    <message>
+        <source>Between neighbours</source>
+        <translation>Entre vizinhas</translation>
+    </message>
+    <message>
+        <source>From outside</source>
+        <translation>De fora</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Descartada</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Unida a outra</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Alterada</translation>
+    </message>
+    <message>
+        <source>Herd raised</source>
+        <translation>Rebanho aumentado</translation>
+    </message>
+    <message>
+        <source>Farm added</source>
+        <translation>Propriedade incluída</translation>
+    </message>
+    <message>
+        <source>Largest component</source>
+        <translation>Maior componente</translation>
+    </message>
+    <message>
+        <source>Component of the farm most at risk</source>
+        <translation>Componente da propriedade de maior risco</translation>
+    </message>
+    <message>
+        <source>Component with the greatest flow</source>
+        <translation>Componente de maior fluxo</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>5th percentile</source>
+        <translation>Percentil 5</translation>
+    </message>
+    <message>
+        <source>25th percentile</source>
+        <translation>Percentil 25</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>75th percentile</source>
+        <translation>Percentil 75</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>Percentil 95</translation>
+    </message>
+    <message>
+        <source>95% interval: from</source>
+        <translation>Intervalo de 95%: de</translation>
+    </message>
+    <message>
+        <source>95% interval: to</source>
+        <translation>Intervalo de 95%: até</translation>
+    </message>
+    <message>
+        <source>Range: from</source>
+        <translation>Faixa: de</translation>
+    </message>
+    <message>
+        <source>Range: to</source>
+        <translation>Faixa: até</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Erro padrão</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Municipality</source>
+        <translation>Município</translation>
+    </message>
+    <message>
+        <source>IBGE code</source>
+        <translation>Código do IBGE</translation>
+    </message>
+    <message>
+        <source>Herd</source>
+        <translation>Rebanho</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Dia</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>Farms</source>
+        <translation>Propriedades</translation>
+    </message>
+    <message>
+        <source>Animals</source>
+        <translation>Animais</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>Finalidade</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Cenário</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Rank correlation</source>
+        <translation>Correlação de postos</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <source>Infected on the last day</source>
+        <translation>Infectada no último dia</translation>
+    </message>
+    <message>
+        <source>Ever infected</source>
+        <translation>Atingida</translation>
+    </message>
+    <message>
+        <source>Mean day of infection</source>
+        <translation>Dia médio da infecção</translation>
+    </message>
+    <message>
+        <source>Runs that start here</source>
+        <translation>Repetições que começam aqui</translation>
+    </message>
+    <message>
+        <source>Farms infected when it starts here</source>
+        <translation>Propriedades atingidas quando começa aqui</translation>
+    </message>
+    <message>
+        <source>Chance of being detected</source>
+        <translation>Probabilidade de detecção</translation>
+    </message>
+    <message>
+        <source>Chance of being culled</source>
+        <translation>Probabilidade de despovoamento</translation>
+    </message>
+    <message>
+        <source>Chance of being vaccinated</source>
+        <translation>Probabilidade de vacinação</translation>
+    </message>
+    <message>
+        <source>Animals on the infected farms</source>
+        <translation>Animais nas propriedades infectadas</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Via</translation>
+    </message>
+    <message>
+        <source>Times, over all runs</source>
+        <translation>Vezes, em todas as repetições</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Proporção</translation>
+    </message>
+    <message>
+        <source>Ever infected, in the baseline</source>
+        <translation>Atingida, na referência</translation>
+    </message>
+    <message>
+        <source>Difference from the baseline</source>
+        <translation>Diferença para a referência</translation>
+    </message>
+    <message>
+        <source>Probability, with the farms above</source>
+        <translation>Probabilidade, somada às anteriores</translation>
+    </message>
+    <message>
+        <source>Why it stands out</source>
+        <translation>Por que se destaca</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Movements away</source>
+        <translation>Distância em movimentações</translation>
+    </message>
+    <message>
+        <source>Last departure</source>
+        <translation>Última saída</translation>
+    </message>
+    <message>
+        <source>First arrival</source>
+        <translation>Primeira chegada</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Distance to the focus (km)</source>
+        <translation>Distância ao foco (km)</translation>
+    </message>
+    <message>
+        <source>Visit on</source>
+        <translation>Visitar em</translation>
+    </message>
+    <message>
+        <source>Why to go</source>
+        <translation>Por que ir</translation>
+    </message>
+    <message>
+        <source>Last visit</source>
+        <translation>Última visita</translation>
+    </message>
+    <message>
+        <source>To slaughter</source>
+        <translation>Para abate</translation>
+    </message>
+    <message>
+        <source>Age of the lesions (days)</source>
+        <translation>Idade das lesões (dias)</translation>
+    </message>
+    <message>
+        <source>Infected from</source>
+        <translation>Infectada a partir de</translation>
+    </message>
+    <message>
+        <source>Infected by</source>
+        <translation>Infectada até</translation>
+    </message>
+    <message>
+        <source>Chance of being infected today</source>
+        <translation>Risco de estar infectada hoje</translation>
+    </message>
+    <message>
+        <source>Chance of becoming a focus</source>
+        <translation>Risco de virar foco</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperadas</translation>
+    </message>
+    <message>
+        <source>Isolation of the latent</source>
+        <translation>Isolamento das latentes</translation>
+    </message>
+    <message>
+        <source>Isolation of the infectious</source>
+        <translation>Isolamento das infectantes</translation>
+    </message>
+    <message>
+        <source>Infectious at the peak</source>
+        <translation>Infectantes no pico</translation>
+    </message>
+    <message>
+        <source>Step of the peak</source>
+        <translation>Passo do pico</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>Reticulado</translation>
+    </message>
+    <message>
+        <source>Sites on a side</source>
+        <translation>Células por lado</translation>
+    </message>
+    <message>
+        <source>Quarantine</source>
+        <translation>Quarentena</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation>O que foi feito</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Farms watched</source>
+        <translation>Propriedades vigiadas</translation>
+    </message>
+    <message>
+        <source>Likely date of introduction</source>
+        <translation>Data provável da introdução</translation>
+    </message>
+    <message>
+        <source>Confirmed on</source>
+        <translation>Confirmado em</translation>
+    </message>
+    <message>
+        <source>Culled on</source>
+        <translation>Sacrifício em</translation>
+    </message>
+    <message>
+        <source>Infected farms</source>
+        <translation>Propriedades infectadas</translation>
+    </message>
+    <message>
+        <source>Infected animals</source>
+        <translation>Animais infectados</translation>
+    </message>
+    <message>
+        <source>Visits of {date}</source>
+        <translation>Visitas de {date}</translation>
+    </message>
+    <message>
+        <source>Farms to visit that have no place, and are only in the workbook: {count}.</source>
+        <translation>Propriedades a visitar sem localização, que só constam da planilha: {count}.</translation>
+    </message>
+    <message>
+        <source>{values}, and {count} more</source>
+        <translation>{values} e mais {count}</translation>
+    </message>
+    <message>
+        <source>foci confirmed</source>
+        <translation>focos confirmados</translation>
+    </message>
+    <message>
+        <source>farms to visit today</source>
+        <translation>propriedades a visitar hoje</translation>
+    </message>
+    <message>
+        <source>farms in the areas</source>
+        <translation>propriedades nas áreas</translation>
+    </message>
+    <message>
+        <source>direct contacts</source>
+        <translation>contatos diretos</translation>
+    </message>
+    <message>
+        <source>Visit first</source>
+        <translation>Visitar primeiro</translation>
+    </message>
+    <message>
+        <source>The outbreak on {date}</source>
+        <translation>O surto em {date}</translation>
+    </message>
+    <message>
+        <source>infected farms not yet found (90%: {low} to {high})</source>
+        <translation>infectadas ainda não encontradas (90%: {low} a {high})</translation>
+    </message>
+    <message>
+        <source>more foci by {date} (90%: {low} to {high})</source>
+        <translation>novos focos até {date} (90%: {low} a {high})</translation>
+    </message>
+    <message>
+        <source>A farm counts only in its innermost area, and the foci in none.</source>
+        <translation>Cada propriedade conta só na sua área mais interna, e os focos em nenhuma.</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Áreas</translation>
+    </message>
+    <message>
+        <source>Could have infected the focus</source>
+        <translation>Pode ter infectado o foco</translation>
+    </message>
+    <message>
+        <source>All species</source>
+        <translation>Todas as espécies</translation>
+    </message>
+    <message>
+        <source>Risk by farm</source>
+        <translation>Risco por propriedade</translation>
+    </message>
+    <message>
+        <source>Epidemic curve</source>
+        <translation>Curva epidêmica</translation>
+    </message>
+    <message>
+        <source>Transmissions</source>
+        <translation>Transmissões</translation>
+    </message>
+    <message>
+        <source>Totals of an outbreak</source>
+        <translation>Totais de um surto</translation>
+    </message>
+    <message>
+        <source>Outbreak sizes</source>
+        <translation>Tamanho dos surtos</translation>
+    </message>
+    <message>
+        <source>Infected animals by species</source>
+        <translation>Animais infectados por espécie</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidade</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparação</translation>
+    </message>
+    <message>
+        <source>How the scenarios differ</source>
+        <translation>Em que os cenários diferem</translation>
+    </message>
+    <message>
+        <source>Change in risk by farm</source>
+        <translation>Mudança de risco</translation>
+    </message>
+    <message>
+        <source>Order across the ranges</source>
+        <translation>Ordem ao longo das faixas</translation>
+    </message>
+    <message>
+        <source>Coverage by rule</source>
+        <translation>Cobertura por critério</translation>
+    </message>
+    <message>
+        <source>Date of introduction</source>
+        <translation>Data da introdução</translation>
+    </message>
+    <message>
+        <source>Farms to inspect</source>
+        <translation>Propriedades a inspecionar</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlações</translation>
+    </message>
+    <message>
+        <source>Curves by model</source>
+        <translation>Curvas por modelo</translation>
+    </message>
+    <message>
+        <source>Curves by month</source>
+        <translation>Curvas por mês</translation>
+    </message>
+    <message>
+        <source>Correlations by month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highlighted components</source>
+        <translation>Componentes em destaque</translation>
+    </message>
+    <message>
+        <source>Network measures</source>
+        <translation>Medidas de rede</translation>
+    </message>
+    <message>
+        <source>Flows between municipalities</source>
+        <translation>Fluxos entre municípios</translation>
+    </message>
+    <message>
+        <source>Municipalities</source>
+        <translation>Municípios</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Contatos</translation>
+    </message>
+    <message>
+        <source>Deterministic twin</source>
+        <translation>Modelo determinístico</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Varredura</translation>
+    </message>
+    <message>
+        <source>Curves of the sweep</source>
+        <translation>Curvas da varredura</translation>
+    </message>
+    <message>
+        <source>Twin of the sweep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>Visitas</translation>
+    </message>
+    <message>
+        <source>Areas by municipality</source>
+        <translation>Áreas por município</translation>
+    </message>
+    <message>
+        <source>Foci to expect</source>
+        <translation>Focos esperados</translation>
+    </message>
+    <message>
+        <source>What the foci say</source>
+        <translation>O que os focos indicam</translation>
+    </message>
+    <message>
+        <source>Rows dropped or changed</source>
+        <translation>Linhas descartadas ou alteradas</translation>
+    </message>
+    <message>
+        <source>Name of the origin</source>
+        <translation>Nome da origem</translation>
+    </message>
+    <message>
+        <source>Municipality of origin</source>
+        <translation>Município de origem</translation>
+    </message>
+    <message>
+        <source>Name of the destination</source>
+        <translation>Nome do destino</translation>
+    </message>
+    <message>
+        <source>Municipality of destination</source>
+        <translation>Município de destino</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Resposta</translation>
+    </message>
+    <message>
+        <source>Before you trust these results</source>
+        <translation>Antes de confiar nestes resultados</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>Em palavras</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>How the data was read</source>
+        <translation>Como os dados foram lidos</translation>
+    </message>
+    <message>
+        <source>The setting runs-per-farm gives {runs} runs from {farms} farms; the limit is {limit}. Lower it.</source>
+        <translation>O parâmetro runs-per-farm resulta em {runs} repetições a partir de {farms} propriedades; o limite é {limit}. Reduza-o.</translation>
+    </message>
+    <message>
+        <source>The index farm “{code}” holds no animal on {date}. Choose another farm, another start, or the model farm.</source>
+        <translation>O foco inicial “{code}” não tem animais em {date}. Escolha outra propriedade, outra data inicial ou o modelo farm.</translation>
+    </message>
+    <message>
+        <source>No farm can be the index: none both holds an animal and has a movement between {start} and {end}. Check the herd sizes, or set index-pool to all.</source>
+        <translation>Nenhuma propriedade pode ser o foco inicial: nenhuma tem animais e também movimentação entre {start} e {end}. Confira os rebanhos ou defina index-pool como all.</translation>
+    </message>
+    <message>
+        <source>In a herd of {herd} that starts with {index} infectious, {early} have been infected after 5 days, and {late} after 15.</source>
+        <translation>Em um rebanho de {herd} cabeças (infectantes no início: {index}), a infecção atinge {early} em 5 dias e {late} em 15.</translation>
+    </message>
+    <message>
+        <source>In {share} of such herds the disease dies out before it reaches half of them.</source>
+        <translation>Em {share} desses rebanhos, a doença se extingue antes de atingir metade dos animais.</translation>
+    </message>
+    <message>
+        <source>A GTA of 10 head from an infectious farm infects with a chance of {chance}.</source>
+        <translation>Uma GTA de 10 cabeças de uma propriedade infectante tem {chance} de probabilidade de transmitir.</translation>
+    </message>
+    <message>
+        <source>A GTA from an infectious farm infects with a chance of {chance}.</source>
+        <translation>Uma GTA de uma propriedade infectante tem {chance} de probabilidade de transmitir.</translation>
+    </message>
+    <message>
+        <source>Of infectious farms, {early} are still so after 5 days, and {late} after 15.</source>
+        <translation>Das propriedades infectantes, {early} continuam assim após 5 dias, e {late} após 15.</translation>
+    </message>
+    <message>
+        <source>A preset is a starting point: check its values against your disease, species and region.</source>
+        <translation>Uma predefinição é um ponto de partida: confira os valores para a sua doença, espécie e região.</translation>
+    </message>
+    <message>
+        <source>TerraView plug-in, no recovery</source>
+        <translation>Plug-in do TerraView, sem recuperação</translation>
+    </message>
+    <message>
+        <source>Pena (UFMG, 2011): a probability of 0.4, no recovery, and 10,000 runs.</source>
+        <translation>Pena (UFMG, 2011): probabilidade de 0,4, sem recuperação, e 10.000 repetições.</translation>
+    </message>
+    <message>
+        <source>TerraView plug-in, with recovery</source>
+        <translation>Plug-in do TerraView, com recuperação</translation>
+    </message>
+    <message>
+        <source>Pena (UFMG, 2011): a probability of 0.4, recovery after 15 days on average, and 10,000 runs.</source>
+        <translation>Pena (UFMG, 2011): probabilidade de 0,4, recuperação após 15 dias em média, e 10.000 repetições.</translation>
+    </message>
+    <message>
+        <source>Foot-and-mouth disease in cattle</source>
+        <translation>Febre aftosa em bovinos</translation>
+    </message>
+    <message>
+        <source>Mean periods and local spread from MHASpread&apos;s documentation; Greenwood&apos;s 0.4 from Pena (UFMG, 2011). The deviations of 2 days are EpiGTA&apos;s own choice.</source>
+        <translation>Períodos médios e difusão local da documentação do MHASpread; o 0,4 de Greenwood, de Pena (UFMG, 2011). Os desvios de 2 dias são escolha do EpiGTA.</translation>
+    </message>
+    <message>
+        <source>The setting {name} has no effect without {others}.</source>
+        <translation>O parâmetro {name} não tem efeito sem {others}.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source>The setting {name} must be 0, or at least 1.</source>
+        <translation>O parâmetro {name} deve ser 0, ou no mínimo 1.</translation>
+    </message>
+    <message>
+        <source>The settings {name} and {other} exclude each other. Give one.</source>
+        <translation>Os parâmetros {name} e {other} não podem ser usados juntos. Informe só um.</translation>
+    </message>
+    <message>
+        <source>The setting local-spread takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40.</source>
+        <translation>O parâmetro local-spread recebe PHI,ALPHA,KM, com PHI de no máximo 1: 0.044,0.6,40.</translation>
+    </message>
+    <message>
+        <source>The setting surveillance-km must be at least protection-km.</source>
+        <translation>O parâmetro surveillance-km não pode ser menor que protection-km.</translation>
+    </message>
+    <message>
+        <source>The law {law} needs a standard deviation: give {period}-sd.</source>
+        <translation>A distribuição {law} precisa de um desvio padrão: informe {period}-sd.</translation>
+    </message>
+    <message>
+        <source>The law {law} takes no {period}-sd. Choose gamma, lognormal or weibull.</source>
+        <translation>A distribuição {law} não usa {period}-sd. Escolha gamma, lognormal ou weibull.</translation>
+    </message>
+    <message>
+        <source>The model {model} needs the setting {name}.</source>
+        <translation>O modelo {model} precisa do parâmetro {name}.</translation>
+    </message>
+    <message>
+        <source>In the model {model}, purpose-risk is a probability: at most 1.</source>
+        <translation>No modelo {model}, purpose-risk é uma probabilidade: no máximo 1.</translation>
+    </message>
+    <message>
+        <source>The model {model} cannot run on this data: {reason}.</source>
+        <translation>O modelo {model} não pode ser usado com estes dados: {reason}.</translation>
+    </message>
+    <message>
+        <source>The setting {name} needs the farms&apos; places, and no farm has one.</source>
+        <translation>O parâmetro {name} precisa da localização das propriedades, e nenhuma a tem.</translation>
+    </message>
+    <message>
+        <source>There are too few runs to rank single farms: the highest risk rests on {hits} of {runs}, so their order is mostly chance. Read the map by region, or use {needed} runs.</source>
+        <translation>Há poucas repetições para ordenar as propriedades: o maior risco se apoia em {hits} de {runs}, e a ordem delas é em boa parte acaso. Leia o mapa por região, ou use {needed} repetições.</translation>
+    </message>
+    <message>
+        <source>There is no such run: there are {runs}.</source>
+        <translation>Essa repetição não existe: são {runs} ao todo.</translation>
+    </message>
+    <message>
+        <source>{model}: {runs} runs from {start} to {end}, seed {seed}.</source>
+        <translation>{model}: {runs} repetições de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
+    </message>
+    <message>
+        <source>Farms ever infected: {mean} on average; from {p05} to {p95} in 90% of the runs.</source>
+        <translation>Propriedades atingidas: {mean} em média; de {p05} a {p95} em 90% das repetições.</translation>
+    </message>
+    <message>
+        <source>Most at risk: {farms}.</source>
+        <translation>Maior risco: {farms}.</translation>
+    </message>
+    <message>
+        <source>On average: {farms_detected} farms detected, {farms_culled} culled and {farms_vaccinated} vaccinated; {movements_blocked} GTAs blocked; {outbreak_days} days of outbreak.</source>
+        <translation>Em média: {farms_detected} focos detectados, {farms_culled} propriedades despovoadas e {farms_vaccinated} vacinadas; {movements_blocked} GTAs bloqueadas; {outbreak_days} dias de surto.</translation>
+    </message>
+    <message>
+        <source>GTAs that leave a farm or auction on the day that it receives animals: {count}. This model passes no infection through them; same-day-spread does.</source>
+        <translation>GTAs que saem de uma propriedade ou leilão no mesmo dia em que chegam animais: {count}. Este modelo não transmite a infecção por elas; com same-day-spread, transmite.</translation>
+    </message>
+    <message>
+        <source>In head-count the probability is per animal, so nearly every GTA from an infected farm infects ({share}). Consider a lower probability.</source>
+        <translation>Em head-count a probabilidade é por animal, e por isso quase toda GTA de uma propriedade infectada transmite ({share}). Considere uma probabilidade menor.</translation>
+    </message>
+    <message>
+        <source>Farms to vaccinate beforehand that hold no animal on the first day, as auctions do: {count} of {farms}. Vaccinating them protects nothing.</source>
+        <translation>Propriedades a vacinar de antemão que não têm animais no primeiro dia, como os leilões: {count} de {farms}. Vaciná-las não protege nada.</translation>
+    </message>
+    <message>
+        <source>Farms without a place, which take no part in local spread, zones or ring vaccination: {count} of {farms}.</source>
+        <translation>Propriedades sem localização, que ficam fora da difusão local, das zonas e da vacinação em anel: {count} de {farms}.</translation>
+    </message>
+    <message>
+        <source>Index case</source>
+        <translation>Foco inicial</translation>
+    </message>
+    <message>
+        <source>Incubation and immunity</source>
+        <translation>Incubação e imunidade</translation>
+    </message>
+    <message>
+        <source>Other routes of spread</source>
+        <translation>Outras vias de transmissão</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>How the duration varies. Gamma, lognormal and Weibull need a deviation.</source>
+        <translation>Como a duração varia. Gama, lognormal e Weibull precisam de um desvio padrão.</translation>
+    </message>
+    <message>
+        <source>Blank is reed-frost where quantities and herds are known, otherwise farm.</source>
+        <translation>Em branco, reed-frost se há quantidades e rebanhos; senão, farm.</translation>
+    </message>
+    <message>
+        <source>Per GTA (farm), per animal moved (head-count), or per day within a herd.</source>
+        <translation>Por GTA (farm), por animal movimentado (head-count), ou por dia dentro de um rebanho.</translation>
+    </message>
+    <message>
+        <source>Transmission rate</source>
+        <translation>Taxa de transmissão</translation>
+    </message>
+    <message>
+        <source>Mass action: the animals that one infects in a day, in a susceptible herd.</source>
+        <translation>Ação de massas: quantos animais um infectante contagia por dia, em um rebanho suscetível.</translation>
+    </message>
+    <message>
+        <source>per day</source>
+        <translation>por dia</translation>
+    </message>
+    <message>
+        <source>Mean recovery time</source>
+        <translation>Tempo médio de recuperação</translation>
+    </message>
+    <message>
+        <source>Blank means no recovery (SI).</source>
+        <translation>Em branco, não há recuperação (SI).</translation>
+    </message>
+    <message>
+        <source>Law of the recovery time</source>
+        <translation>Distribuição da recuperação</translation>
+    </message>
+    <message>
+        <source>Deviation of the recovery time</source>
+        <translation>Desvio da recuperação</translation>
+    </message>
+    <message>
+        <source>Its standard deviation.</source>
+        <translation>O desvio padrão desse tempo.</translation>
+    </message>
+    <message>
+        <source>Runs from every farm</source>
+        <translation>Repetições por propriedade</translation>
+    </message>
+    <message>
+        <source>Start this many runs from each farm of the pool, in place of a random draw.</source>
+        <translation>Inicia este número de repetições em cada propriedade elegível, em vez de sortear.</translation>
+    </message>
+    <message>
+        <source>Index farms</source>
+        <translation>Focos iniciais</translation>
+    </message>
+    <message>
+        <source>Codes of farms that start infected in every run. None draws one at random.</source>
+        <translation>Códigos das propriedades que começam infectadas em todas as repetições. Em branco, sorteia uma.</translation>
+    </message>
+    <message>
+        <source>Index animals</source>
+        <translation>Animais infectantes no início</translation>
+    </message>
+    <message>
+        <source>Animals that start infectious on the index farm.</source>
+        <translation>Animais que começam infectantes no foco inicial.</translation>
+    </message>
+    <message>
+        <source>Draw the index from</source>
+        <translation>Sortear o foco entre</translation>
+    </message>
+    <message>
+        <source>The farms with a movement between the dates (active), or all.</source>
+        <translation>As propriedades com movimentação no período (active), ou todas (all).</translation>
+    </message>
+    <message>
+        <source>Mean latent period</source>
+        <translation>Período médio de latência</translation>
+    </message>
+    <message>
+        <source>Infected, and travelling, but not yet infectious. Blank or 0 is none.</source>
+        <translation>Infectado, e podendo transitar, mas ainda não infectante. Em branco ou 0, não há latência.</translation>
+    </message>
+    <message>
+        <source>Law of the latent period</source>
+        <translation>Distribuição da latência</translation>
+    </message>
+    <message>
+        <source>Deviation of the latent period</source>
+        <translation>Desvio da latência</translation>
+    </message>
+    <message>
+        <source>Mean length of immunity</source>
+        <translation>Duração média da imunidade</translation>
+    </message>
+    <message>
+        <source>After recovery. Blank is for life; 0 is none (SIS).</source>
+        <translation>Após a recuperação. Em branco, por toda a vida; 0, sem imunidade (SIS).</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Renovação do rebanho</translation>
+    </message>
+    <message>
+        <source>Daily chance that an animal is replaced by a susceptible newborn.</source>
+        <translation>Probabilidade diária de um animal ser substituído por um recém-nascido suscetível.</translation>
+    </message>
+    <message>
+        <source>Local spread</source>
+        <translation>Difusão local</translation>
+    </message>
+    <message>
+        <source>PHI,ALPHA,KM: the daily chance at 0 km, its decay per km, and its reach in km.</source>
+        <translation>PHI,ALPHA,KM: a probabilidade diária a 0 km, seu decaimento por km e seu alcance em km.</translation>
+    </message>
+    <message>
+        <source>Spread on the day of arrival</source>
+        <translation>Transmitir no dia da chegada</translation>
+    </message>
+    <message>
+        <source>Farm models: infection passes through an auction within one day.</source>
+        <translation>Modelos por propriedade: a infecção passa por um leilão no mesmo dia.</translation>
+    </message>
+    <message>
+        <source>Risk by purpose</source>
+        <translation>Risco por finalidade</translation>
+    </message>
+    <message>
+        <source>PURPOSE=FACTOR multiplies the risk that such GTAs carry.</source>
+        <translation>FINALIDADE=FATOR multiplica o risco das GTAs dessa finalidade.</translation>
+    </message>
+    <message>
+        <source>Also write the TerraView plug-in&apos;s files</source>
+        <translation>Gravar também os arquivos do plug-in do TerraView</translation>
+    </message>
+    <message>
+        <source>Two text files with a row for each run and day. They can be huge.</source>
+        <translation>Dois arquivos de texto com uma linha por repetição e dia. Podem ficar enormes.</translation>
+    </message>
+    <message>
+        <source>{file} must hold a JSON object of settings, or be an earlier run.json.</source>
+        <translation>{file} deve conter um objeto JSON de parâmetros, ou ser um run.json anterior.</translation>
+    </message>
+    <message>
+        <source>{file} is in format {found}; this EpiGTA reads format {known}. Update it.</source>
+        <translation>{file} está no formato {found}; este EpiGTA lê o formato {known}. Atualize o EpiGTA.</translation>
+    </message>
+    <message>
+        <source>The settings file {file} cannot be read: {reason}.</source>
+        <translation>Não foi possível ler o arquivo de parâmetros {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>The settings file {file} is not valid JSON: {reason}.</source>
+        <translation>O arquivo de parâmetros {file} não é um JSON válido: {reason}.</translation>
+    </message>
+    <message>
+        <source>1,234.5</source>
+        <translation>1.234,5</translation>
+    </message>
+    <message>
+        <source>Name the field of {file} with the municipalities&apos; codes, in the setting municipality-code. Its fields are: {fields}.</source>
+        <translation>Informe no parâmetro municipality-code o campo de {file} com os códigos dos municípios. Os campos são: {fields}.</translation>
+    </message>
+    <message>
+        <source>Farm to trace</source>
+        <translation>Propriedade a rastrear</translation>
+    </message>
+    <message>
+        <source>The code of the farm whose contacts to find.</source>
+        <translation>O código da propriedade cujos contatos serão rastreados.</translation>
+    </message>
+    <message>
+        <source>Give the setting {name}: the farm to trace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms that could have infected {farm}: {count}. Directly: {direct}.</source>
+        <translation>Propriedades que podem ter infectado {farm}: {count}. Diretamente: {direct}.</translation>
+    </message>
+    <message>
+        <source>Farms that {farm} could have infected: {count}. Directly: {direct}.</source>
+        <translation>Propriedades que {farm} pode ter infectado: {count}. Diretamente: {direct}.</translation>
+    </message>
+    <message>
+        <source>GTAs received</source>
+        <translation>GTAs recebidas</translation>
+    </message>
+    <message>
+        <source>The GTAs that it received from other farms.</source>
+        <translation>As GTAs que recebeu de outras propriedades.</translation>
+    </message>
+    <message>
+        <source>GTAs sent</source>
+        <translation>GTAs enviadas</translation>
+    </message>
+    <message>
+        <source>The GTAs that it sent to other farms.</source>
+        <translation>As GTAs que enviou a outras propriedades.</translation>
+    </message>
+    <message>
+        <source>In-degree</source>
+        <translation>Grau de entrada</translation>
+    </message>
+    <message>
+        <source>The farms that it received from.</source>
+        <translation>As propriedades das quais recebeu animais.</translation>
+    </message>
+    <message>
+        <source>Out-degree</source>
+        <translation>Grau de saída</translation>
+    </message>
+    <message>
+        <source>The farms that it sent to.</source>
+        <translation>As propriedades às quais enviou animais.</translation>
+    </message>
+    <message>
+        <source>Animals received</source>
+        <translation>Animais recebidos</translation>
+    </message>
+    <message>
+        <source>The head that it received from other farms.</source>
+        <translation>As cabeças que recebeu de outras propriedades.</translation>
+    </message>
+    <message>
+        <source>Animals sent</source>
+        <translation>Animais enviados</translation>
+    </message>
+    <message>
+        <source>The head that it sent to other farms.</source>
+        <translation>As cabeças que enviou a outras propriedades.</translation>
+    </message>
+    <message>
+        <source>Betweenness</source>
+        <translation>Intermediação</translation>
+    </message>
+    <message>
+        <source>The shortest paths between other farms that pass through it.</source>
+        <translation>Os caminhos mais curtos entre outras propriedades que passam por ela.</translation>
+    </message>
+    <message>
+        <source>Closeness</source>
+        <translation>Proximidade</translation>
+    </message>
+    <message>
+        <source>The sum of 1/distance from every farm that can reach it.</source>
+        <translation>A soma de 1/distância de cada propriedade que pode alcançá-la.</translation>
+    </message>
+    <message>
+        <source>Static neighbourhood</source>
+        <translation>Vizinhança estática</translation>
+    </message>
+    <message>
+        <source>The farms that can reach it, whatever the dates.</source>
+        <translation>As propriedades que podem alcançá-la, sem considerar as datas.</translation>
+    </message>
+    <message>
+        <source>Dynamic neighbourhood</source>
+        <translation>Vizinhança dinâmica</translation>
+    </message>
+    <message>
+        <source>The farms that can reach it, each movement on a later date than the one before.</source>
+        <translation>As propriedades que podem alcançá-la, com cada movimentação em data posterior à da anterior.</translation>
+    </message>
+    <message>
+        <source>Weighted neighbourhood</source>
+        <translation>Vizinhança ponderada</translation>
+    </message>
+    <message>
+        <source>The dynamic neighbourhood, each farm weighted by 1/(fewest movements).</source>
+        <translation>A vizinhança dinâmica, com peso 1/(menor número de movimentações) para cada propriedade.</translation>
+    </message>
+    <message>
+        <source>Ingoing contact chain</source>
+        <translation>Cadeia de contatos de entrada</translation>
+    </message>
+    <message>
+        <source>The farms that can reach it on dates that never decrease.</source>
+        <translation>As propriedades que podem alcançá-la por datas que nunca retrocedem.</translation>
+    </message>
+    <message>
+        <source>Outgoing contact chain</source>
+        <translation>Cadeia de contatos de saída</translation>
+    </message>
+    <message>
+        <source>The farms that it can reach on dates that never decrease.</source>
+        <translation>As propriedades que ela pode alcançar por datas que nunca retrocedem.</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Componente</translation>
+    </message>
+    <message>
+        <source>Its group of farms linked by trade, numbered from the largest.</source>
+        <translation>Seu grupo de propriedades ligadas pelo trânsito, numerado a partir do maior.</translation>
+    </message>
+    <message>
+        <source>The measure {name} needs the number of animals on each GTA. Name the quantity column, or choose another measure.</source>
+        <translation>A medida {name} precisa do número de animais de cada GTA. Indique a coluna da quantidade ou escolha outra medida.</translation>
+    </message>
+    <message>
+        <source>Component with the most animals moved</source>
+        <translation>Componente com mais animais movimentados</translation>
+    </message>
+    <message>
+        <source>Component with the most GTAs</source>
+        <translation>Componente com mais GTAs</translation>
+    </message>
+    <message>
+        <source>The farms with the most suppliers: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The farms with the most buyers: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The farms that the most others could infect: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>The measures to compute. None chosen is all that the data allows.</source>
+        <translation>As medidas a calcular. Sem escolha, todas as que os dados permitem.</translation>
+    </message>
+    <message>
+        <source>Exact values, however long they take</source>
+        <translation>Valores exatos, mesmo que demorem</translation>
+    </message>
+    <message>
+        <source>On a large network, betweenness, closeness and the weighted neighbourhood are otherwise estimated from a sample of farms.</source>
+        <translation>Sem isto, numa rede grande, a intermediação, a proximidade e a vizinhança ponderada são estimadas com uma amostra de propriedades.</translation>
+    </message>
+    <message>
+        <source>{measure}, the highest: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms that trade: {farms}. GTAs between them, without slaughter: {gtas}.</source>
+        <translation>Propriedades com trânsito: {farms}. GTAs entre elas, sem as de abate: {gtas}.</translation>
+    </message>
+    <message>
+        <source>Components of two farms or more: {count}. Farms in the largest: {farms}.</source>
+        <translation>Componentes de duas ou mais propriedades: {count}. Propriedades no maior: {farms}.</translation>
+    </message>
+    <message>
+        <source>{measure} is an estimate, from {sampled} of the {senders} farms that send animals. The setting {name} gives the exact value, and takes about {times} times as long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The municipality layer has no polygon with a code. Choose a layer of polygons, and the field with the IBGE code.</source>
+        <translation>A camada de municípios não tem nenhum polígono com código. Escolha uma camada de polígonos e o campo com o código do IBGE.</translation>
+    </message>
+    <message>
+        <source>The municipality layer is not in degrees, and has no CRS. Set its CRS.</source>
+        <translation>A camada de municípios não está em graus e não tem SRC. Defina o SRC dela.</translation>
+    </message>
+    <message>
+        <source>No farm is in any of the municipalities, whose codes look like “{code}”. Check the municipalities&apos; code field, and the farms&apos; geocode column.</source>
+        <translation>Nenhuma propriedade está nos municípios, cujos códigos são como “{code}”. Confira o campo de código dos municípios e a coluna de geocódigo das propriedades.</translation>
+    </message>
+    <message>
+        <source>First new date</source>
+        <translation>Primeira data nova</translation>
+    </message>
+    <message>
+        <source>The first day of the synthetic GTAs. Blank is the day after the observed ones.</source>
+        <translation>O primeiro dia das GTAs sintéticas. Em branco, o dia seguinte às observadas.</translation>
+    </message>
+    <message>
+        <source>Last new date</source>
+        <translation>Última data nova</translation>
+    </message>
+    <message>
+        <source>The last day of the synthetic GTAs. Blank is 27 days after the first.</source>
+        <translation>O último dia das GTAs sintéticas. Em branco, 27 dias após o primeiro.</translation>
+    </message>
+    <message>
+        <source>Imitate the trade from</source>
+        <translation>Imitar o trânsito desde</translation>
+    </message>
+    <message>
+        <source>The first day of the GTAs to imitate. Blank is the first GTA&apos;s date.</source>
+        <translation>O primeiro dia das GTAs a imitar. Em branco, a data da primeira GTA.</translation>
+    </message>
+    <message>
+        <source>Imitate the trade until</source>
+        <translation>Imitar o trânsito até</translation>
+    </message>
+    <message>
+        <source>The last day of the GTAs to imitate. Blank is the last GTA&apos;s date.</source>
+        <translation>O último dia das GTAs a imitar. Em branco, a data da última GTA.</translation>
+    </message>
+    <message>
+        <source>The setting {last} ({end}) is before {first} ({start}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:</source>
+        <translation>GTAs sintéticas de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}: {count}. Elas imitam estas:</translation>
+    </message>
+    <message>
+        <source>The new GTAs name no species. To keep each one&apos;s, use the setting {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic GTAs from {start} to {end} would be over the limit of {days} days or {gtas} movements. Set an earlier end.</source>
+        <translation>GTAs sintéticas de {start} a {end} passariam do limite de {days} dias ou {gtas} movimentações. Antecipe a data final.</translation>
+    </message>
+    <message>
+        <source>“{text}” can be read in two ways. Write {whole} or {decimal}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” can be read in two ways. Put a semicolon after each number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulate an outbreak…</source>
+        <translation>Simular um surto…</translation>
+    </message>
+    <message>
+        <source>A chart cannot be saved as “{kind}”. Choose png, svg or pdf.</source>
+        <translation>Um gráfico não pode ser salvo como “{kind}”. Escolha png, svg ou pdf.</translation>
+    </message>
+    <message>
+        <source>Epidemic curves</source>
+        <translation>Curvas epidêmicas</translation>
+    </message>
+    <message>
+        <source>The mean of the runs. Each run starts from the same farm in every scenario.</source>
+        <translation>A média das repetições. Cada repetição começa na mesma propriedade em todos os cenários.</translation>
+    </message>
+    <message>
+        <source>What each scenario achieves, and at what price</source>
+        <translation>O que cada cenário consegue, e a que preço</translation>
+    </message>
+    <message>
+        <source>How often outbreaks grow large</source>
+        <translation>Frequência de surtos grandes</translation>
+    </message>
+    <message>
+        <source>The lower a line, the rarer the outbreaks of that size or more.</source>
+        <translation>Quanto mais baixa a linha, mais raros os surtos desse tamanho ou maiores.</translation>
+    </message>
+    <message>
+        <source>Differences from “{name}”</source>
+        <translation>Diferenças em relação a “{name}”</translation>
+    </message>
+    <message>
+        <source>Mean differences with 95% intervals. One that crosses 0 may be due to chance.</source>
+        <translation>Diferenças médias com intervalos de 95%. Se o intervalo cruza o 0, a diferença pode ser obra do acaso.</translation>
+    </message>
+    <message>
+        <source>The mean of the runs. A small difference may be due to chance.</source>
+        <translation>Média das repetições. Uma diferença pequena pode ser obra do acaso.</translation>
+    </message>
+    <message>
+        <source>Runs with at least so many</source>
+        <translation>Repetições com esse número ou mais</translation>
+    </message>
+    <message>
+        <source>Each dot is a farm, and each line a pair that traded. This is not a map.</source>
+        <translation>Cada ponto é uma propriedade, e cada linha, um par com trânsito. Isto não é um mapa.</translation>
+    </message>
+    <message>
+        <source>At most {count} lines are drawn.</source>
+        <translation>São desenhadas no máximo {count} linhas.</translation>
+    </message>
+    <message>
+        <source>The trade network, by component</source>
+        <translation>A rede de trânsito, por componente</translation>
+    </message>
+    <message>
+        <source>On each farm, the runs in which it is infected on the last day, of {runs}; under that, its code. On each arrow, the transmissions in all the runs. An auction that infected animals only pass through has 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are {shown} of its {farms} farms, around the one most at risk.</source>
+        <translation>Estas são {shown} das suas {farms} propriedades, em torno da de maior risco.</translation>
+    </message>
+    <message>
+        <source>{component}: {farms} farms</source>
+        <translation>{component}: {farms} propriedades</translation>
+    </message>
+    <message>
+        <source>The epidemic on the lattice and in its deterministic twin</source>
+        <translation>A epidemia no reticulado e no modelo determinístico</translation>
+    </message>
+    <message>
+        <source>On the lattice a site meets only its neighbours; in the twin everyone meets.</source>
+        <translation>No reticulado, cada célula só tem contato com as vizinhas; no modelo determinístico, com todas.</translation>
+    </message>
+    <message>
+        <source>The effect of isolation</source>
+        <translation>O efeito do isolamento</translation>
+    </message>
+    <message>
+        <source>Infectious sites that are not isolated, by chance of isolation</source>
+        <translation>Células infectantes não isoladas, por probabilidade de isolamento</translation>
+    </message>
+    <message>
+        <source>Susceptible sites, by chance of isolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The twin&apos;s infectious sites, by chance of isolation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With 95% intervals, over {runs} runs.</source>
+        <translation>Com intervalos de 95%, em {runs} repetições.</translation>
+    </message>
+    <message>
+        <source>Contamination by distance from the first infected lattice</source>
+        <translation>Contaminação por distância do primeiro reticulado infectado</translation>
+    </message>
+    <message>
+        <source>Contamination by quarantine threshold</source>
+        <translation>Contaminação por limiar de quarentena</translation>
+    </message>
+    <message>
+        <source>Contamination by size of the lattices</source>
+        <translation>Contaminação por tamanho dos reticulados</translation>
+    </message>
+    <message>
+        <source>Lattice: mean of {runs} runs</source>
+        <translation>Reticulado: média de {runs} repetições</translation>
+    </message>
+    <message>
+        <source>Twin</source>
+        <translation>Determinístico</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Células</translation>
+    </message>
+    <message>
+        <source>Infectious sites at the peak</source>
+        <translation>Células infectantes no pico</translation>
+    </message>
+    <message>
+        <source>Sites ever infected</source>
+        <translation>Células atingidas</translation>
+    </message>
+    <message>
+        <source>Distance (km)</source>
+        <translation>Distância (km)</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distância</translation>
+    </message>
+    <message>
+        <source>Probability of contamination</source>
+        <translation>Probabilidade de contaminação</translation>
+    </message>
+    <message>
+        <source>Vulnerability (runs infected on the last day)</source>
+        <translation>Vulnerabilidade (risco no último dia)</translation>
+    </message>
+    <message>
+        <source>Runs ever infected</source>
+        <translation>Repetições em que foi atingida</translation>
+    </message>
+    <message>
+        <source>Days since {date}</source>
+        <translation>Dias desde {date}</translation>
+    </message>
+    <message>
+        <source>Also on the map</source>
+        <translation>Também no mapa</translation>
+    </message>
+    <message>
+        <source>On any one day, the band holds at least nine runs in ten.</source>
+        <translation>Em cada dia, a faixa contém ao menos nove de cada dez repetições.</translation>
+    </message>
+    <message>
+        <source>Epidemic curve, in animals</source>
+        <translation>Curva epidêmica, em animais</translation>
+    </message>
+    <message>
+        <source>Each bar covers a range twice as wide as the one before.</source>
+        <translation>Cada barra cobre um intervalo com o dobro da largura do anterior.</translation>
+    </message>
+    <message>
+        <source>90% of the runs</source>
+        <translation>90% das repetições</translation>
+    </message>
+    <message>
+        <source>Farms ever infected in a run</source>
+        <translation>Propriedades atingidas em uma repetição</translation>
+    </message>
+    <message>
+        <source>Foci confirmed so far</source>
+        <translation>Focos confirmados até hoje</translation>
+    </message>
+    <message>
+        <source>The forecast can be wrong: one time in ten, the count should fall outside the paler band.</source>
+        <translation>A previsão pode errar: uma vez em dez, a contagem deve cair fora da faixa mais clara.</translation>
+    </message>
+    <message>
+        <source>The GTAs after {date} are synthetic.</source>
+        <translation>As GTAs posteriores a {date} são sintéticas.</translation>
+    </message>
+    <message>
+        <source>Foci so far, and those to expect</source>
+        <translation>Focos até hoje e focos esperados</translation>
+    </message>
+    <message>
+        <source>The responses compared, from tomorrow</source>
+        <translation>As respostas comparadas, a partir de amanhã</translation>
+    </message>
+    <message>
+        <source>The mean of the runs. Every response starts tomorrow, from the same states.</source>
+        <translation>Média das repetições. Todas as respostas começam amanhã, das mesmas situações.</translation>
+    </message>
+    <message>
+        <source>Foci to expect under each response</source>
+        <translation>Focos esperados com cada resposta</translation>
+    </message>
+    <message>
+        <source>Where the blue bar nearly fills the grey one, the foci say little about it yet.</source>
+        <translation>Onde a barra azul quase preenche a cinza, os focos ainda dizem pouco a respeito.</translation>
+    </message>
+    <message>
+        <source>What the foci say about transmission</source>
+        <translation>O que os focos dizem sobre a transmissão</translation>
+    </message>
+    <message>
+        <source>Foci confirmed</source>
+        <translation>Focos confirmados</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmados</translation>
+    </message>
+    <message>
+        <source>50% of the runs</source>
+        <translation>50% das repetições</translation>
+    </message>
+    <message>
+        <source>Range assumed</source>
+        <translation>Faixa suposta</translation>
+    </message>
+    <message>
+        <source>90%, given the foci</source>
+        <translation>90%, dados os focos</translation>
+    </message>
+    <message>
+        <source>The share of the outbreaks of two farms or more that infect a watched farm, on runs that the choice did not see. The band is the sentinels&apos; 95% interval.</source>
+        <translation>A fração dos surtos de duas ou mais propriedades que infectam uma propriedade vigiada, em repetições não usadas na escolha. A faixa é o intervalo de 95% das sentinelas.</translation>
+    </message>
+    <message>
+        <source>Outbreaks caught, by the number of farms watched</source>
+        <translation>Surtos captados, por número de propriedades vigiadas</translation>
+    </message>
+    <message>
+        <source>Outbreaks caught</source>
+        <translation>Surtos captados</translation>
+    </message>
+    <message>
+        <source>Whiskers show the error that comes from the number of runs (95%).</source>
+        <translation>As hastes mostram o erro devido ao número de repetições (95%).</translation>
+    </message>
+    <message>
+        <source>Probability of being the source</source>
+        <translation>Probabilidade de ser a origem</translation>
+    </message>
+    <message>
+        <source>Likely dates of introduction</source>
+        <translation>Datas prováveis de introdução</translation>
+    </message>
+    <message>
+        <source>The coloured days are the 90% interval. No day before the start is tried.</source>
+        <translation>Os dias coloridos são o intervalo de 90%. Nenhum dia anterior à data inicial é testado.</translation>
+    </message>
+    <message>
+        <source>Probability of being infected on {date}</source>
+        <translation>Probabilidade de estar infectada em {date}</translation>
+    </message>
+    <message>
+        <source>The mean over the runs.</source>
+        <translation>A média das repetições.</translation>
+    </message>
+    <message>
+        <source>The models side by side</source>
+        <translation>Os modelos lado a lado</translation>
+    </message>
+    <message>
+        <source>Infected farms, from the start of each month</source>
+        <translation>Propriedades infectadas, a partir do início de cada mês</translation>
+    </message>
+    <message>
+        <source>Infected animals, from the start of each month</source>
+        <translation>Animais infectados, a partir do início de cada mês</translation>
+    </message>
+    <message>
+        <source>Spearman&apos;s rank correlation (ρ), over the {farms} farms that trade between the dates. At 1, the measure would order them exactly as the risk does.</source>
+        <translation>Correlação de postos de Spearman (ρ), nas {farms} propriedades com trânsito no período. Se fosse 1, a medida as ordenaria exatamente como o risco.</translation>
+    </message>
+    <message>
+        <source>How well each measure follows the risk</source>
+        <translation>Quanto cada medida acompanha o risco</translation>
+    </message>
+    <message>
+        <source>Each measure against the risk: {model}</source>
+        <translation>Cada medida e o risco: {model}</translation>
+    </message>
+    <message>
+        <source>Value of the measure (logarithmic)</source>
+        <translation>Valor da medida (escala logarítmica)</translation>
+    </message>
+    <message>
+        <source>Each dot is a farm that trades in the month; ρ is Spearman&apos;s rank correlation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{measure} against the risk, month by month: {model}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{measure} (logarithmic)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rank correlation with the risk (ρ)</source>
+        <translation>Correlação de postos com o risco (ρ)</translation>
+    </message>
+    <message>
+        <source>GTAs by purpose and month</source>
+        <translation>GTAs por finalidade e mês</translation>
+    </message>
+    <message>
+        <source>Animals per GTA</source>
+        <translation>Animais por GTA</translation>
+    </message>
+    <message>
+        <source>Contacts of {farm}, by number of movements</source>
+        <translation>Contatos de {farm}, por número de movimentações</translation>
+    </message>
+    <message>
+        <source>No purpose given</source>
+        <translation>Sem finalidade informada</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Outras</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mês</translation>
+    </message>
+    <message>
+        <source>Animals on the GTA</source>
+        <translation>Animais na GTA</translation>
+    </message>
+    <message>
+        <source>Median {median}, mean {mean}, largest {largest}</source>
+        <translation>Mediana {median}, média {mean}, máximo {largest}</translation>
+    </message>
+    <message>
+        <source>Fewest movements between the two farms</source>
+        <translation>Mínimo de movimentações entre as duas propriedades</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory. Choose fewer days, or close other programs.</source>
+        <translation>O computador ficou sem memória. Escolha menos dias ou feche outros programas.</translation>
+    </message>
+    <message>
+        <source>Stopped. Earlier results are as they were.</source>
+        <translation>Interrompido. Os resultados anteriores ficaram como estavam.</translation>
+    </message>
+    <message>
+        <source>The municipalities are only for maps: add --charts or --report.</source>
+        <translation>Os municípios só servem para os mapas: acrescente --charts ou --report.</translation>
+    </message>
+    <message>
+        <source>The results are in {folder}.</source>
+        <translation>Os resultados estão em {folder}.</translation>
+    </message>
+    <message>
+        <source>Warning: {warning}</source>
+        <translation>Aviso: {warning}</translation>
+    </message>
+    <message>
+        <source>The sample would replace {file}. Choose another folder.</source>
+        <translation>O exemplo substituiria {file}. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>{problem}. See {prog} --help.</source>
+        <translation>{problem}. Veja {prog} --help.</translation>
+    </message>
+    <message>
+        <source>Simulate livestock disease over movement permits (GTAs).</source>
+        <translation>Simula a difusão de doenças animais pelas Guias de Trânsito Animal (GTAs).</translation>
+    </message>
+    <message>
+        <source>Lattice models of quarantine</source>
+        <translation>Modelos de quarentena em reticulados</translation>
+    </message>
+    <message>
+        <source>Write the synthetic sample: GTAs, farms, municipalities and findings</source>
+        <translation>Gravar o exemplo sintético: GTAs, propriedades, municípios e achados</translation>
+    </message>
+    <message>
+        <source>Give the farms swine and sheep as well as cattle.</source>
+        <translation>Dar às propriedades suínos e ovinos, além de bovinos.</translation>
+    </message>
+    <message>
+        <source>The folder that receives the files.</source>
+        <translation>A pasta que recebe os arquivos.</translation>
+    </message>
+    <message>
+        <source>A JSON file of settings, or an earlier run.json. Flags override it.</source>
+        <translation>Um arquivo JSON de parâmetros, ou um run.json anterior. As opções prevalecem sobre ele.</translation>
+    </message>
+    <message>
+        <source>One of: {choices}.</source>
+        <translation>Opções: {choices}.</translation>
+    </message>
+    <message>
+        <source>Repeatable.</source>
+        <translation>Pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>Default: {value}.</source>
+        <translation>Padrão: {value}.</translation>
+    </message>
+    <message>
+        <source>There is no flag {flag}; the nearest is {near}</source>
+        <translation>Não existe a opção {flag}; a mais parecida é {near}</translation>
+    </message>
+    <message>
+        <source>“{argument}” is neither a flag nor a flag&apos;s value</source>
+        <translation>“{argument}” não é uma opção nem o valor de uma opção</translation>
+    </message>
+    <message>
         <source>None</source>
         <translation>Nenhuma</translation>
     </message>
@@ -2842,6 +4148,10 @@
         <translation>Qualidade dos dados…</translation>
     </message>
     <message>
+        <source>Load sample</source>
+        <translation>Carregar exemplo</translation>
+    </message>
+    <message>
         <source>Reading the GTAs</source>
         <translation>Lendo as GTAs</translation>
     </message>
@@ -2862,20 +4172,100 @@
         <translation>Escolha a tabela de GTAs ou abra o arquivo dela. As propriedades são opcionais.</translation>
     </message>
     <message>
+        <source>The tables hold several species. Tick those to study in the first list.</source>
+        <translation>As tabelas têm várias espécies. Marque na primeira lista as que deseja estudar.</translation>
+    </message>
+    <message>
         <source>Reading…</source>
         <translation>Lendo…</translation>
     </message>
     <message>
-        <source>Add a purpose</source>
-        <translation>Adicionar uma finalidade</translation>
+        <source>Data quality</source>
+        <translation>Qualidade dos dados</translation>
     </message>
     <message>
-        <source>Take the farms selected on the map</source>
-        <translation>Usar as propriedades selecionadas no mapa</translation>
+        <source>What was read</source>
+        <translation>O que foi lido</translation>
     </message>
     <message>
-        <source>Separate several with ;</source>
-        <translation>Separe os valores com ;</translation>
+        <source>Other columns</source>
+        <translation>Outras colunas</translation>
+    </message>
+    <message>
+        <source>Cleaning</source>
+        <translation>Limpeza</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Warning: {text}</source>
+        <translation>Aviso: {text}</translation>
+    </message>
+    <message>
+        <source>Rows dropped or corrected ({count})</source>
+        <translation>Linhas descartadas ou corrigidas ({count})</translation>
+    </message>
+    <message>
+        <source>Farms: {farms}. GTAs: {gtas}, from {first} to {last}.</source>
+        <translation>Propriedades: {farms}. GTAs: {gtas}, de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>Rows dropped or corrected: {count}.</source>
+        <translation>Linhas descartadas ou corrigidas: {count}.</translation>
+    </message>
+    <message>
+        <source>Warnings: {count}.</source>
+        <translation>Avisos: {count}.</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Nenhum problema.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>GTA number</source>
+        <translation>Número da GTA</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Herd size</source>
+        <translation>Rebanho</translation>
+    </message>
+    <message>
+        <source>Geocode</source>
+        <translation>Geocódigo</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Ano</translation>
+    </message>
+    <message>
+        <source>Open one file of GTAs, or several</source>
+        <translation>Abrir um ou vários arquivos de GTAs</translation>
+    </message>
+    <message>
+        <source>Open a file of properties</source>
+        <translation>Abrir um arquivo de propriedades</translation>
+    </message>
+    <message>
+        <source>{column} (optional)</source>
+        <translation>{column} (opcional)</translation>
+    </message>
+    <message>
+        <source>Under {table}, choose the column for: {roles}.</source>
+        <translation>Em {table}, escolha a coluna de: {roles}.</translation>
+    </message>
+    <message>
+        <source>Selected features only</source>
+        <translation>Apenas feições selecionadas</translation>
     </message>
     <message>
         <source>Tables and layers</source>
@@ -2890,6 +4280,38 @@
         <translation>{file} não tem nenhuma tabela que o QGIS consiga abrir.</translation>
     </message>
     <message>
+        <source>Has no meaning in the model {model}.</source>
+        <translation>Não se aplica ao modelo {model}.</translation>
+    </message>
+    <message>
+        <source>Needs the places of the farms.</source>
+        <translation>Precisa da localização das propriedades.</translation>
+    </message>
+    <message>
+        <source>Needs the purpose of each GTA.</source>
+        <translation>Precisa da finalidade de cada GTA.</translation>
+    </message>
+    <message>
+        <source>Only for gamma, lognormal and Weibull.</source>
+        <translation>Só para gama, lognormal e Weibull.</translation>
+    </message>
+    <message>
+        <source>First fill in a setting under “{group}”.</source>
+        <translation>Preencha antes um parâmetro em “{group}”.</translation>
+    </message>
+    <message>
+        <source>First fill in {labels}.</source>
+        <translation>Preencha antes {labels}.</translation>
+    </message>
+    <message>
+        <source>First {count} days</source>
+        <translation>Primeiros {count} dias</translation>
+    </message>
+    <message>
+        <source>Latest {count} days</source>
+        <translation>Últimos {count} dias</translation>
+    </message>
+    <message>
         <source>A random farm in each run</source>
         <translation>Sorteado a cada repetição</translation>
     </message>
@@ -2902,16 +4324,120 @@
         <translation>As selecionadas no mapa</translation>
     </message>
     <message>
-        <source>The farms with these codes</source>
-        <translation>As que têm estes códigos</translation>
+        <source>The farms that I name</source>
+        <translation>As propriedades que eu indicar</translation>
     </message>
     <message>
-        <source>Type the code of an index farm, or choose a random one.</source>
-        <translation>Digite o código de um foco inicial, ou opte pelo sorteio.</translation>
+        <source>Name an index farm, or choose a random one.</source>
+        <translation>Indique um foco inicial, ou escolha o sorteio.</translation>
     </message>
     <message>
         <source>Optional</source>
         <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Add a purpose</source>
+        <translation>Adicionar uma finalidade</translation>
+    </message>
+    <message>
+        <source>All purposes</source>
+        <translation>Todas as finalidades</translation>
+    </message>
+    <message>
+        <source>Blank: no recovery (SI)</source>
+        <translation>Em branco: sem recuperação (SI)</translation>
+    </message>
+    <message>
+        <source>Chance at 0 km</source>
+        <translation>Probabilidade a 0 km</translation>
+    </message>
+    <message>
+        <source>Decay per km</source>
+        <translation>Queda por km</translation>
+    </message>
+    <message>
+        <source>Reach in km</source>
+        <translation>Alcance em km</translation>
+    </message>
+    <message>
+        <source>Disease</source>
+        <translation>Doença</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Período</translation>
+    </message>
+    <message>
+        <source>Folder for the files</source>
+        <translation>Pasta para os arquivos</translation>
+    </message>
+    <message>
+        <source>Left out: {setting}. {reason}</source>
+        <translation>Ficou de fora: {setting}. {reason}</translation>
+    </message>
+    <message>
+        <source>The index farms are already chosen.</source>
+        <translation>Os focos iniciais já estão escolhidos.</translation>
+    </message>
+    <message>
+        <source>First choose a folder for the files.</source>
+        <translation>Escolha antes uma pasta para os arquivos.</translation>
+    </message>
+    <message>
+        <source>My own settings</source>
+        <translation>Meus próprios parâmetros</translation>
+    </message>
+    <message>
+        <source>Where these values come from</source>
+        <translation>De onde vêm estes valores</translation>
+    </message>
+    <message>
+        <source>What these settings imply</source>
+        <translation>O que estes parâmetros implicam</translation>
+    </message>
+    <message>
+        <source>Remove the marked farms, or else all</source>
+        <translation>Remover as propriedades marcadas, ou então todas</translation>
+    </message>
+    <message>
+        <source>{code} (not in the data)</source>
+        <translation>{code} (não está nos dados)</translation>
+    </message>
+    <message>
+        <source>Part of a farm&apos;s name, or its code</source>
+        <translation>Parte do nome da propriedade, ou o código</translation>
+    </message>
+    <message>
+        <source>Click a farm on the map</source>
+        <translation>Clique em uma propriedade no mapa</translation>
+    </message>
+    <message>
+        <source>Take the farms selected on the map</source>
+        <translation>Usar as propriedades selecionadas no mapa</translation>
+    </message>
+    <message>
+        <source>Click a farm on the map. The right button goes back without one.</source>
+        <translation>Clique em uma propriedade no mapa. O botão direito volta sem escolher.</translation>
+    </message>
+    <message>
+        <source>{count} more. Type more of the name, or the municipality.</source>
+        <translation>Mais {count}. Digite mais do nome, ou o município.</translation>
+    </message>
+    <message>
+        <source>No farm has this name or code.</source>
+        <translation>Nenhuma propriedade tem este nome ou código.</translation>
+    </message>
+    <message>
+        <source>No farm is selected. Select some on the map, in the layer of properties or a result.</source>
+        <translation>Nenhuma propriedade está selecionada. Selecione algumas no mapa, na camada de propriedades ou em um resultado.</translation>
+    </message>
+    <message>
+        <source>The map shows no farms. Tick the layer of properties, or type the farm&apos;s name.</source>
+        <translation>O mapa não mostra propriedades. Marque a camada de propriedades, ou digite o nome.</translation>
+    </message>
+    <message>
+        <source>There is no farm there. Click closer to one.</source>
+        <translation>Não há propriedade aí. Clique mais perto de uma.</translation>
     </message>
     <message>
         <source>Restore defaults</source>
@@ -2919,16 +4445,7 @@
     </message>
     <message>
         <source>Run</source>
-        <translatorcomment>The button, not the noun.</translatorcomment>
         <translation>Executar</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Fechar</translation>
-    </message>
-    <message>
-        <source>Folder for the files</source>
-        <translation>Pasta para os arquivos</translation>
     </message>
     <message>
         <source>Give the whole path of the folder for the files, not just “{folder}”.</source>
@@ -2975,96 +4492,16 @@
         <translation>Este projeto</translation>
     </message>
     <message>
-        <source>All purposes</source>
-        <translation>Todas as finalidades</translation>
+        <source>The GTAs in use are synthetic: none of them happened.</source>
+        <translation>As GTAs em uso são sintéticas: nenhuma delas aconteceu.</translation>
     </message>
     <message>
-        <source>Blank: no recovery (SI)</source>
-        <translation>Em branco: sem recuperação (SI)</translation>
+        <source>Only the selected features of “{layer}” are read.</source>
+        <translation>Só as feições selecionadas de “{layer}” são lidas.</translation>
     </message>
     <message>
-        <source>Left out: {setting}. {reason}</source>
-        <translation>Ficou de fora: {setting}. {reason}</translation>
-    </message>
-    <message>
-        <source>The index farms are already chosen.</source>
-        <translation>Os focos iniciais já estão escolhidos.</translation>
-    </message>
-    <message>
-        <source>First choose a folder for the files.</source>
-        <translation>Escolha antes uma pasta para os arquivos.</translation>
-    </message>
-    <message>
-        <source>My own settings</source>
-        <translation>Meus próprios parâmetros</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>Predefinição</translation>
-    </message>
-    <message>
-        <source>What these settings imply</source>
-        <translation>O que estes parâmetros implicam</translation>
-    </message>
-    <message>
-        <source>About {count} s left</source>
-        <translation>Faltam cerca de {count} s</translation>
-    </message>
-    <message>
-        <source>About {count} min left</source>
-        <translation>Faltam cerca de {count} min</translation>
-    </message>
-    <message>
-        <source>About {count} h left</source>
-        <translation>Faltam cerca de {count} h</translation>
-    </message>
-    <message>
-        <source>Cancelled.</source>
-        <translation>Cancelado.</translation>
-    </message>
-    <message>
-        <source>Data quality</source>
-        <translation>Qualidade dos dados</translation>
-    </message>
-    <message>
-        <source>What was read</source>
-        <translation>O que foi lido</translation>
-    </message>
-    <message>
-        <source>Other columns</source>
-        <translation>Outras colunas</translation>
-    </message>
-    <message>
-        <source>Cleaning</source>
-        <translation>Limpeza</translation>
-    </message>
-    <message>
-        <source>Warning: {text}</source>
-        <translation>Aviso: {text}</translation>
-    </message>
-    <message>
-        <source>Rows dropped or corrected ({count})</source>
-        <translation>Linhas descartadas ou corrigidas ({count})</translation>
-    </message>
-    <message>
-        <source>Farms: {farms}. GTAs: {gtas}, from {first} to {last}.</source>
-        <translation>Propriedades: {farms}. GTAs: {gtas}, de {first} a {last}.</translation>
-    </message>
-    <message>
-        <source>Rows dropped or corrected: {count}.</source>
-        <translation>Linhas descartadas ou corrigidas: {count}.</translation>
-    </message>
-    <message>
-        <source>Warnings: {count}.</source>
-        <translation>Avisos: {count}.</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>Nenhum problema.</translation>
-    </message>
-    <message>
-        <source>Scenario</source>
-        <translation>Cenário</translation>
+        <source>Back to the real GTAs</source>
+        <translation>Voltar às GTAs reais</translation>
     </message>
     <message>
         <source>How it differs from the first</source>
@@ -3075,22 +4512,8 @@
         <translation>A referência</translation>
     </message>
     <message>
-        <source>yes</source>
-        <translatorcomment>Also typed by users: lower case.</translatorcomment>
-        <translation>sim</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translatorcomment>Also typed by users: lower case.</translatorcomment>
-        <translation>não</translation>
-    </message>
-    <message>
         <source>Same disease and control</source>
         <translation>Mesma doença e mesmo controle</translation>
-    </message>
-    <message>
-        <source>Kept scenarios</source>
-        <translation>Cenários guardados</translation>
     </message>
     <message>
         <source>Values of one setting</source>
@@ -3157,90 +4580,6 @@
         <translation>O cenário está em {file}.</translation>
     </message>
     <message>
-        <source>No farm is selected. Select some on the map, in the layer of properties or a result.</source>
-        <translation>Nenhuma propriedade está selecionada. Selecione algumas no mapa, na camada de propriedades ou em um resultado.</translation>
-    </message>
-    <message>
-        <source>{group} ({count} set)</source>
-        <translation>{group} ({count} em uso)</translation>
-    </message>
-    <message>
-        <source>Purpose</source>
-        <translation>Finalidade</translation>
-    </message>
-    <message>
-        <source>Origin</source>
-        <translation>Origem</translation>
-    </message>
-    <message>
-        <source>Destination</source>
-        <translation>Destino</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Quantidade</translation>
-    </message>
-    <message>
-        <source>GTA number</source>
-        <translation>Número da GTA</translation>
-    </message>
-    <message>
-        <source>Status</source>
-        <translation>Situação</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nome</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Código</translation>
-    </message>
-    <message>
-        <source>Herd size</source>
-        <translation>Rebanho</translation>
-    </message>
-    <message>
-        <source>Geocode</source>
-        <translation>Geocódigo</translation>
-    </message>
-    <message>
-        <source>Longitude</source>
-        <translation>Longitude</translation>
-    </message>
-    <message>
-        <source>Latitude</source>
-        <translation>Latitude</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Ano</translation>
-    </message>
-    <message>
-        <source>Open one file of GTAs, or several</source>
-        <translation>Abrir um ou vários arquivos de GTAs</translation>
-    </message>
-    <message>
-        <source>Open a file of properties</source>
-        <translation>Abrir um arquivo de propriedades</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>Tabela</translation>
-    </message>
-    <message>
-        <source>{column} (optional)</source>
-        <translation>{column} (opcional)</translation>
-    </message>
-    <message>
-        <source>Under {table}, choose the column for: {roles}.</source>
-        <translation>Em {table}, escolha a coluna de: {roles}.</translation>
-    </message>
-    <message>
-        <source>Selected features only</source>
-        <translation>Apenas feições selecionadas</translation>
-    </message>
-    <message>
         <source>Charts and report</source>
         <translation>Gráficos e relatório</translation>
     </message>
@@ -3261,8 +4600,12 @@
         <translation>Grava também report.html, um só arquivo com os parâmetros, gráficos, mapas e tabelas.</translation>
     </message>
     <message>
-        <source>Municipalities</source>
-        <translation>Municípios</translation>
+        <source>Write the Excel workbook</source>
+        <translation>Gravar a planilha do Excel</translation>
+    </message>
+    <message>
+        <source>Also write results.xlsx, with the summary and every table, and farms by name.</source>
+        <translation>Grava também results.xlsx, com o resumo e todas as tabelas, e as propriedades pelo nome.</translation>
     </message>
     <message>
         <source>A layer of boundaries, for the maps by municipality.</source>
@@ -3313,14 +4656,6 @@
         <translation>SEIR com isolamento</translation>
     </message>
     <message>
-        <source>One per neighbour</source>
-        <translation>Uma por vizinha</translation>
-    </message>
-    <message>
-        <source>One in all</source>
-        <translation>Uma só</translation>
-    </message>
-    <message>
         <source>Fill in from a parameter file…</source>
         <translation>Preencher com um arquivo de parâmetros…</translation>
     </message>
@@ -3337,20 +4672,12 @@
         <translation>Nenhum: em linha</translation>
     </message>
     <message>
-        <source>Coupled lattices</source>
-        <translation>Reticulados acoplados</translation>
-    </message>
-    <message>
         <source>Take the point selected on the map</source>
         <translation>Usar o ponto selecionado no mapa</translation>
     </message>
     <message>
         <source>How early must quarantine come? Each lattice is a plantation or a herd, and swaps individuals with the others until it is cut off.</source>
         <translation>Quão cedo deve vir a quarentena? Cada reticulado é uma plantação ou um rebanho, e troca indivíduos com os outros até ser interditado.</translation>
-    </message>
-    <message>
-        <source>Quarantine</source>
-        <translation>Quarentena</translation>
     </message>
     <message>
         <source>There is one lattice at each point.</source>
@@ -3365,20 +4692,132 @@
         <translation>O QGIS recusou as feições da camada “{layer}”: {reason}</translation>
     </message>
     <message>
-        <source>{low} to {high}</source>
-        <translation>{low} a {high}</translation>
+        <source>Label on the map</source>
+        <translation>Rótulo no mapa</translation>
     </message>
     <message>
-        <source>{low} to {high} points lower</source>
-        <translation>{low} a {high} pontos a menos</translation>
+        <source>Shown from</source>
+        <translation>Exibida desde</translation>
     </message>
     <message>
-        <source>{low} to {high} points higher</source>
-        <translation>{low} a {high} pontos a mais</translation>
+        <source>Shown until</source>
+        <translation>Exibida até</translation>
     </message>
     <message>
-        <source>Up to {high}</source>
-        <translation>Até {high}</translation>
+        <source>Highest chance on those days</source>
+        <translation>Maior risco nesses dias</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Radius (km)</source>
+        <translation>Raio (km)</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Achado</translation>
+    </message>
+    <message>
+        <source>Date of the cull</source>
+        <translation>Data do sacrifício</translation>
+    </message>
+    <message>
+        <source>Sum over the farms</source>
+        <translation>Soma das propriedades</translation>
+    </message>
+    <message>
+        <source>Highest among the farms</source>
+        <translation>Maior valor entre as propriedades</translation>
+    </message>
+    <message>
+        <source>Area (km²)</source>
+        <translation>Área (km²)</translation>
+    </message>
+    <message>
+        <source>Farms per km²</source>
+        <translation>Propriedades por km²</translation>
+    </message>
+    <message>
+        <source>Mean chance of infection</source>
+        <translation>Risco médio de infecção</translation>
+    </message>
+    <message>
+        <source>Highest chance of infection</source>
+        <translation>Maior risco de infecção</translation>
+    </message>
+    <message>
+        <source>Infected farms to expect</source>
+        <translation>Propriedades infectadas esperadas</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <translation>pt-BR</translation>
+    </message>
+    <message>
+        <source>Choose the field of “{layer}” with the municipalities&apos; codes: {fields}.</source>
+        <translation>Escolha o campo de “{layer}” com os códigos dos municípios: {fields}.</translation>
+    </message>
+    <message>
+        <source>Arrows join two farms; they are not the roads taken.</source>
+        <translation>As setas ligam duas propriedades; não são as estradas percorridas.</translation>
+    </message>
+    <message>
+        <source>There are too many farms to tell apart, so they are gathered in squares.</source>
+        <translation>Há propriedades demais para distinguir, por isso estão reunidas em quadrículas.</translation>
+    </message>
+    <message>
+        <source>Foci, areas, contacts and visits</source>
+        <translation>Focos, áreas, contatos e visitas</translation>
+    </message>
+    <message>
+        <source>The numbers are the first farms of the list of visits.</source>
+        <translation>Os números são as primeiras propriedades da lista de visitas.</translation>
+    </message>
+    <message>
+        <source>Contacts and their GTAs</source>
+        <translation>Contatos e suas GTAs</translation>
+    </message>
+    <message>
+        <source>Up to two movements away from a focus, on the GTAs on record.</source>
+        <translation>Até duas movimentações de distância de um foco, nas GTAs registradas.</translation>
+    </message>
+    <message>
+        <source>Where foci are expected</source>
+        <translation>Onde se esperam focos</translation>
+    </message>
+    <message>
+        <source>Farms that may be infected today</source>
+        <translation>Propriedades que podem estar infectadas hoje</translation>
+    </message>
+    <message>
+        <source>Farms at risk</source>
+        <translation>Propriedades em risco</translation>
+    </message>
+    <message>
+        <source>Routes of transmission</source>
+        <translation>Rotas de transmissão</translation>
+    </message>
+    <message>
+        <source>Risk by municipality</source>
+        <translation>Risco por município</translation>
+    </message>
+    <message>
+        <source>The mean over each municipality&apos;s farms.</source>
+        <translation>A média das propriedades de cada município.</translation>
+    </message>
+    <message>
+        <source>A network measure</source>
+        <translation>Uma medida de rede</translation>
+    </message>
+    <message>
+        <source>Movements between farms</source>
+        <translation>Trânsito entre propriedades</translation>
+    </message>
+    <message>
+        <source>Change in the infected farms to expect in each square of {km} km</source>
+        <translation>Mudança nas propriedades atingidas esperadas por quadrícula de {km} km</translation>
     </message>
     <message>
         <source>Change in risk: “{name}” against “{baseline}”</source>
@@ -3387,6 +4826,14 @@
     <message>
         <source>Chance of ever being infected in “{baseline}”</source>
         <translation>Risco de ser atingida em “{baseline}”</translation>
+    </message>
+    <message>
+        <source>{low} to {high} fewer</source>
+        <translation>{low} a {high} a menos</translation>
+    </message>
+    <message>
+        <source>{low} to {high} more</source>
+        <translation>{low} a {high} a mais</translation>
     </message>
     <message>
         <source>By municipality: a farm&apos;s average chance of infection</source>
@@ -3409,12 +4856,8 @@
         <translation>Dentro do município: GTAs</translation>
     </message>
     <message>
-        <source>largest flows: {most} of {total}</source>
-        <translation>maiores fluxos: {most} de {total}</translation>
-    </message>
-    <message>
-        <source>Choose the field of “{layer}” with the municipalities&apos; codes: {fields}.</source>
-        <translation>Escolha o campo de “{layer}” com os códigos dos municípios: {fields}.</translation>
+        <source>{measure}: the highest in each square of {km} km</source>
+        <translation>{measure}: o maior valor por quadrícula de {km} km</translation>
     </message>
     <message>
         <source>Between farms: GTAs</source>
@@ -3431,6 +4874,34 @@
     <message>
         <source>Trade within those groups</source>
         <translation>Trânsito dentro desses grupos</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} a {high}</translation>
+    </message>
+    <message>
+        <source>{low} to {high} points lower</source>
+        <translation>{low} a {high} pontos a menos</translation>
+    </message>
+    <message>
+        <source>{low} to {high} points higher</source>
+        <translation>{low} a {high} pontos a mais</translation>
+    </message>
+    <message>
+        <source>Ranks {first} to {last}</source>
+        <translation>Posições {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Rank {last}</source>
+        <translation>Posição {last}</translation>
+    </message>
+    <message>
+        <source>largest flows: {most} of {total}</source>
+        <translation>maiores fluxos: {most} de {total}</translation>
+    </message>
+    <message>
+        <source>Up to {high}</source>
+        <translation>Até {high}</translation>
     </message>
     <message>
         <source>There is no map, only tables, because no farm has a place. Use a Properties layer with points or coordinates. If the farms have geocodes, or the codes are of municipalities, choose a layer of municipalities in the Maps tab.</source>
@@ -3469,10 +4940,6 @@
         <translation>Propriedades na repetição {run}</translation>
     </message>
     <message>
-        <source>By GTA</source>
-        <translation>Por GTA</translation>
-    </message>
-    <message>
         <source>To a neighbour</source>
         <translation>Para uma vizinha</translation>
     </message>
@@ -3481,20 +4948,76 @@
         <translation>Transmissões na repetição {run}</translation>
     </message>
     <message>
-        <source>Zones in run {run}</source>
-        <translation>Zonas na repetição {run}</translation>
+        <source>Areas in run {run}</source>
+        <translation>Áreas na repetição {run}</translation>
     </message>
     <message>
-        <source>Ranks {first} to {last}</source>
-        <translation>Posições {first} a {last}</translation>
+        <source>Not yet culled</source>
+        <translation>Ainda não despovoada</translation>
     </message>
     <message>
-        <source>Rank {last}</source>
-        <translation>Posição {last}</translation>
+        <source>Foci on {date}</source>
+        <translation>Focos em {date}</translation>
+    </message>
+    <message>
+        <source>Found clear</source>
+        <translation>Negativa</translation>
+    </message>
+    <message>
+        <source>Farms to visit, in order</source>
+        <translation>Propriedades a visitar, em ordem</translation>
+    </message>
+    <message>
+        <source>Received from a focus</source>
+        <translation>Recebeu de um foco</translation>
+    </message>
+    <message>
+        <source>Sent to a focus</source>
+        <translation>Enviou a um foco</translation>
+    </message>
+    <message>
+        <source>For slaughter</source>
+        <translation>Para abate</translation>
+    </message>
+    <message>
+        <source>Received at second hand</source>
+        <translation>Recebeu indiretamente</translation>
+    </message>
+    <message>
+        <source>Sent at second hand</source>
+        <translation>Enviou indiretamente</translation>
+    </message>
+    <message>
+        <source>GTAs of the contacts</source>
+        <translation>GTAs dos contatos</translation>
+    </message>
+    <message>
+        <source>Chance of becoming a focus by {end}, from {least}</source>
+        <translation>Probabilidade de virar foco até {end}, a partir de {least}</translation>
+    </message>
+    <message>
+        <source>Foci to expect in each square of {km} km</source>
+        <translation>Focos esperados por quadrícula de {km} km</translation>
+    </message>
+    <message>
+        <source>Chance of being infected on {today}, from {least}</source>
+        <translation>Probabilidade de estar infectada em {today}, a partir de {least}</translation>
+    </message>
+    <message>
+        <source>Infected farms to expect in each square of {km} km</source>
+        <translation>Propriedades infectadas esperadas por quadrícula de {km} km</translation>
     </message>
     <message>
         <source>Sentinels: where to watch</source>
         <translation>Sentinelas: onde vigiar</translation>
+    </message>
+    <message>
+        <source>Where the outbreak starts</source>
+        <translation>Onde o surto começa</translation>
+    </message>
+    <message>
+        <source>{title} (too few runs to rank single farms)</source>
+        <translation>{title} (poucas repetições para ordenar propriedades)</translation>
     </message>
     <message>
         <source>Chance of being infected on the last day</source>
@@ -3503,10 +5026,6 @@
     <message>
         <source>Chance of ever being infected</source>
         <translation>Risco de ser atingida</translation>
-    </message>
-    <message>
-        <source>Where the outbreak starts</source>
-        <translation>Onde o surto começa</translation>
     </message>
     <message>
         <source>Transmissions by GTA, in {runs} runs</source>
@@ -3529,16 +5048,8 @@
         <translation>Origens possíveis, sem ordem: poucas repetições compatíveis</translation>
     </message>
     <message>
-        <source>Found clear</source>
-        <translation>Negativa</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>Achados</translation>
-    </message>
-    <message>
-        <source>Synthetic GTAs</source>
-        <translation>GTAs sintéticas</translation>
+        <source>Found infected</source>
+        <translation>Com foco</translation>
     </message>
     <message>
         <source>Traced farm</source>
@@ -3567,10 +5078,6 @@
     <message>
         <source>4 or more steps away</source>
         <translation>A 4 ou mais passos</translation>
-    </message>
-    <message>
-        <source>The file {file} can no longer be read.</source>
-        <translation>Não é mais possível ler o arquivo {file}.</translation>
     </message>
     <message>
         <source>The tables go into the folder, and the styled layers into the GeoPackage. The log gives a summary of what was read, assumed and found.</source>
@@ -3609,6 +5116,10 @@
         <translation>Relatório</translation>
     </message>
     <message>
+        <source>Excel workbook</source>
+        <translation>Planilha do Excel</translation>
+    </message>
+    <message>
         <source>Nothing is selected in {layer}. Select some features, or use all.</source>
         <translation>Nada está selecionado em {layer}. Selecione algumas feições ou use todas.</translation>
     </message>
@@ -3621,14 +5132,6 @@
         <translation>Separe os valores com ponto e vírgula.</translation>
     </message>
     <message>
-        <source>The map shows no farms. Tick the layer of properties, or type the farm&apos;s code.</source>
-        <translation>O mapa não mostra propriedades. Marque a camada de propriedades ou digite o código.</translation>
-    </message>
-    <message>
-        <source>There is no farm there. Click closer to one.</source>
-        <translation>Não há propriedade aí. Clique mais perto de uma.</translation>
-    </message>
-    <message>
         <source>Add the selected farms</source>
         <translation>Adicionar as selecionadas</translation>
     </message>
@@ -3639,6 +5142,10 @@
     <message>
         <source>First click the rows to remove.</source>
         <translation>Clique antes nas linhas a remover.</translation>
+    </message>
+    <message>
+        <source>Farm</source>
+        <translation>Propriedade</translation>
     </message>
     <message>
         <source>Date of the visit</source>
@@ -3673,16 +5180,16 @@
         <translation>Marque ao menos um modelo.</translation>
     </message>
     <message>
+        <source>Synthetic GTAs are never traced. Go back to the real ones.</source>
+        <translation>GTAs sintéticas nunca são rastreadas. Volte às reais.</translation>
+    </message>
+    <message>
         <source>As chosen in “Simulate an outbreak”</source>
         <translation>Conforme escolhido em “Simular um surto”</translation>
     </message>
     <message>
         <source>Data</source>
         <translation>Dados</translation>
-    </message>
-    <message>
-        <source>Disease</source>
-        <translation>Doença</translation>
     </message>
     <message>
         <source>Change…</source>
@@ -3701,8 +5208,12 @@
         <translation>Onde devemos vigiar?</translation>
     </message>
     <message>
-        <source>Finds the few farms that, together, the most outbreaks would reach. If only some farms can be watched, select them on the map and press the button beside “Choose among”.</source>
-        <translation>Encontra as poucas propriedades que, juntas, seriam atingidas pelo maior número de surtos. Se só algumas podem ser vigiadas, selecione-as no mapa e clique no botão ao lado de “Escolher entre”.</translation>
+        <source>Finds the few farms that, together, the most outbreaks would reach, wherever they start. If only some farms can be watched, name them under “Choose among”.</source>
+        <translation>Encontra as poucas propriedades que, juntas, seriam atingidas pelo maior número de surtos, onde quer que comecem. Se só algumas podem ser vigiadas, indique-as em “Escolher entre”.</translation>
+    </message>
+    <message>
+        <source>All farms, or part of a name</source>
+        <translation>Todas, ou parte de um nome</translation>
     </message>
     <message>
         <source>Where did it start, and who else has it?</source>
@@ -3745,36 +5256,28 @@
         <translation>Quem pode ter infectado esta propriedade, e quem ela pode ter infectado?</translation>
     </message>
     <message>
-        <source>Choose the dates, and click a farm on the map. A step is one GTA along a chain.</source>
-        <translation>Escolha as datas e clique em uma propriedade no mapa. Um passo é uma GTA ao longo de uma cadeia.</translation>
-    </message>
-    <message>
-        <source>Click a farm on the map</source>
-        <translation>Clique em uma propriedade no mapa</translation>
-    </message>
-    <message>
-        <source>Click the map, or type a code</source>
-        <translation>Clique no mapa ou digite</translation>
+        <source>Choose the dates, and click a farm on the map or find it by name. A step is one GTA along a chain.</source>
+        <translation>Escolha as datas e clique em uma propriedade no mapa, ou procure-a pelo nome. Um passo é uma GTA ao longo de uma cadeia.</translation>
     </message>
     <message>
         <source>No limit</source>
         <translation>Sem limite</translation>
     </message>
     <message>
-        <source>Click a farm on the map, or type its code.</source>
-        <translation>Clique em uma propriedade no mapa ou digite o código dela.</translation>
+        <source>Click a farm on the map, or type part of its name.</source>
+        <translation>Clique em uma propriedade no mapa, ou digite parte do nome.</translation>
     </message>
     <message>
-        <source>of the outbreaks reach another farm</source>
-        <translation>dos surtos atingem outra propriedade</translation>
+        <source>The file {file} can no longer be read.</source>
+        <translation>Não é mais possível ler o arquivo {file}.</translation>
     </message>
     <message>
-        <source>farms infected, on average</source>
-        <translation>propriedades infectadas, em média</translation>
+        <source>The layer {layer} cannot be read. Repair its data source in QGIS.</source>
+        <translation>Não foi possível ler a camada {layer}. Repare a fonte de dados dela no QGIS.</translation>
     </message>
     <message>
-        <source>farms or fewer, in 95% of the runs</source>
-        <translation>propriedades ou menos, em 95% das repetições</translation>
+        <source>A farm chosen in {layer} has no code in the column {column}.</source>
+        <translation>Uma propriedade escolhida em {layer} não tem código na coluna {column}.</translation>
     </message>
     <message>
         <source>farms in the worst run</source>
@@ -3789,19 +5292,6 @@
         <translation>Gerado em {date} com o EpiGTA {version}.</translation>
     </message>
     <message>
-        <source>en</source>
-        <translatorcomment>The language code of the report&apos;s page.</translatorcomment>
-        <translation>pt-BR</translation>
-    </message>
-    <message>
-        <source>GTAs from {start} to {end}.</source>
-        <translation>GTAs de {start} a {end}.</translation>
-    </message>
-    <message>
-        <source>Before you trust these results</source>
-        <translation>Antes de confiar nestes resultados</translation>
-    </message>
-    <message>
         <source>Charts</source>
         <translation>Gráficos</translation>
     </message>
@@ -3812,18 +5302,6 @@
     <message>
         <source>There are no maps: no farm has coordinates, or a known municipality.</source>
         <translation>Não há mapas: nenhuma propriedade tem coordenadas ou município conhecido.</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>Parâmetro</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valor</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Parâmetros</translation>
     </message>
     <message>
         <source>Settings left at their defaults</source>
@@ -3838,44 +5316,12 @@
         <translation>Entrada</translation>
     </message>
     <message>
-        <source>{values}, and {count} more</source>
-        <translation>{values} e mais {count}</translation>
-    </message>
-    <message>
         <source>Vulnerability</source>
         <translation>Vulnerabilidade</translation>
     </message>
     <message>
-        <source>Ever infected</source>
-        <translation>Atingida</translation>
-    </message>
-    <message>
-        <source>Mean day of infection</source>
-        <translation>Dia médio da infecção</translation>
-    </message>
-    <message>
-        <source>Farms most at risk</source>
-        <translation>Propriedades de maior risco</translation>
-    </message>
-    <message>
         <source>Vulnerability is the share of the runs in which the farm is infected on the last day. Ever infected is the share in which it is infected at any moment.</source>
         <translation>Vulnerabilidade é a fração das repetições em que a propriedade está infectada no último dia. Atingida é a fração em que ela é infectada em algum momento.</translation>
-    </message>
-    <message>
-        <source>Farms ranked by: {measure}</source>
-        <translation>Propriedades ordenadas por: {measure}</translation>
-    </message>
-    <message>
-        <source>Last departure</source>
-        <translation>Última saída</translation>
-    </message>
-    <message>
-        <source>First arrival</source>
-        <translation>Primeira chegada</translation>
-    </message>
-    <message>
-        <source>Movements away</source>
-        <translation>Distância em movimentações</translation>
     </message>
     <message>
         <source>{mean}; difference {difference} ({low} to {high})</source>
@@ -3892,22 +5338,6 @@
     <message>
         <source>Differences are from “{baseline}”, with their 95% intervals in brackets.</source>
         <translation>As diferenças são em relação a “{baseline}”, com os intervalos de 95% entre parênteses.</translation>
-    </message>
-    <message>
-        <source>How the scenarios differ</source>
-        <translation>Em que os cenários diferem</translation>
-    </message>
-    <message>
-        <source>Outbreaks caught, with the farms above</source>
-        <translation>Surtos captados, junto com as anteriores</translation>
-    </message>
-    <message>
-        <source>Municipality</source>
-        <translation>Município</translation>
-    </message>
-    <message>
-        <source>Herd</source>
-        <translation>Rebanho</translation>
     </message>
     <message>
         <source>The first {shown} of {rows}.</source>
@@ -3932,6 +5362,10 @@
     <message>
         <source>Open the Terminal, and run this, with the name that your QGIS application has:</source>
         <translation>Abra o Terminal e execute isto, com o nome que o seu aplicativo QGIS tem:</translation>
+    </message>
+    <message>
+        <source>Contacts of farm {farm}</source>
+        <translation>Contatos da propriedade {farm}</translation>
     </message>
     <message>
         <source>Enlarge</source>
@@ -3978,104 +5412,44 @@
         <translation>Dia {day}: {date}</translation>
     </message>
     <message>
-        <source>Contacts of farm {farm}</source>
-        <translation>Contatos da propriedade {farm}</translation>
+        <source>EpiGTA results</source>
+        <translation>Resultados do EpiGTA</translation>
     </message>
     <message>
-        <source>Outbreak ({model}), {start} to {end}</source>
-        <translation>Surto ({model}), {start} a {end}</translation>
+        <source>Day by day</source>
+        <translation>Dia a dia</translation>
     </message>
     <message>
-        <source>{file} exists. Replace it?</source>
-        <translation>{file} já existe. Substituir?</translation>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
     </message>
     <message>
-        <source>Save results</source>
-        <translation>Salvar resultados</translation>
+        <source>Save results…</source>
+        <translation>Salvar resultados…</translation>
     </message>
     <message>
-        <source>Export map</source>
-        <translation>Exportar mapa</translation>
+        <source>The layers are temporary until they are saved.</source>
+        <translation>As camadas são temporárias até serem salvas.</translation>
     </message>
     <message>
-        <source>The results are in {file}.</source>
-        <translation>Os resultados estão em {file}.</translation>
+        <source>Export map…</source>
+        <translation>Exportar mapa…</translation>
     </message>
     <message>
-        <source>Saving the results</source>
-        <translation>Salvando os resultados</translation>
+        <source>A page with the map on show, as PNG or PDF.</source>
+        <translation>Uma página com o mapa exibido, em PNG ou PDF.</translation>
     </message>
     <message>
-        <source>The map is in {file}. To edit it, see Project ▸ Layouts.</source>
-        <translation>O mapa está em {file}. Para editá-lo, veja Projeto ▸ Layouts.</translation>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
     </message>
     <message>
-        <source>Exporting the map</source>
-        <translation>Exportando o mapa</translation>
-    </message>
-    <message>
-        <source>The report is in {file}.</source>
-        <translation>O relatório está em {file}.</translation>
-    </message>
-    <message>
-        <source>Writing the report</source>
-        <translation>Gravando o relatório</translation>
+        <source>One HTML file with the settings, charts and maps.</source>
+        <translation>Um arquivo HTML com os parâmetros, gráficos e mapas.</translation>
     </message>
     <message>
         <source>There is no result yet. Run a simulation from the EpiGTA menu.</source>
         <translation>Ainda não há resultado. Faça uma simulação pelo menu EpiGTA.</translation>
-    </message>
-    <message>
-        <source>The layer “{layer}” of this project uses {file}. Choose another name.</source>
-        <translation>A camada “{layer}” deste projeto usa {file}. Escolha outro nome.</translation>
-    </message>
-    <message>
-        <source>The name {file} must end in .gpkg, and hold no “|”. Choose another.</source>
-        <translation>O nome {file} deve terminar em .gpkg e não pode conter “|”. Escolha outro.</translation>
-    </message>
-    <message>
-        <source>{file} is open in QGIS or another program. Choose another name.</source>
-        <translation>{file} está aberto no QGIS ou em outro programa. Escolha outro nome.</translation>
-    </message>
-    <message>
-        <source>some rows are missing; the disk may be full</source>
-        <translation>faltam algumas linhas; o disco pode estar cheio</translation>
-    </message>
-    <message>
-        <source>{file} could not be written: {reason}.</source>
-        <translation>Não foi possível gravar {file}: {reason}.</translation>
-    </message>
-    <message>
-        <source>There is no map to export: no layer of this result is drawn.</source>
-        <translation>Não há mapa para exportar: nenhuma camada deste resultado está visível.</translation>
-    </message>
-    <message>
-        <source>Map of {date}</source>
-        <translation>Mapa de {date}</translation>
-    </message>
-    <message>
-        <source>Made with EpiGTA {version}</source>
-        <translation>Feito com o EpiGTA {version}</translation>
-    </message>
-    <message>
-        <source>The name {file} must end in .png or .pdf.</source>
-        <translation>O nome {file} deve terminar em .png ou .pdf.</translation>
-    </message>
-    <message>
-        <source>The map could not be written to {file}. The disk may be full.</source>
-        <translation>Não foi possível gravar o mapa em {file}. O disco pode estar cheio.</translation>
-    </message>
-    <message>
-        <source>Also on the map</source>
-        <translation>Também no mapa</translation>
-    </message>
-    <message>
-        <source>A network measure</source>
-        <translation>Uma medida de rede</translation>
-    </message>
-    <message>
-        <source>Movements between farms</source>
-        <translation>Trânsito entre propriedades</translation>
     </message>
     <message>
         <source>All</source>
@@ -4122,52 +5496,8 @@
         <translation>Camada</translation>
     </message>
     <message>
-        <source>IBGE code</source>
-        <translation>Código do IBGE</translation>
-    </message>
-    <message>
         <source>For the maps by municipality, and to draw farms that have only a geocode.</source>
         <translation>Para os mapas por município, e para desenhar propriedades que só têm geocódigo.</translation>
-    </message>
-    <message>
-        <source>EpiGTA results</source>
-        <translation>Resultados do EpiGTA</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Resumo</translation>
-    </message>
-    <message>
-        <source>Day by day</source>
-        <translation>Dia a dia</translation>
-    </message>
-    <message>
-        <source>Tables</source>
-        <translation>Tabelas</translation>
-    </message>
-    <message>
-        <source>Save results…</source>
-        <translation>Salvar resultados…</translation>
-    </message>
-    <message>
-        <source>The layers are temporary until they are saved.</source>
-        <translation>As camadas são temporárias até serem salvas.</translation>
-    </message>
-    <message>
-        <source>Export map…</source>
-        <translation>Exportar mapa…</translation>
-    </message>
-    <message>
-        <source>A page with the map on show, as PNG or PDF.</source>
-        <translation>Uma página com o mapa exibido, em PNG ou PDF.</translation>
-    </message>
-    <message>
-        <source>Report…</source>
-        <translation>Relatório…</translation>
-    </message>
-    <message>
-        <source>One HTML file with the settings, charts and maps.</source>
-        <translation>Um arquivo HTML com os parâmetros, gráficos e mapas.</translation>
     </message>
     <message>
         <source>All runs together</source>
@@ -4186,6 +5516,10 @@
         <translation>A repetição com este número</translation>
     </message>
     <message>
+        <source>Run number</source>
+        <translation>Nº da repetição</translation>
+    </message>
+    <message>
         <source>Replaying the run</source>
         <translation>Refazendo a repetição</translation>
     </message>
@@ -4200,30 +5534,6 @@
     <message>
         <source>Detected: {detected}. Culled: {culled}. Vaccinated: {vaccinated}.</source>
         <translation>Detectadas: {detected}. Despovoadas: {culled}. Vacinadas: {vaccinated}.</translation>
-    </message>
-    <message>
-        <source>Open saved results</source>
-        <translation>Abrir resultados salvos</translation>
-    </message>
-    <message>
-        <source>Opening the results</source>
-        <translation>Abrindo os resultados</translation>
-    </message>
-    <message>
-        <source>Drawing the results</source>
-        <translation>Desenhando os resultados</translation>
-    </message>
-    <message>
-        <source>The file {file} does not exist.</source>
-        <translation>O arquivo {file} não existe.</translation>
-    </message>
-    <message>
-        <source>{file} is not a result of EpiGTA. Choose a file made by “Save results”.</source>
-        <translation>{file} não é um resultado do EpiGTA. Escolha um arquivo criado por “Salvar resultados”.</translation>
-    </message>
-    <message>
-        <source>{file} has lost its table {name}, so it cannot be opened as a result.</source>
-        <translation>{file} perdeu a tabela {name}, e por isso não pode ser aberto como resultado.</translation>
     </message>
     <message>
         <source>Write this table as CSV.</source>
@@ -4246,8 +5556,116 @@
         <translation>Exportar a tabela</translation>
     </message>
     <message>
+        <source>Save results</source>
+        <translation>Salvar resultados</translation>
+    </message>
+    <message>
+        <source>Export map</source>
+        <translation>Exportar mapa</translation>
+    </message>
+    <message>
+        <source>The results are in {file}.</source>
+        <translation>Os resultados estão em {file}.</translation>
+    </message>
+    <message>
+        <source>Saving the results</source>
+        <translation>Salvando os resultados</translation>
+    </message>
+    <message>
+        <source>The map is in {file}. To edit it, see Project ▸ Layouts.</source>
+        <translation>O mapa está em {file}. Para editá-lo, veja Projeto ▸ Layouts.</translation>
+    </message>
+    <message>
+        <source>Exporting the map</source>
+        <translation>Exportando o mapa</translation>
+    </message>
+    <message>
+        <source>The report is in {file}.</source>
+        <translation>O relatório está em {file}.</translation>
+    </message>
+    <message>
+        <source>Writing the report</source>
+        <translation>Gravando o relatório</translation>
+    </message>
+    <message>
+        <source>The layer “{layer}” of this project uses {file}. Choose another name.</source>
+        <translation>A camada “{layer}” deste projeto usa {file}. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>Open saved results</source>
+        <translation>Abrir resultados salvos</translation>
+    </message>
+    <message>
+        <source>Opening the results</source>
+        <translation>Abrindo os resultados</translation>
+    </message>
+    <message>
+        <source>Drawing the results</source>
+        <translation>Desenhando os resultados</translation>
+    </message>
+    <message>
+        <source>Results that were not saved are empty. Run them again.</source>
+        <translation>Resultados não salvos estão vazios. Execute-os de novo.</translation>
+    </message>
+    <message>
+        <source>There is no map to export: no layer of this result is drawn.</source>
+        <translation>Não há mapa para exportar: nenhuma camada deste resultado está visível.</translation>
+    </message>
+    <message>
+        <source>Map of {date}</source>
+        <translation>Mapa de {date}</translation>
+    </message>
+    <message>
+        <source>Made with EpiGTA {version}</source>
+        <translation>Feito com o EpiGTA {version}</translation>
+    </message>
+    <message>
+        <source>The name {file} must end in .png or .pdf.</source>
+        <translation>O nome {file} deve terminar em .png ou .pdf.</translation>
+    </message>
+    <message>
+        <source>The map could not be written to {file}. The disk may be full.</source>
+        <translation>Não foi possível gravar o mapa em {file}. O disco pode estar cheio.</translation>
+    </message>
+    <message>
+        <source>{file} exists. Replace it?</source>
+        <translation>{file} já existe. Substituir?</translation>
+    </message>
+    <message>
+        <source>The name {file} must end in .gpkg, and hold no “|”. Choose another.</source>
+        <translation>O nome {file} deve terminar em .gpkg e não pode conter “|”. Escolha outro.</translation>
+    </message>
+    <message>
+        <source>{file} is open in QGIS or another program. Choose another name.</source>
+        <translation>{file} está aberto no QGIS ou em outro programa. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>some rows are missing; the disk may be full</source>
+        <translation>faltam algumas linhas; o disco pode estar cheio</translation>
+    </message>
+    <message>
+        <source>{file} could not be written: {reason}.</source>
+        <translation>Não foi possível gravar {file}: {reason}.</translation>
+    </message>
+    <message>
+        <source>The file {file} does not exist.</source>
+        <translation>O arquivo {file} não existe.</translation>
+    </message>
+    <message>
+        <source>{file} is not a result of EpiGTA. Choose a file made by “Save results”.</source>
+        <translation>{file} não é um resultado do EpiGTA. Escolha um arquivo criado por “Salvar resultados”.</translation>
+    </message>
+    <message>
+        <source>{file} has lost its table {name}, so it cannot be opened as a result.</source>
+        <translation>{file} perdeu a tabela {name}, e por isso não pode ser aberto como resultado.</translation>
+    </message>
+    <message>
         <source>EpiGTA sample (synthetic)</source>
         <translation>Exemplo do EpiGTA (sintético)</translation>
+    </message>
+    <message>
+        <source>EpiGTA sample, three species (synthetic)</source>
+        <translation>Exemplo do EpiGTA, três espécies (sintético)</translation>
     </message>
     <message>
         <source>Farms (synthetic)</source>
@@ -4270,48 +5688,48 @@
         <translation>Este comando não usa estes parâmetros de {file}: {names}.</translation>
     </message>
     <message>
-        <source>The layer {layer} cannot be read. Repair its data source in QGIS.</source>
-        <translation>Não foi possível ler a camada {layer}. Repare a fonte de dados dela no QGIS.</translation>
-    </message>
-    <message>
-        <source>A farm chosen in {layer} has no code in the column {column}.</source>
-        <translation>Uma propriedade escolhida em {layer} não tem código na coluna {column}.</translation>
-    </message>
-    <message>
         <source>EpiGTA met an unforeseen error: {error}. The details are in QGIS&apos;s message log.</source>
         <translation>O EpiGTA encontrou um erro imprevisto: {error}. Os detalhes estão no log de mensagens do QGIS.</translation>
     </message>
     <message>
-        <source>Load sample</source>
-        <translation>Carregar exemplo</translation>
+        <source>dd/mm/yyyy</source>
+        <translation>dd/mm/aaaa</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendário</translation>
+    </message>
+    <message>
+        <source>Separate several with ;</source>
+        <translation>Separe os valores com ;</translation>
+    </message>
+    <message>
+        <source>About {count} s left</source>
+        <translation>Faltam cerca de {count} s</translation>
+    </message>
+    <message>
+        <source>About {count} min left</source>
+        <translation>Faltam cerca de {count} min</translation>
+    </message>
+    <message>
+        <source>About {count} h left</source>
+        <translation>Faltam cerca de {count} h</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>{group} ({count} set)</source>
+        <translation>{group} ({count} em uso)</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Análises</translation>
     </message>
     <message>
         <source>Results panel</source>
         <translation>Painel de resultados</translation>
-    </message>
-    <message>
-        <source>Run number</source>
-        <translation>Nº da repetição</translation>
-    </message>
-    <message>
-        <source>Farms to vaccinate beforehand that hold no animal on the first day, as auctions do: {count} of {farms}. Vaccinating them protects nothing.</source>
-        <translation>Propriedades a vacinar de antemão que não têm animais no primeiro dia, como os leilões: {count} de {farms}. Vaciná-las não protege nada.</translation>
-    </message>
-    <message>
-        <source>The tables hold several species. Tick those to study in the first list.</source>
-        <translation>As tabelas têm várias espécies. Marque na primeira lista as que deseja estudar.</translation>
-    </message>
-    <message>
-        <source>Models and measures (maps: {model})</source>
-        <translation>Modelos e medidas (mapas: {model})</translation>
-    </message>
-    <message>
-        <source>{table} has a header of two rows, in which {column} spans several columns. Give each column its own name, in one row.</source>
-        <translation>{table} tem um cabeçalho de duas linhas, em que {column} abrange várias colunas. Dê a cada coluna o seu próprio nome, em uma só linha.</translation>
-    </message>
-    <message>
-        <source>Results that were not saved are empty. Run them again.</source>
-        <translation>Resultados não salvos estão vazios. Execute-os de novo.</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import textwrap
 from collections.abc import Sequence
 from functools import partial
@@ -25,7 +26,7 @@ from ..maps.atlas import maps_among
 from ..maps.parts.plan import LayerPlan, extent_of_plans
 from ..maps.parts.shapes import Degrees, Shapes, km_per_degree
 from ..maps.parts.style import (
-    ARROW_CLEARANCE,
+    arrow.clearance,
     LABEL,
     LETTERINGS,
     Arrow,
@@ -154,7 +155,7 @@ def _arrows(view: _View, lines: Degrees, arrow: Arrow) -> list[Any]:
     flat = (lines / view.degrees_per_mm) @ np.array([1, 1j])
     end, last_step = flat[:, -1:], flat[:, -1:] - flat[:, -2:-1]
     forward = last_step / np.abs(last_step)
-    tip = end - ARROW_CLEARANCE * forward
+    tip = end - arrow.clearance * forward
     base = tip - arrow.head * forward
     shafts = np.where(np.abs(flat - end) < np.abs(base - end), base, flat)
     heads = np.hstack([tip, base + 0.4j * arrow.head * forward, base - 0.4j * arrow.head * forward])
@@ -185,10 +186,12 @@ def _label(labels: MapLabels, view: _View, plan: LayerPlan, entry_of: np.ndarray
         lines = [str(cell) for cell in cells if pd.notna(cell) and cell != ""][:1]
         if not (left and lines and entry.ticked):
             continue
+        if near and "rank" in table and math.isfinite(style.labels_scale):
+            lines = [f"{table['rank'].iloc[row]}. {lines[0]}"]
         if style.lettering == "focus" and "municipality" in table:
             lines += filter(None, [table["municipality"].iloc[row]])
         if shapes.kind == "Point":
-            gap = 0.5 * entry.symbol.size * _POINTS_PER_MM + 1
+            gap = 0.5 * entry.symbol.size * _POINTS_PER_MM + 2.5
             labels.add(lines, shapes.rows[row, 0], lettering, gap)
         elif style.lettering == "edge":
             vertices = np.vstack(shapes.rows[row])
@@ -272,7 +275,7 @@ def _key(symbol: Symbol, opacity: float) -> Any:
         return Patch(**_fill(symbol, opacity))
     if isinstance(symbol, Arrow):
         colour, dashes = to_rgba(symbol.colour, symbol.opacity), "--" if symbol.dashed else "-"
-        return Line2D([], [], color=colour, linewidth=width, linestyle=dashes)
+        return Line2D([], [], color=colour, lw=width, ls=dashes, marker=">", mew=0, ms=2 * symbol.head)
     shape, factor = _MARKERS[symbol.shape]
     edge = {"mec": symbol.edge or "none", "mew": symbol.edge_width * _POINTS_PER_MM}
     return Line2D(

@@ -23,12 +23,13 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ..maps.parts.style import (
-    ARROW_CLEARANCE,
+    arrow.clearance,
     LABEL,
     LETTERINGS,
     Arrow,
@@ -36,6 +37,12 @@ from ..maps.parts.style import (
     Marker,
     Style,
     Symbol,
+)
+
+# A ring's inner edge is that of the area within it, and must not bear its name.
+_OUTLINES = (
+    "collect_geometries(array_foreach(generate_series(1, num_geometries($geometry)), "
+    "exterior_ring(geometry_n($geometry, @element))))"
 )
 
 
@@ -102,13 +109,13 @@ def _arrow(arrow: Arrow) -> QgsLineSymbol:
             "line_width": str(arrow.size),
             "line_style": "dash" if arrow.dashed else "solid",
             "capstyle": "flat",
-            "trim_distance_end": str(ARROW_CLEARANCE + arrow.head),
+            "trim_distance_end": str(arrow.clearance + arrow.head),
         }
     )
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
     tip = _marker(Marker(arrow.colour, arrow.head, "triangle", outline=""))
     tip.setAngle(90)
-    tip.symbolLayer(0).setOffset(QPointF(0, ARROW_CLEARANCE + arrow.head / 2))
+    tip.symbolLayer(0).setOffset(QPointF(0, arrow.clearance + arrow.head / 2))
     head.setSubSymbol(tip)
     symbol.appendSymbolLayer(head)
     symbol.setOpacity(arrow.opacity)
@@ -140,7 +147,8 @@ def _label_text(style: Style, fields: list[str]) -> str:
     texts = [filled(name) for name in style.labels if name in fields]
     if texts and math.isfinite(style.labels_scale):
         near = f"@map_scale <= {style.labels_scale}"
-        texts = [f"if({near}, coalesce({', '.join(texts)}), null)"]
+        rank = f"{filled('rank')} || '. ' || " if "rank" in fields else ""
+        texts = [f"if({near}, {rank}coalesce({', '.join(texts)}), null)"]
     texts += [filled(LABEL)] if LABEL in fields else []
     text = f"coalesce({', '.join(texts)})" if texts else ""
     if text and style.lettering == "focus" and "municipality" in fields:
@@ -164,12 +172,15 @@ def _labels(style: Style, expression: str) -> QgsPalLayerSettings:
     labels.isExpression, labels.fieldName = True, expression
     placements = QgsPalLayerSettings.Placement
     if style.lettering == "edge":
-        labels.placement = placements.PerimeterCurved
+        labels.placement, labels.geometryGenerator = placements.Horizontal, _OUTLINES
+        labels.geometryGeneratorEnabled = True
+        labels.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
         labels.obstacleSettings().setIsObstacle(False)
     elif any(isinstance(entry.symbol, Fill) for entry in style.entries):
         labels.placement, labels.fitInPolygonOnly = placements.Horizontal, True
         labels.obstacleSettings().setIsObstacle(False)
     else:
         labels.placement = placements.OrderedPositionsAroundPoint
+        labels.dist = 0.5
         labels.offsetType = QgsPalLayerSettings.OffsetType.FromSymbolBounds
     return labels

@@ -78,7 +78,7 @@ def gta_flow_plan(network: Network, places: FarmPoints) -> LayerPlan:
     if len(flows) > MOST_LINKS:
         title = f"{title} ({largest_of(MOST_LINKS, len(flows))})"
         flows = flows.nlargest(MOST_LINKS, column)
-    bands = count_classes(flows[column])
+    bands = count_classes(flows[column], MOST_ARROWS)
     style = graduated_arrows(column, bands, "#8c6d46", hidden=crowded(flows[column], bands))
     return places.link_plan(
         GTA_FLOWS, title, flows["origin"], flows["destination"], flows, style, visible=False

@@ -37,7 +37,7 @@ LEAST_CHANCE = 0.001  # that is drawn
 _VISITS = (
     Marker("#3f007d", 2.7, outline="#ffffff"),
     Marker("#8073c4", 1.9),
-    Marker("#b9b4de", 1.2),
+    Marker("#aaa2dc", 1.3),
 )
 _CONTACTS = {  # a colour, and whether it is a direct contact
     "out": (OUTGOING[1], True),
@@ -90,7 +90,7 @@ def _visits(situation: Situation, places: FarmPoints) -> LayerPlan:
     ranks = [str(rank) if rank <= FIRST_VISITS else "" for rank in visits["rank"]]
     bands = rank_classes(len(visits), (FIRST_VISITS, 50))
     entries = [Entry(band, band.label, marker) for band, marker in zip(bands, _VISITS)]
-    style = Style(entries, "rank", labels=NAMED, labels_scale=NAMES_SCALE)
+    style = Style(entries, "rank", NAMED, NAMES_SCALE, "visit")
     table = visits.assign(label=pd.Series(ranks, visits.index, object))
     return places.farm_plan("visits", tr("Farms to visit, in order"), visits.index, table, style)
 
@@ -111,9 +111,9 @@ def _contacts(situation: Situation, places: FarmPoints) -> list[LayerPlan]:
     dots, arrows = [], []
     for kind, (colour, direct) in _CONTACTS.items():
         marker = Marker(colour, 4 if direct else 2.8, "square")
-        arrow = Arrow(colour, 0.45 if direct else 0.25, opacity=0.85)
+        arrow = Arrow(colour, 0.45 if direct else 0.25, opacity=0.85, clearance=marker.size / 1.6)
         dots.append(Entry(kind, labels[kind], marker, direct or len(contacts) <= MOST_ARROWS))
-        arrows.append(Entry(kind, labels[kind], arrow, direct or len(gtas) <= MOST_ARROWS // 5))
+        arrows.append(Entry(kind, labels[kind], arrow, direct or len(gtas) <= MOST_ARROWS // 3))
     style = categories(contacts["contact"], dots)
     farms = places.farm_plan("contacts", tr("Contacts"), contacts.index, contacts, style)
     ends, style = (gtas["origin"], gtas["destination"]), categories(gtas["contact"], arrows)

@@ -85,10 +85,11 @@ def _transmissions(result: Result, places: FarmPoints, visible: bool) -> list[La
     plans = []
     for route, name, title, colour in routes[: 2 if result.settings.local_spread else 1]:
         table = result.transmissions[result.transmissions["route"] == route]
-        bands = count_classes(table["count"])
         local = route == "local"
         # Arrows between neighbours are short, so the map bears more.
-        hidden = crowded(table["count"], bands, MOST_ARROWS * (2 if local else 1))
+        most = MOST_ARROWS * (2 if local else 1)
+        bands = count_classes(table["count"], most)
+        hidden = crowded(table["count"], bands, most)
         style = graduated_arrows("count", bands, colour, dashed=local, hidden=hidden)
         ends = places.numbers(table["origin"]), places.numbers(table["destination"])
         plans.append(places.link_plan(name, title.format(**runs), *ends, table, style, visible))

@@ -43,7 +43,7 @@ def trace_plans(trace: Trace, places: FarmPoints) -> list[LayerPlan]:
         name = f"contacts_{direction}"
         farms.append(places.farm_plan(name, farm_title, contacts["farm"], table, style))
         arrows = [Arrow(*look) for look in zip(colours, WIDTHS)]
-        style = by_steps(gtas, arrows, MOST_ARROWS // 2)
+        style = by_steps(gtas, arrows, MOST_ARROWS)
         ends = gtas["origin"], gtas["destination"]
         links.append(places.link_plan(f"gtas_{direction}", gta_title, *ends, gtas, style))
     return farms + links

@@ -13,7 +13,8 @@ from ....core.language import tr
 from ....core.text import ROUND_NUMBERS, number, percent
 
 MOST_CLASSES = 5
-MOST_ARROWS = 200
+MOST_ARROWS = 120
+_HIGH_SHARES = np.array([0.25, 0.5, 0.75, 0.9, 1])
 
 
 class Band(NamedTuple):
@@ -25,8 +26,12 @@ class Band(NamedTuple):
 
 
 def share_classes(values: ArrayLike) -> list[Band]:
-    """Classes of shares. They widen geometrically, since most risks are tiny and a few are not."""
-    return amount_classes(values, percent)
+    """Classes of shares. They widen geometrically, unless the outbreak reaches most farms."""
+    positive = _positive(values)
+    if len(positive) < 20 or np.median(positive) <= _HIGH_SHARES[0] or not np.ptp(positive):
+        return amount_classes(values, percent)
+    used = np.unique(np.searchsorted(_HIGH_SHARES[:-1], positive))
+    return _zero_class(values, percent) + _ranges(_HIGH_SHARES[used].tolist(), percent)
 
 
 def amount_classes(values: ArrayLike, write: Callable[[float], str] = number) -> list[Band]:
@@ -49,10 +54,14 @@ def even_classes(values: ArrayLike, write: Callable[[float], str] = number) -> l
     return bands + _ranges(sorted(limits), write)
 
 
-def count_classes(values: ArrayLike) -> list[Band]:
-    """Classes of whole numbers."""
+def count_classes(values: ArrayLike, most: float = np.inf) -> list[Band]:
+    """Classes of whole numbers. The highest holds no more than `most`, as far as ties allow."""
     bands, positive = _zero_class(values, number), _positive(values)
     limits = _limits(positive, MOST_CLASSES - len(bands))
+    if len(positive) > most and (positive > [0, *limits][-2]).sum() > most:
+        cut = _rounded_up(np.sort(positive)[-int(most) // 2])
+        if cut < positive.max():
+            limits = [*limits[:-1], cut, limits[-1]][-MOST_CLASSES:]
     for low, limit in zip([0, *limits], limits):
         least, high = max(low + 1, positive.min()), float(min(limit, positive.max()))
         words = tr("{low} to {high}").format(low=number(least), high=number(high))

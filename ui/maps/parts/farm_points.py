@@ -50,9 +50,12 @@ class FarmPoints:
         return [self.farms.name[farm] or self.farms.id[farm] for farm in np.asarray(farms, np.intp)]
 
     def names_of_highest(self, values: pd.Series, most: int = 5) -> np.ndarray:
-        """A column of labels for values indexed by farm: blank but for the highest few."""
+        """A column of labels for values indexed by farm: blank but for a few that stand out."""
         labels = np.full(len(values), "", object)
-        highest = np.argsort(-values.to_numpy(), kind="stable")[:most]
+        numbers = values.to_numpy()
+        order = np.argsort(-numbers, kind="stable")
+        crowd = numbers[order[2 * most]] if len(order) > 2 * most else 0
+        highest = order[:most][numbers[order[:most]] > 1.1 * crowd]
         labels[highest] = self.names(values.index[highest])
         return labels
 

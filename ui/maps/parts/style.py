@@ -22,7 +22,7 @@ GREENS = ("#e5f5e0", "#a1d99b", "#41ab5d", "#238b45", "#00441b")
 
 LABEL = "label"  # a column, for the rows that are labelled at any scale
 NAMED = ("name", "id")  # the labels of farms
-NAMES_SCALE = 100_000  # where a map some 18 km wide has room for its farms' names
+NAMES_SCALE = 50_000  # where a map some 9 km wide has room for its farms' names
 
 
 class Marker(NamedTuple):
@@ -52,6 +52,7 @@ class Arrow(NamedTuple):
     size: float
     dashed: bool = False
     opacity: float = 1
+    clearance: float = 1  # it stops short of a farm's centre, or the marker would hide its head
 
     @property
     def head(self) -> float:
@@ -69,7 +70,6 @@ class Fill(NamedTuple):
 
 
 Symbol = Union[Marker, Arrow, Fill]
-ARROW_CLEARANCE = 1.0  # arrows stop short of a farm's centre, or its marker would hide their heads
 
 
 class Lettering(NamedTuple):
@@ -84,6 +84,7 @@ class Lettering(NamedTuple):
 LETTERINGS = {
     "focus": Lettering(8.5, "#111111", 10, bold=True),  # with its municipality on a second line
     "edge": Lettering(8, "#5c3a00", 8, bold=True),  # on a polygon's outline
+    "visit": Lettering(9, "#2d005c", 9),
     "farm": Lettering(8, "#202020", 5),
     "region": Lettering(7.5, "#5f5d52", 3),
 }
@@ -107,7 +108,7 @@ class Style:
 
     entries: Sequence[Entry]
     column: str = ""
-    labels: tuple[str, ...] = ()  # columns, of which a row shows the first that is not blank
+    labels: tuple[str, ...] = ()  # columns, of which a row shows the first filled, after its rank
     labels_scale: float = math.inf  # the farthest at which they show; beyond it, only LABEL
     lettering: str = "farm"  # one of LETTERINGS
     scales: tuple[float, float] = (0, math.inf)  # the nearest and farthest at which it is drawn
