@@ -26,7 +26,6 @@ from ..maps.atlas import maps_among
 from ..maps.parts.plan import LayerPlan, extent_of_plans
 from ..maps.parts.shapes import Degrees, Shapes, km_per_degree
 from ..maps.parts.style import (
-    arrow.clearance,
     LABEL,
     LETTERINGS,
     Arrow,
@@ -275,7 +274,9 @@ def _key(symbol: Symbol, opacity: float) -> Any:
         return Patch(**_fill(symbol, opacity))
     if isinstance(symbol, Arrow):
         colour, dashes = to_rgba(symbol.colour, symbol.opacity), "--" if symbol.dashed else "-"
-        return Line2D([], [], color=colour, lw=width, ls=dashes, marker=">", mew=0, ms=2 * symbol.head)
+        return Line2D(
+            [], [], color=colour, lw=width, ls=dashes, marker=">", mew=0, ms=2 * symbol.head
+        )
     shape, factor = _MARKERS[symbol.shape]
     edge = {"mec": symbol.edge or "none", "mew": symbol.edge_width * _POINTS_PER_MM}
     return Line2D(

@@ -29,7 +29,6 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ..maps.parts.style import (
-    arrow.clearance,
     LABEL,
     LETTERINGS,
     Arrow,
