@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
@@ -27,7 +27,11 @@ class Outcome(ABC):
 
     def warnings(self) -> list[str]:
         """Translated lines that the user should see before trusting the result."""
-        return []
+        return list(vars(self).get("_added_warnings", ()))
+
+    def add_warnings(self, lines: Iterable[str]) -> None:
+        """Add what is found beside the job itself, as that its folder holds earlier results."""
+        vars(self).setdefault("_added_warnings", []).extend(lines)  # even to a frozen outcome
 
     def digests(self) -> Mapping[str, str]:
         """The SHA-256 of each input, by its name."""
@@ -40,7 +44,7 @@ class NetworkOutcome(Outcome):
     network: Network
 
     def warnings(self) -> list[str]:
-        return list(self.network.quality.warnings)
+        return [*super().warnings(), *self.network.quality.warnings]
 
     def digests(self) -> Mapping[str, str]:
         return self.network.quality.digests

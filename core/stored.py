@@ -5,16 +5,20 @@ from __future__ import annotations
 import json
 import os
 import re
+import warnings
 from collections.abc import Mapping
-from pathlib import Path
+from contextlib import suppress
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import numpy as np
 
 from .errors import InputError
+from .input_files import file_digest, file_in
 from .language import tr
 from .options import Options, SomeOptions
 from .outcome import Outcome
+from .progress import Progress
 from .version import FORMAT, VERSION
 
 
@@ -81,8 +85,61 @@ def read_values(path: str | os.PathLike[str], kind: type[Options]) -> dict[str, 
 def load_settings(
     path: str | os.PathLike[str], kind: type[SomeOptions], **changes: object
 ) -> SomeOptions:
-    """Settings from a file; `changes` override it."""
-    return kind(**{**read_values(path, kind), **kind.renamed(changes)})
+    """Settings from a file; `changes` override it. `repeat_warnings` come as Python's warnings."""
+    settings = kind(**{**read_values(path, kind), **kind.renamed(changes)})
+    for line in repeat_warnings(path, settings):
+        warnings.warn(line, stacklevel=2)
+    return settings
+
+
+def repeat_warnings(path: str | os.PathLike[str], settings: Options) -> list[str]:
+    """Why these settings, taken from a `run.json`, may not give that job's result again."""
+    record = read_json(path)
+    if not isinstance(record, dict) or not isinstance(record.get("inputs"), list):
+        return []
+    lines = []
+    if changed := _changed_inputs(record["inputs"], settings):
+        message = tr("Changed since {record} was written: {files}. The result may differ.")
+        lines.append(message.format(record=path, files=", ".join(changed)))
+        if record.get("version") == "1.0.0" != VERSION:  # its digest of a layer was of the cells
+            lines[-1] += " " + tr(
+                "If that job ran in QGIS, they may only have been read as layers."
+            )
+    seed = getattr(settings, "seed", None)
+    then, now = (_drawn_by(it) for it in (record, {"version": VERSION, "numpy": np.__version__}))
+    if seed is not None and seed == values_of(record, str(path)).get("seed") and then != now:
+        message = tr(
+            "{record} was written by {then}, and this is {now}, which may draw other numbers "
+            "from the same seed."
+        )
+        lines.append(message.format(record=path, then=then, now=now))
+    return lines
+
+
+def _drawn_by(record: Mapping[str, Any]) -> str:
+    """numpy keeps a seed's numbers within a series such as 1.24, and promises no more."""
+    series = ".".join(str(record.get("numpy", np.__version__)).split(".")[:2])
+    return f"EpiGTA {record.get('version', VERSION)} (numpy {series})"
+
+
+def _changed_inputs(inputs: list[Any], settings: Options) -> list[str]:
+    """Files are matched by their names alone, so that they are still known in another folder."""
+    stored: dict[str, list[object]] = {}
+    for one in inputs:
+        if isinstance(one, dict):
+            stored.setdefault(_file_name(str(one.get("path"))), []).append(one.get("sha256"))
+    changed = []
+    for file in dict.fromkeys(filter(None, map(file_in, settings.files()))):
+        digests = stored.get(_file_name(file))
+        with suppress(OSError):  # the job will say that it cannot be read
+            if digests and file_digest(Path(file), Progress()) not in digests:
+                changed.append(file)
+    return changed
+
+
+def _file_name(path: str) -> str:
+    """Without its folder or its layer, whichever system wrote the path."""
+    return PureWindowsPath(path).name.partition(":")[0]
 
 
 def _with_paths_from(folder: Path, values: dict[str, Any], kind: type[Options]) -> dict[str, Any]:

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Callable
 
-from ..core.errors import InputError, JobError
+from ..core.errors import InputError
 from ..core.language import tr, tr_later
 from ..core.options import Options, setting
 from ..core.outcome import Outcome
 from ..core.output.files import input_files
-from ..core.output.folder import Folder, spare_inputs, staged
+from ..core.output.folder import Folder, refuse_held, spare_inputs, stage_of, staged
+from ..core.output.job_files import earlier_results
 from ..core.progress import Progress
 from ..core.readable.workbook import WORKBOOK, write_workbook
 
@@ -72,6 +73,11 @@ class ExtraFiles(Options):
         """Whether anything is to be written beside the tables."""
         return self.draws or self.workbook
 
+    def replaced_in(self, folder: Path) -> list[str]:
+        """The names of the files there that these would replace."""
+        charts = [name for name in earlier_results(folder) if name.endswith(f".{self.charts}")]
+        return [*charts, *[REPORT] * self.report, *[WORKBOOK] * self.workbook]
+
     def validate(self) -> None:
         super().validate()
         if self.draws and find_spec("matplotlib") is None:
@@ -86,18 +92,22 @@ def delivered(
     extras: ExtraFiles,
     municipalities: Municipalities | None,
     progress: Progress,
+    warnings: Sequence[str] = (),
 ) -> Iterator[Outcome]:
-    """Call `run(out=, progress=)`, and draw. As the block ends, `out` gets all or nothing."""
+    """Call `run(out=, progress=)`, and draw. As the block ends, `out` gets all or nothing.
+
+    `warnings` are added to the outcome's, and so are in the report and the workbook.
+    """
     with staged(out) as folder:
-        try:
-            outcome = run(out=folder, progress=progress.part(0, 0.8 if extras.wanted else 1))
-            # `respond` writes its own, which a layer of municipalities can only improve.
-            if extras.workbook or (municipalities and (folder / WORKBOOK).exists()):
-                write_workbook(outcome, folder / WORKBOOK, municipalities, progress.part(0.8, 0.9))
-            if extras.draws:
-                _draw(outcome, folder, extras, municipalities, progress.part(0.9, 1))
-        except JobError as error:  # the user knows `out`, and not where its files wait
-            raise JobError(str(error).replace(str(folder), str(out))) from error
+        refuse_held(folder, extras.replaced_in(stage_of(folder).destination))
+        running = progress.part(0, 0.8 if extras.wanted else 1, rest_is_quick=True)
+        outcome = run(out=folder, progress=running)
+        outcome.add_warnings(warnings)
+        # `respond` writes its own, which lacks the municipalities' names and these warnings.
+        if extras.workbook or ((municipalities or warnings) and (folder / WORKBOOK).exists()):
+            write_workbook(outcome, folder / WORKBOOK, municipalities, progress.part(0.8, 0.9))
+        if extras.draws:
+            _draw(outcome, folder, extras, municipalities, progress.part(0.9, 1))
         spare_inputs(out, os.listdir(folder), input_files(outcome))
         yield outcome
         progress.check()

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from ..core.errors import Cancelled, InputError, JobError
 from ..core.language import tr
 from ..core.progress import Progress
+from .time_left import Clock
 
 # Each report is an event for the main thread, and a bar cannot show a finer step.
 SMALLEST_STEP_PERCENT = 0.2
@@ -27,6 +28,7 @@ class Job(QgsTask):
 
     def __init__(self, title: str, work: Callable[[Progress], object]) -> None:
         super().__init__(title, _FLAGS)
+        self.clock = Clock()
         self._work: Callable[[Progress], object] | None = work
         self._answer: object = None
         self._failure = ""
@@ -35,7 +37,8 @@ class Job(QgsTask):
         # QgsTask announces a False as a failure of its own, beside our message.
         work, self._work = self._work, None
         try:
-            self._answer = work(Progress(self._report, self.isCanceled)) if work else None
+            progress = Progress(self._report, self.isCanceled, self.clock.expect)
+            self._answer = work(progress) if work else None
         except Cancelled:
             self.cancel()
         except Exception as error:  # an exception must not cross into Qt's thread

@@ -12,7 +12,7 @@ from ..intake.table import Inputs
 from ..language import tr_later
 from ..network import Network
 from ..outcome import NetworkOutcome
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from .command import Command
@@ -40,6 +40,7 @@ def check(
     inputs: Inputs | None = None,
 ) -> Check:
     """What was read, assumed, dropped, merged and raised."""
+    check_folder(out, "cleaning")
     has_gtas = bool(settings.movements if inputs is None else inputs.movements)
     network = load_network(settings, inputs, progress, needs_gtas=has_gtas)
     outcome = Check(settings.replace(start=network.start, end=network.end), network)

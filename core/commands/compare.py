@@ -12,7 +12,7 @@ from ..intake.settings import DataSettings
 from ..intake.table import Inputs
 from ..language import tr_later
 from ..network import Network
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from .command import Command
@@ -28,6 +28,7 @@ def compare(
     scenarios: Sequence[Scenario] = (),
 ) -> Comparison:
     """Compare `scenarios`, and those that the settings name, with the first of them."""
+    check_folder(out, "comparison scenarios curves sizes changes order cleaning")
     progress = progress or Progress()
     named = scenarios_of(settings, scenarios)
     networks: dict[DataSettings, Network] = {}

@@ -11,7 +11,7 @@ from ..lattice.points import locate
 from ..lattice.results import CoupledResult
 from ..lattice.runs import with_sweep
 from ..lattice.settings import CoupledSettings
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from .command import Command
@@ -25,6 +25,7 @@ def lattice_coupled(
     inputs: Inputs | None = None,
 ) -> CoupledResult:
     """Each lattice's probability of contamination. `inputs.farms` stands in for `points`."""
+    check_folder(out, "lattices sweep")
     places = locate(settings, inputs)
     settings = settings.seeded().replace(lattices=len(places))
     lattices, sweep = with_sweep(partial(contamination, places), settings, progress or Progress())

@@ -8,7 +8,7 @@ from ..lattice.runs import with_sweep
 from ..lattice.seirq import mean_curves
 from ..lattice.settings import SeirqSettings
 from ..lattice.twin import twin_curves
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from .command import Command
@@ -18,6 +18,7 @@ def lattice_seirq(
     settings: SeirqSettings, *, out: Folder | None = None, progress: Progress | None = None
 ) -> SeirqResult:
     """The mean count in each state at each step, beside that of the deterministic twin."""
+    check_folder(out, "curves twin sweep sweep_curves sweep_twin")
     settings, progress = settings.seeded(), progress or Progress()
     twin, sweep_twin = with_sweep(twin_curves, settings, progress.part(0, 0))
     curves, sweep_curves = with_sweep(mean_curves, settings, progress)

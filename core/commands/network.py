@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from ..trade.measures.outcome import Measures, NetworkSettings, measure_network
@@ -20,6 +20,7 @@ def network(
     inputs: Inputs | None = None,
 ) -> Measures:
     """Measure every farm, over all the GTAs unless the settings give dates."""
+    check_folder(out, "measures flows municipalities cleaning")
     progress = progress or Progress()
     loaded = load_network(settings, inputs, progress.part(0, 0.2), to_last_date=True)
     measures = measure_network(loaded, settings, progress.part(0.2, 1))

@@ -12,7 +12,7 @@ from ..decisions.respond.survey import survey
 from ..intake.load import read_records
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..output.files import input_files, write_outcome
+from ..output.files import check_folder, input_files, write_outcome
 from ..output.folder import Folder, staged
 from ..progress import Progress
 from ..readable.account import account_of
@@ -37,6 +37,8 @@ def respond(
     the situation by rule as soon as it is known, before the forecast begins.
     """
     settings.require_findings()
+    check_folder(out, "visits areas contacts gtas foci census unplaced cleaning", WORKBOOK, KML)
+    check_folder(out, "farms forecast fit sources comparison" if settings.horizon else "")
     progress = progress or Progress()
     records = read_records(settings, inputs, progress.part(0, READING))
     situation = survey(records, settings, progress.part(READING, 1))

@@ -6,7 +6,7 @@ from ..decisions.sentinels.outcome import Sentinels, SentinelSettings, find_sent
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from .command import Command
@@ -21,6 +21,7 @@ def sentinels(
     inputs: Inputs | None = None,
 ) -> Sentinels:
     """Choose the farms to watch, and measure the choice on fresh runs."""
+    check_folder(out, "sentinels coverage cleaning")
     progress = progress or Progress()
     network = load_network(settings, inputs, progress.part(0, READING))
     found = find_sentinels(network, settings, progress.part(READING, 1))

@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr, tr_later
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder, spare_inputs, staged
 from ..output.legacy import LegacyFiles
 from ..progress import Progress
@@ -27,6 +27,7 @@ def simulate(
     inputs: Inputs | None = None,
 ) -> Result:
     """Simulate outbreaks over the GTAs, and write the result's files into `out`, if given."""
+    check_folder(out, "farms curves transmissions outcomes sizes sensitivity species cleaning")
     if settings.legacy and out is None:
         raise InputError(tr("The setting legacy writes files. Choose a folder for them."))
     progress = progress or Progress()

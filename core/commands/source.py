@@ -6,7 +6,7 @@ from ..decisions.source.outcome import Source, SourceSettings, find_source
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from .command import Command
@@ -21,6 +21,7 @@ def source(
     inputs: Inputs | None = None,
 ) -> Source:
     """Weigh the introductions that could have given the findings."""
+    check_folder(out, "sources introductions inspections cleaning")
     settings.require_findings()
     progress = progress or Progress()
     network = load_network(settings, inputs, progress.part(0, READING))

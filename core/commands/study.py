@@ -9,7 +9,7 @@ from ..intake.load import read_records
 from ..intake.table import Inputs
 from ..language import tr_later
 from ..network import Network
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from .command import Command
@@ -23,6 +23,7 @@ def study(
     inputs: Inputs | None = None,
 ) -> Study:
     """Run each model between the settings' dates, and then in every month of the GTAs."""
+    check_folder(out, "correlations models months measures highlights cleaning")
     progress = progress or Progress()
     records = read_records(settings, inputs, progress.part(0, 0.1))
     network = cut_window(records, settings, progress.part(0.1, 0.12))

@@ -8,7 +8,7 @@ from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr, tr_later
 from ..options import named
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from ..trade.synthetic.settings import SynthesisSettings
@@ -26,6 +26,7 @@ def synthesize(
     inputs: Inputs | None = None,
 ) -> Synthesis:
     """Draw synthetic GTAs from observed ones, and write them into `out`, if given."""
+    check_folder(out, "movements cleaning")
     progress = progress or Progress()
     reading = progress.part(0, READING)
     try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..intake.load import load_network
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..output.files import write_outcome
+from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress
 from ..trade.contacts import Trace, TraceSettings, trace_network
@@ -20,6 +20,7 @@ def trace(
     inputs: Inputs | None = None,
 ) -> Trace:
     """Trace one farm, over all the GTAs unless the settings give dates."""
+    check_folder(out, "contacts gtas cleaning")
     settings.traced()
     progress = progress or Progress()
     network = load_network(settings, inputs, progress.part(0, 0.8), to_last_date=True)

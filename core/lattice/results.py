@@ -71,11 +71,11 @@ class SeirqResult(Outcome):
         curves = pd.concat([self.curves, self.sweep_curves], ignore_index=True)
         infected = curves["L"] + curves["I"]
         if infected[curves["Tempo"] == self.settings.steps].max() <= LAST_EMBERS * infected.max():
-            return []
+            return super().warnings()
         message = tr(
             "The epidemic is still spreading at step {steps}. Raise {name} to see its end."
         )
-        return [message.format(steps=self.settings.steps, name=named("steps"))]
+        return [*super().warnings(), message.format(steps=self.settings.steps, name=named("steps"))]
 
     def _told(self, sentence: str, curves: pd.DataFrame) -> str:
         peak, step, share = self._course(curves).values()
@@ -138,7 +138,7 @@ class CoupledResult(Outcome):
         ]
 
     def warnings(self) -> list[str]:
-        return [*self.places.warnings, *self._doubts()]
+        return [*super().warnings(), *self.places.warnings, *self._doubts()]
 
     def _doubts(self) -> Iterator[str]:
         nearest = np.delete(self.places.from_index(), self.places.index).min(initial=math.inf)

@@ -7,11 +7,17 @@ from pathlib import Path
 import pandas as pd
 
 from ..outcome import Outcome
-from ..stored import run_record, write_json
-from .folder import Folder, staged
+from .folder import Folder, refuse_unwritable, stage_of, staged
+from .job_files import RECORD, write_record
 
 # A cell that a spreadsheet would run as a formula. A plain negative number is none.
 _FORMULA = r"(?!-\d+(?:\.\d+)?$)[=+\-@\t\r]"
+
+
+def check_folder(out: Folder | None, tables: str, *others: str) -> None:
+    """Before a job: refuse a folder that cannot take these tables, or the other files."""
+    if out is not None:
+        refuse_unwritable(out, [RECORD, *others, *(f"{name}.csv" for name in tables.split())])
 
 
 def write_outcome(outcome: Outcome, out: Folder | None) -> None:
@@ -21,7 +27,7 @@ def write_outcome(outcome: Outcome, out: Folder | None) -> None:
     with staged(out, input_files(outcome)) as folder:
         for name, table in outcome.tables().items():
             write_csv(table, folder / f"{name}.csv")
-        write_json(run_record(outcome), folder / "run.json")
+        write_record(outcome, stage_of(folder), input_files(outcome))
 
 
 def input_files(outcome: Outcome) -> list[str]:

@@ -7,11 +7,13 @@ import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from functools import partial
 from typing import Callable, TypeVar
 
 import numpy as np
 
 from ..progress import Progress
+from .pace import Pace
 from .settings import Execution
 
 Shared = TypeVar("Shared")
@@ -41,45 +43,52 @@ def map_batches(
     if execution.scheduler:
         from .cluster import map_on_cluster
 
-        return map_on_cluster(work, shared, batches, execution.scheduler, progress)
+        return map_on_cluster(work, shared, batches, execution, progress)
     workers = min(execution.workers or os.cpu_count() or 1, len(batches))
-    if workers > 1:
-        return _map_on_threads(work, shared, batches, workers, progress)
-    return (
-        work(shared, batch, progress.one_of(number, len(batches)))
-        for number, batch in enumerate(batches)
-    )
+    mapped = _map_on_threads if workers > 1 else _map_in_a_loop
+    return mapped(work, shared, batches, Pace(len(batches), workers, execution, progress))
+
+
+def _map_in_a_loop(
+    work: Callable[[Shared, Batch, Progress], Answer],
+    shared: Shared,
+    batches: Sequence[Batch],
+    pace: Pace,
+) -> Iterator[Answer]:
+    for number, batch in enumerate(batches):
+        answer = work(shared, batch, pace.on_own_thread(number))
+        pace.end(number)
+        pace.tell()
+        yield answer
 
 
 def _map_on_threads(
     work: Callable[[Shared, Batch, Progress], Answer],
     shared: Shared,
     batches: Sequence[Batch],
-    workers: int,
-    progress: Progress,
+    pace: Pace,
 ) -> Iterator[Answer]:
     stopped = threading.Event()
-    shares = np.zeros(len(batches))
     running: deque[Future[Answer]] = deque()
 
     def run(number: int) -> Answer:
-        own = Progress(lambda share: shares.put(number, share), stopped.is_set)
-        answer = work(shared, batches[number], own)
-        shares[number] = 1
+        pace.note(number, 0)
+        answer = work(shared, batches[number], Progress(partial(pace.note, number), stopped.is_set))
+        pace.end(number)
         return answer
 
     def oldest() -> Answer:
         # The caller's progress is only ever called from the caller's thread.
         while not wait([running[0]], POLL_SECONDS).done:
-            progress.advance(float(shares.mean()))
-        progress.advance(float(shares.mean()))
+            pace.tell()
+        pace.tell()
         return running.popleft().result()
 
-    pool = ThreadPoolExecutor(workers)
+    pool = ThreadPoolExecutor(pace.workers)
     try:
         for number in range(len(batches)):
             running.append(pool.submit(run, number))
-            if len(running) > 2 * workers:
+            if len(running) > 2 * pace.workers:
                 yield oldest()
         while running:
             yield oldest()

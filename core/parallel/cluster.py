@@ -10,13 +10,19 @@ import uuid
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import CancelledError
+from functools import partial
+from importlib import import_module
 from importlib.util import find_spec
 from typing import Any, Callable
 
 from ..errors import Cancelled, InputError, JobError
 from ..language import tr
+from ..options import named
 from ..progress import Progress
+from ..version import OLDEST, is_too_old
 from .batches import POLL_SECONDS, Answer, Batch, Shared
+from .pace import Pace
+from .settings import Execution
 
 CONNECT_SECONDS = 10.0
 WORKER_SECONDS = 60.0  # long enough for Dask to restart a worker
@@ -26,25 +32,26 @@ def map_on_cluster(
     work: Callable[[Shared, Batch, Progress], Answer],
     shared: Shared,
     batches: Sequence[Batch],
-    scheduler: str,
+    execution: Execution,
     progress: Progress,
 ) -> Iterator[Answer]:
     """Yield `work(shared, batch, progress)` for each batch, in order, as `map_batches` does.
 
     Dask's calls block, so they are made on a thread of their own and Cancel never waits.
     """
-    if find_spec("distributed") is None:
+    if find_spec("distributed") is None or is_too_old(import_module("distributed")):
         message = tr(
-            "The setting scheduler needs the Python package distributed. "
+            "The setting {name} needs the Python package distributed, {version} or later. "
             "Install it, or leave the setting blank."
         )
-        raise InputError(message)
-    session = _Session(scheduler)
+        raise InputError(message.format(name=named("scheduler"), version=OLDEST["distributed"]))
+    pace = Pace(len(batches), 1, execution, progress)
+    session = _Session(str(execution.scheduler), pace)
     threading.Thread(target=session.serve, args=(work, shared, batches), daemon=True).start()
     try:
-        for number in range(len(batches)):
-            yield session.next_answer(progress, number / len(batches))
-        progress.advance(1)
+        for _ in batches:
+            yield session.next_answer()
+        pace.tell()
     finally:
         session.stopped.set()
 
@@ -52,15 +59,15 @@ def map_on_cluster(
 class _Session:
     """One job on one scheduler. `serve` runs on its own thread, and feeds `next_answer`."""
 
-    def __init__(self, address: str) -> None:
+    def __init__(self, address: str, pace: Pace) -> None:
         self.stopped = threading.Event()
-        self._address = address
+        self._address, self._pace = address, pace
         self._replies: queue.Queue[tuple[Any, BaseException | None]] = queue.Queue(maxsize=1)
         self._threads = 0
 
-    def next_answer(self, progress: Progress, share: float) -> Any:
+    def next_answer(self) -> Any:
         while True:
-            progress.advance(share)
+            self._pace.tell()
             try:
                 answer, error = self._replies.get(timeout=POLL_SECONDS)
             except queue.Empty:
@@ -71,7 +78,9 @@ class _Session:
 
     def serve(self, work: Callable[..., Any], shared: object, batches: Sequence[object]) -> None:
         try:
-            with self._connect() as client:
+            from .dask_plugins import silenced
+
+            with silenced(), self._connect() as client:
                 for answer in self._answers(client, work, shared, batches):
                     self._reply(answer, None)
         except BaseException as error:  # Dask's own cancellation is no Exception
@@ -93,36 +102,49 @@ class _Session:
         except (OSError, ValueError, TypeError, RuntimeError) as error:
             message = tr(
                 "No Dask scheduler answers at {address} ({reason}). Start one there, "
-                "correct the setting scheduler, or leave it blank."
+                "correct the setting {name}, or leave it blank."
             )
             reason = error.__cause__ or error
-            raise InputError(message.format(address=self._address, reason=reason)) from error
+            raise InputError(
+                message.format(address=self._address, reason=reason, name=named("scheduler"))
+            ) from error
 
     def _answers(
         self, client: Any, work: Callable[..., Any], shared: object, batches: Sequence[object]
     ) -> Iterator[Any]:
-        from .dask_plugins import Cargo, Sweeper, run_batch
+        from .dask_plugins import TOPIC, Cargo, Sweeper, run_batch
 
         self._wait(client, lambda seconds: bool(self._threads) or self.stopped.wait(seconds))
         _check_cluster(client, self._address)
         job = f"epigta-{uuid.uuid4().hex}"
         client.register_plugin(Sweeper(job, client.id), name=job)
         client.register_plugin(Cargo(work, shared), name=job)
-        running: deque[Any] = deque()
+        client.subscribe_topic(TOPIC, partial(self._hear, job))
+        running: deque[tuple[int, Any]] = deque()
         for number, batch in enumerate(batches):
-            key = f"{job}-{number}"
-            running.append(client.submit(run_batch, job, batch, key=key, priority=-number))
+            order = {"key": f"{job}-{number}", "priority": -number}
+            running.append((number, client.submit(run_batch, job, number, batch, **order)))
             if len(running) > 2 * self._threads:
-                yield self._collect(client, running.popleft())
+                yield self._collect(client, *running.popleft())
         while running:
-            yield self._collect(client, running.popleft())
+            yield self._collect(client, *running.popleft())
 
-    def _collect(self, client: Any, future: Any) -> Any:
+    def _hear(self, job: str, event: tuple[float, tuple[str, int, float | None]]) -> None:
+        _, (sender, number, share) = event
+        if sender != job:
+            return
+        if share is None:
+            self._pace.end(number)
+        else:
+            self._pace.note(number, share)
+
+    def _collect(self, client: Any, number: int, future: Any) -> Any:
         done = threading.Event()
         future.add_done_callback(lambda _: done.set())
         self._wait(client, done.wait)
         worker, found, answer = future.result()
         future.release()
+        self._pace.end(number)
         _check_versions(worker, found)
         return answer
 
@@ -130,7 +152,7 @@ class _Session:
         """Wait until `ready`, but not for a cluster that stays without workers."""
         staffed = time.monotonic()
         while not self.stopped.is_set():
-            self._threads = sum(client.nthreads().values())
+            self._threads = self._pace.workers = sum(client.nthreads().values())
             if self._threads:
                 staffed = time.monotonic()
             elif time.monotonic() - staffed > WORKER_SECONDS:

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import logging
 import pkgutil
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Callable
 
 from distributed import Client, SchedulerPlugin, WorkerPlugin, get_worker
@@ -15,11 +19,28 @@ VERSIONS = {
     "numpy": "numpy:__version__",
     "pandas": "pandas:__version__",
 }
+TOPIC = "epigta"  # under which workers tell how far each batch is
+TELL_SECONDS = 1.0
 
 
 def versions() -> dict[str, str]:
     """The versions in this process."""
     return {package: pkgutil.resolve_name(place) for package, place in VERSIONS.items()}
+
+
+@contextmanager
+def silenced() -> Iterator[None]:
+    """Keep Dask from logging tracebacks for a lost scheduler, which has a message of ours."""
+    names = ("distributed", "distributed.client", "tornado", "asyncio")  # each has its own level
+    loggers = [logging.getLogger(name) for name in names]
+    levels = [logger.level for logger in loggers]
+    for logger in loggers:
+        logger.setLevel(logging.CRITICAL + 1)
+    try:
+        yield
+    finally:
+        for logger, level in zip(loggers, levels):
+            logger.setLevel(level)
 
 
 class Connection(Client):
@@ -65,9 +86,19 @@ class Sweeper(SchedulerPlugin):
             await scheduler.unregister_worker_plugin(None, self.job)
 
 
-def run_batch(job: str, batch: object) -> tuple[str, dict[str, str], Any]:
+def run_batch(job: str, number: int, batch: object) -> tuple[str, dict[str, str], Any]:
     """The worker's address and versions, since it may have joined unchecked, and its answer."""
     worker = get_worker()
     cargo = worker.plugins[job]
-    answer = cargo.work(cargo.shared, batch, Progress(cancelled=lambda: cargo.stopped))
+    told = -TELL_SECONDS
+
+    def tell(share: float) -> None:
+        nonlocal told
+        if time.monotonic() - told >= TELL_SECONDS:
+            told = time.monotonic()
+            worker.log_event(TOPIC, (job, number, float(share)))
+
+    tell(0)
+    answer = cargo.work(cargo.shared, batch, Progress(tell, lambda: cargo.stopped))
+    worker.log_event(TOPIC, (job, number, None))
     return worker.address, versions(), answer

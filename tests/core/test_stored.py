@@ -2,9 +2,10 @@ import json
 
 import pytest
 
+from epigta.core import simulate
 from epigta.core.errors import InputError
 from epigta.core.simulation.settings import Settings
-from epigta.core.stored import load_settings, settings_record, write_json
+from epigta.core.stored import load_settings, repeat_warnings, settings_record, write_json
 
 
 def stored(folder, text, encoding="utf-8"):
@@ -63,3 +64,33 @@ def test_a_missing_settings_file_is_refused_by_name(tmp_path):
 def test_a_mark_of_thousands_in_a_file_means_what_it_means_when_typed(tmp_path):
     path = stored(tmp_path, '{"runs": 10.000, "recovery_days": 15.000}')
     assert load_settings(path, Settings) == Settings(runs=10_000, recovery_days=15)
+
+
+@pytest.fixture
+def record(tmp_path):
+    """The run.json of a job on gtas.csv."""
+    (tmp_path / "gtas.csv").write_text("date,origin,destination\n2024-03-01,A,B\n")
+    simulate(Settings(movements=tmp_path / "gtas.csv", runs=2), out=tmp_path / "out")
+    return tmp_path / "out" / "run.json"
+
+
+def test_repeating_a_job_warns_of_an_input_that_has_changed_wherever_it_now_is(record, tmp_path):
+    settings = load_settings(record, Settings)
+    assert repeat_warnings(record, settings) == []
+    (tmp_path / "gtas.csv").write_text("date,origin,destination\n2024-03-01,A,C\n")
+    with pytest.warns(UserWarning, match=r"Changed since .*run\.json was written: .*gtas\.csv"):
+        load_settings(record, Settings)
+    moved = (tmp_path / "gtas.csv").rename(tmp_path / "out" / "gtas.csv")
+    assert str(moved) in repeat_warnings(record, settings.replace(movements=moved))[0]
+    another = moved.rename(tmp_path / "april.csv")
+    assert repeat_warnings(record, settings.replace(movements=another)) == []
+
+
+@pytest.mark.parametrize("other", [{"version": "0.9.0"}, {"numpy": "1.19.5"}])
+def test_another_version_may_draw_other_numbers_from_the_same_seed_only(record, other):
+    settings = load_settings(record, Settings)
+    write_json({**json.loads(record.read_bytes()), **other}, record)
+    (line,) = repeat_warnings(record, settings)
+    assert next(iter(other.values()))[:-2] in line
+    assert "other numbers" in line
+    assert repeat_warnings(record, settings.replace(seed=settings.seed + 1)) == []

@@ -99,6 +99,10 @@ def refuse(error, batch, progress):
     raise error
 
 
+def stay_at(share, batch, progress):
+    wait_until(lambda: progress.advance(share))
+
+
 def run_until_stopped(folder, batch, progress):
     (folder / f"began-{os.getpid()}").touch()
     try:

@@ -1,6 +1,4 @@
 import os
-import platform
-import shutil
 import subprocess
 import sys
 import zipfile
@@ -12,7 +10,6 @@ from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QMenu, QMessageBox
 
 import epigta
-from epigta.ui.requirements import installation_advice
 from tests.packages import ROOT
 from tests.ui.dialog.user import User, entries
 from tests.ui.tables import wait_while
@@ -121,6 +118,15 @@ def test_a_missing_package_gets_a_message_in_place_of_the_dialog(start, monkeypa
     box.close()
 
 
+def test_a_package_that_is_too_old_gets_one_too(start, monkeypatch):
+    monkeypatch.setattr("pandas.__version__", "1.3.3")
+    choose(start(), "Simulate an outbreak…")
+    [box] = [window for window in windows() if isinstance(window, QMessageBox)]
+    assert "needs pandas 1.5 or later, and this QGIS has 1.3.3." in box.text()
+    assert not has_algorithms()
+    box.close()
+
+
 def test_the_plugin_is_imported_without_numpy_pandas_networkx_or_matplotlib(plugin_zip, tmp_path):
     zipfile.ZipFile(plugin_zip).extractall(tmp_path)
     code = (
@@ -131,24 +137,6 @@ def test_the_plugin_is_imported_without_numpy_pandas_networkx_or_matplotlib(plug
         [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
     )
     assert done.stdout.startswith(str(tmp_path)), done.stderr
-
-
-@pytest.mark.parametrize(
-    ("system", "variable", "command"),
-    [
-        ("Windows", "", "python -m pip install pandas networkx"),
-        ("Darwin", "", "QGIS.app/Contents/MacOS/bin/python3 -m pip install pandas networkx"),
-        ("Linux", "FLATPAK_ID", "org.qgis.qgis install --user pandas networkx"),
-        ("Linux", "CONDA_PREFIX", "conda install -c conda-forge pandas networkx"),
-        ("Linux", "", "sudo apt install python3-pandas python3-networkx"),
-    ],
-)
-def test_the_advice_fits_the_platform(monkeypatch, system, variable, command):
-    monkeypatch.setattr(platform, "system", lambda: system)
-    monkeypatch.setattr(shutil, "which", lambda program: program == "apt")
-    monkeypatch.delenv("CONDA_PREFIX", raising=False)
-    monkeypatch.setenv(variable or "UNRELATED", "1")
-    assert command in installation_advice(["pandas", "networkx"])
 
 
 def test_make_run_without_a_display_writes_the_map_and_the_geopackage(

@@ -14,11 +14,12 @@ from ...core.errors import Cancelled, InputError, JobError
 from ...core.language import tr
 from ...core.output.folder import staged
 from ...core.sample.files import write_sample
+from ...core.stored import repeat_warnings
 from ...core.trade.boundaries import read_municipalities
 from ..extra_files import ExtraFiles, delivered
 from ..settings_file import overridden, values_for
 from .parser import given, parse
-from .terminal import terminal_progress
+from .terminal import terminal_progress, warn
 
 DONE, FAILED, WRONG_INPUT = 0, 1, 2
 
@@ -57,16 +58,20 @@ def _run(parsed: argparse.Namespace) -> None:
         if not extras.wanted:
             raise InputError(tr("The municipalities are only for maps: add --charts or --report."))
         municipalities = read_municipalities(extras.municipalities, extras.municipality_code)
+    doubts = repeat_warnings(parsed.settings, settings) if parsed.settings else []
+    for warning in doubts:  # now, while the job can still be stopped
+        warn(warning)
     run = partial(command.run, settings)
     with (
         terminal_progress() as progress,
-        delivered(run, parsed.out, extras, municipalities, progress) as outcome,
+        delivered(run, parsed.out, extras, municipalities, progress, doubts) as outcome,
     ):
         summary = outcome.summary()
     print(*summary, sep="\n")
     print(tr("The results are in {folder}.").format(folder=parsed.out), flush=True)
     for warning in [*notes, *outcome.warnings()]:
-        print(tr("Warning: {warning}").format(warning=warning), file=sys.stderr)
+        if warning not in doubts:
+            warn(warning)
 
 
 def _write_sample(out: Path, species: bool) -> None:

@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject
 
-from ...core.intake.formats.files import file_in
+from ...core.input_files import file_in
 from .memory import SCOPE
 
 _HOME = "home"  # the entry with the folder in which the project was saved

@@ -27,10 +27,12 @@ from ...core.commands.command import Command
 from ...core.errors import Cancelled
 from ...core.language import tr
 from ...core.options import Options, Setting
+from ...core.outcome import Outcome
 from ...core.output.files import input_files
-from ...core.output.folder import spare_inputs
+from ...core.output.folder import refuse_unwritable, spare_inputs, stage_of, staged
 from ...core.progress import Progress
 from ...core.readable.workbook import WORKBOOK
+from ...core.stored import repeat_warnings
 from ..extra_files import REPORT, ExtraFiles, delivered
 from ..icons import icon
 from ..results.saving.geopackage import SavedLayer, save_outcome
@@ -38,6 +40,7 @@ from ..settings_file import overridden, values_for
 from ..task import explain
 from .inputs import MORE_MOVEMENTS, Layers
 from .parameters import LAYERS, flagged, former_parameter, is_blank, parameter_for, value_of
+from .reporter import Reporter
 
 Parameters = dict[str, Any]
 
@@ -119,11 +122,9 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """This is on the main thread, where alone the project's layers may be touched."""
         try:
-            kind, path = (
-                self._command.settings,
-                self.parameterAsFile(parameters, "SETTINGS", context),
-            )
-            stored, warnings = values_for(kind, path)
+            kind = self._command.settings
+            self._stored_in = self.parameterAsFile(parameters, "SETTINGS", context)
+            stored, warnings = values_for(kind, self._stored_in)
             self._extras = ExtraFiles(**_given(ExtraFiles, parameters, context))
             self._layers = Layers(self, parameters, context, self._extras.municipality_code)
             filled = bool(stored or parameters.get("PRESET"))
@@ -149,22 +150,16 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         raise QgsProcessingException(message)
 
     def _run(self, out: Path, package: str, feedback: QgsProcessingFeedback) -> Parameters:
-        progress = Progress(lambda share: feedback.setProgress(100 * share), feedback.isCanceled)
-        run = partial(self._command.run, self._settings)
-        inputs = self._layers.inputs(self._settings, progress.part(0, 0.1))
-        if inputs:
-            run = partial(run, inputs=inputs)
-        municipalities = self._layers.municipalities(progress.part(0.1, 0.1))
-        running = progress.part(0.1, 0.8 if package else 1)
-        with delivered(run, out, self._extras, municipalities, running) as outcome:
-            if package:
-                read = [*input_files(outcome), self._layers.borders_file]
-                spare_inputs(Path(package).parent, [Path(package).name], read)
-                self._saved = save_outcome(outcome, package, municipalities, progress.part(0.8, 1))
+        progress = Reporter(feedback).progress()
+        doubts = repeat_warnings(self._stored_in, self._settings) if self._stored_in else []
+        for warning in doubts:  # now, while the job can still be stopped
+            feedback.pushWarning(warning)
+        outcome = self._deliver(out, Path(package) if package else None, doubts, progress)
         for line in outcome.summary():
             feedback.pushInfo(line)
         for warning in outcome.warnings():
-            feedback.pushWarning(warning)
+            if warning not in doubts:
+                feedback.pushWarning(warning)
         table = next(iter(outcome.tables()))
         main = [it for it in self._saved if it.name in (table, "infected_farms")] or self._saved
         results = {
@@ -176,6 +171,26 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
             "WORKBOOK_FILE": str(out / WORKBOOK) if self._extras.workbook else "",
         }
         return {name: value for name, value in results.items() if value}
+
+    def _deliver(
+        self, out: Path, package: Path | None, doubts: list[str], progress: Progress
+    ) -> Outcome:
+        with staged(out) as folder:
+            if package:
+                refuse_unwritable(package.parent, [package.name])
+                if package.parent.resolve() == out.resolve():
+                    stage_of(folder).beside.append(package.name)
+            run = partial(self._command.run, self._settings)
+            if inputs := self._layers.inputs(self._settings, progress.part(0, 0.1)):
+                run = partial(run, inputs=inputs)
+            borders = self._layers.municipalities(progress.part(0.1, 0.1))
+            running = progress.part(0.1, 0.8 if package else 1, rest_is_quick=True)
+            with delivered(run, folder, self._extras, borders, running, doubts) as outcome:
+                if package:
+                    read = [*input_files(outcome), self._layers.borders_file]
+                    spare_inputs(package.parent, [package.name], read)
+                    self._saved = save_outcome(outcome, package, borders, progress.part(0.8, 1))
+        return outcome
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

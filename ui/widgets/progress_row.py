@@ -2,33 +2,22 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Callable, TypeVar
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from ...core.errors import InputError, JobError
 from ...core.language import tr
 from ...core.progress import Progress
 from ..task import Job, Jobs
+from ..time_left import Clock
 from .notice import Notice
 
 Answer = TypeVar("Answer")
-
-
-def time_left(elapsed: float, share: float) -> str:
-    """An estimate from the pace so far; nothing while that says too little."""
-    if elapsed < 1 or share < 0.02:
-        return ""
-    seconds = elapsed * (1 - share) / share
-    if seconds < 90:
-        return tr("About {count} s left").format(count=max(1, round(seconds)))
-    if seconds < 90 * 60:
-        return tr("About {count} min left").format(count=round(seconds / 60))
-    return tr("About {count} h left").format(count=round(seconds / 3600))
+TICK_MS = 250
 
 
 class ProgressRow(QWidget):
@@ -40,10 +29,14 @@ class ProgressRow(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._jobs = Jobs()
-        self._started = 0.0
+        self._clock = Clock()
+        self._timer = QTimer(self)
+        self._timer.setInterval(TICK_MS)
+        self._timer.timeout.connect(self._tick)
+        self._warning = ""  # that the running job is long
         self._notice = Notice()
         self.bar = QProgressBar()
-        self._time_left = QLabel()
+        self.time_label = QLabel()
         self.cancel_button = QPushButton(tr("Cancel"))
         self.cancel_button.setAutoDefault(False)
         self.cancel_button.clicked.connect(self.cancel)
@@ -52,7 +45,7 @@ class ProgressRow(QWidget):
         row = QHBoxLayout(self._running)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.bar, 1)
-        row.addWidget(self._time_left)
+        row.addWidget(self.time_label)
         row.addWidget(self.cancel_button)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -78,8 +71,9 @@ class ProgressRow(QWidget):
         job = Job(title, work)
         self.tell("")
         self.bar.setValue(0)
-        self._time_left.clear()
-        self._started = time.monotonic()
+        self.time_label.clear()
+        self._clock = job.clock
+        self._timer.start()
         self._jobs.start(job)
         job.progressChanged.connect(self._advance)
         job.succeeded.connect(lambda answer: self._succeed(on_success, answer))
@@ -110,7 +104,12 @@ class ProgressRow(QWidget):
 
     def _advance(self, percent: float) -> None:
         self.bar.setValue(int(percent))
-        self._time_left.setText(time_left(time.monotonic() - self._started, percent / 100))
+
+    def _tick(self) -> None:
+        self.time_label.setText(self._clock.line())
+        if warning := self._clock.long_job_warning():
+            self._warning = warning
+            self.tell(warning, problem=False)
 
     def _succeed(self, on_success: Callable[[Answer], object], answer: Answer) -> None:
         self._show_busy(False)
@@ -127,6 +126,10 @@ class ProgressRow(QWidget):
         self.tell(tr("Cancelled."), problem=False)
 
     def _show_busy(self, busy: bool) -> None:
+        if not busy:
+            self._timer.stop()
+            if self.message == self._warning:
+                self.tell("")
         self.cancel_button.setEnabled(True)
         self._running.setVisible(busy)
         self.busyChanged.emit(busy)

@@ -135,7 +135,7 @@ class Comparison(Outcome):
         for name in self._overruled():
             message = tr("The value given for {name} was not used: each scenario keeps its own.")
             lines.append(message.format(name=named(name)))
-        return list(dict.fromkeys(lines))
+        return list(dict.fromkeys([*super().warnings(), *lines]))
 
     def digests(self) -> Mapping[str, str]:
         files = (file for file in map(Path, self.asked.scenario) if file.is_file())

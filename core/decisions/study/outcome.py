@@ -118,7 +118,7 @@ class Study(Period, Outcome):
             for line in result.warnings()
             if line not in common
         ]
-        return [*common, *of_models, *self.months_left_out]
+        return [*super().warnings(), *common, *of_models, *self.months_left_out]
 
     def digests(self) -> Mapping[str, str]:
         return self.result.digests()

@@ -13,6 +13,7 @@ from ...language import tr, tr_later
 from ...network import Network
 from ...options import Options, named, setting
 from ...outcome import NetworkOutcome
+from ...parallel.pace import paced
 from ...progress import Progress
 from ...text import farm_label, number
 from ..flows import by_municipality, flows_by_purpose
@@ -139,7 +140,9 @@ def measure_network(network: Network, settings: NetworkSettings, progress: Progr
     shares = (efforts / efforts[-1]).tolist()
     farms = pd.DataFrame({"id": network.farms.id})
     for name, low, high in zip(names, shares, shares[1:]):
-        farms[name] = surveyor.take(name, progress.part(low, high))
+        part = progress.part(low, high, rest_is_quick=True)
+        farms[name] = surveyor.take(name, paced(part, settings))
+        part.advance(1)
     found = highlights(network, component=farms.get("component"))
     used = settings.replace(start=network.start, end=network.end, measure=names)
     return Measures(used, network, farms, surveyor.estimates, found)

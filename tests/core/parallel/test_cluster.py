@@ -9,6 +9,7 @@ import pytest
 from epigta.core.errors import Cancelled, InputError, JobError
 from epigta.core.parallel import cluster
 from epigta.core.parallel.cluster import map_on_cluster
+from epigta.core.parallel.settings import Execution
 from epigta.core.progress import Progress
 from tests.support import clusters
 from tests.support.clusters import Cluster, wait_until
@@ -22,7 +23,9 @@ def own(tmp_path_factory):
 
 
 def answers(address, work=clusters.process_id, shared=None, count=4, progress=None):
-    return map_on_cluster(work, shared, range(count), address, progress or Progress())
+    return map_on_cluster(
+        work, shared, range(count), Execution(scheduler=address), progress or Progress()
+    )
 
 
 def files_in(folder):
@@ -35,6 +38,13 @@ def test_answers_come_in_order_and_progress_reaches_the_end(scheduler, tmp_path)
     assert list(found) == list(range(20))
     assert shares == sorted(shares)
     assert shares[-1] == 1
+
+
+def test_the_bar_and_the_time_left_move_before_any_batch_ends(scheduler):
+    shares, told = [], []
+    progress = Progress(shares.append, lambda: 0.25 in shares and bool(told), told.append)
+    with pytest.raises(Cancelled):
+        list(answers(scheduler, clusters.stay_at, 0.25, 1, progress))
 
 
 def test_both_workers_work_and_each_receives_the_shared_object_once(scheduler, tmp_path):

@@ -231,6 +231,28 @@ def test_the_layers_never_replace_the_geopackage_that_was_read(run, data, sample
     assert QgsVectorLayer(f"{package}|layername=farms").featureCount() > 0
 
 
+def test_an_open_geopackage_is_named_before_the_runs(run, data, tmp_path):
+    log, shares = Log(), []
+    log.progressChanged.connect(shares.append)
+    for name in ("layers.gpkg", "layers.gpkg-wal"):
+        (tmp_path / name).touch()
+    with pytest.raises(QgsProcessingException, match=r"replace: .*layers\.gpkg\. Close"):
+        run("simulate", log, **data, LAYERS=str(tmp_path / "layers.gpkg"))
+    assert shares == []
+
+
+def test_a_repeat_names_only_a_changed_input_and_the_layers_left_behind(run, tmp_path):
+    gtas, record = tmp_path / "gtas.csv", str(tmp_path / "out" / "run.json")
+    gtas.write_text("date,origin,destination\n2024-03-01,A,B\n")
+    run("simulate", MOVEMENTS=str(gtas), RUNS=5, LAYERS=str(tmp_path / "out" / "layers.gpkg"))
+    run("simulate", same := Log(), SETTINGS=record)
+    assert [line for line in same.lines if "Changed since" in line] == []
+    assert any(line.endswith("no part of this one: layers.gpkg.") for line in same.lines)
+    gtas.write_text("date,origin,destination\n2024-03-01,A,C\n")
+    run("simulate", changed := Log(), SETTINGS=record)
+    assert changed.lines[0].startswith("Changed since")
+
+
 def test_cancelling_leaves_no_files(run, data, tmp_path):
     log = Log()
     log.progressChanged.connect(lambda percent: percent > 30 and log.cancel())
@@ -268,6 +290,7 @@ def test_every_other_command_runs(run, data, sample, tmp_path):
         "compare": ({**data, "SCENARIO": list(map(str, scenarios))}, "scenario"),
         "sentinels": ({**data, "COUNT": 2}, "rank"),
         "source": ({**data, "INFECTED": farm}, "id"),
+        "respond": ({**data, "FINDINGS": str(sample.findings), "HORIZON": 3}, "rank"),
         "synthesize": (data, None),
         "lattice_seirq": ({"SIZE": 10, "STEPS": 5, "RUNS": 2}, "Tempo"),
         "lattice_coupled": ({"SIZE": 5, "RUNS": 9, "POINTS": in_project(points)}, "lattice"),

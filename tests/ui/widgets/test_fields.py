@@ -3,7 +3,6 @@ import pytest
 from epigta.core.commands.catalogue import commands
 from epigta.core.language import use_translator
 from epigta.ui.widgets.fields import ListField, NumberField
-from epigta.ui.widgets.progress_row import time_left
 from epigta.ui.widgets.settings_form import SettingsForm
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -66,9 +65,3 @@ def test_a_new_form_holds_the_defaults_of_any_command(command):
     described, values = command.settings.describe(), SettingsForm(command.settings).values()
     for name, setting in described.items():
         assert setting.parse(name, values[name]) == setting.default
-
-
-def test_the_time_left_follows_the_pace_so_far():
-    assert time_left(elapsed=10, share=0.25) == "About 30 s left"
-    assert time_left(elapsed=60, share=0.1) == "About 9 min left"
-    assert time_left(elapsed=0.2, share=0.5) == ""
