@@ -12,6 +12,7 @@ from ..core.options import Options, named
 from ..core.progress import TimeLeft
 
 LONG_SECONDS = 300
+LONG_AT_LEAST = 120  # an early lower bound is often a small part of the truth
 STALE_SECONDS = 5  # after which the runs must have ended, and their estimate is dropped
 
 
@@ -54,7 +55,9 @@ class Clock:
     def long_job_warning(self) -> str:
         """What would shorten the job: once, as soon as it proves long, and otherwise nothing."""
         left = self._estimate()
-        if self._warned or left is None or left.seconds < LONG_SECONDS:
+        if self._warned or left is None:
+            return ""
+        if left.seconds < (LONG_AT_LEAST if left.at_least else LONG_SECONDS):
             return ""
         self._warned = True
         if left.at_least:

@@ -89,7 +89,7 @@
     </message>
     <message>
         <source>The dates to imitate are the settings {first} and {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As datas a imitar são os parâmetros {first} e {last}.</translation>
     </message>
     <message>
         <source>Make synthetic GTAs</source>
@@ -740,10 +740,6 @@
         <translation>Propriedades inspecionadas e não infectadas, escritas da mesma forma.</translation>
     </message>
     <message>
-        <source>Findings in full</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>CODE@DATE, then any of result=clear, lesion_days=3, infected=DATE, culled=DATE.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -901,7 +897,7 @@
     </message>
     <message>
         <source>Sentinels: {count}. Together they catch {coverage} of the outbreaks that start at {farms} and spread from there (95% interval: {low} to {high}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Sentinelas: {count}. Juntas, captam {coverage} dos surtos que começam em {farms} e dali se espalham (intervalo de 95%: {low} a {high}).</translation>
     </message>
     <message>
         <source>Sentinels: {count}. Together they catch {coverage} of the outbreaks that reach a second farm (95% interval: {low} to {high}).</source>
@@ -917,11 +913,11 @@
     </message>
     <message>
         <source>Measured on {outbreaks} such outbreaks in {runs} runs that the choice did not see, from {start} to {end}, seed {seed}.</source>
-        <translation>Medido em {outbreaks} desses surtos, em {runs} repetições não usadas na escolha, de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
+        <translation>Medido em {outbreaks} desses surtos, em {runs} repetições não usadas na escolha, de {start} a {end}, semente {seed}.</translation>
     </message>
     <message>
         <source>These sentinels suit only outbreaks that start on the index farms, which are never chosen. To watch for an outbreak anywhere, leave {name} blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas sentinelas servem apenas para surtos que começam nos focos iniciais, que nunca são escolhidos. Para vigiar um surto em qualquer lugar, deixe {name} em branco.</translation>
     </message>
     <message>
         <source>The choice rests on few outbreaks that reached a second farm: {count}. Use more runs.</source>
@@ -941,7 +937,7 @@
     </message>
     <message>
         <source>An index farm cannot be a sentinel. Name other farms in {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um foco inicial não pode ser sentinela. Indique outras propriedades em {name}.</translation>
     </message>
     <message>
         <source>Too few runs infect a second farm for sentinels to be chosen and measured. Use more runs, more days or a higher probability.</source>
@@ -1021,11 +1017,11 @@
     </message>
     <message>
         <source>The best of the five measures in Pena&apos;s study: {measure}, {correlation}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A melhor das cinco medidas do estudo de Pena: {measure}, {correlation}.</translation>
     </message>
     <message>
         <source>Months in which {measure} is the best: {count} of {months}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meses em que a melhor medida é {measure}: {count} de {months}.</translation>
     </message>
     <message>
         <source>{model}: {farms} farms infected on the last day, on average over {runs} runs.</source>
@@ -1033,7 +1029,7 @@
     </message>
     <message>
         <source>The models from {start} to {end}, seed {seed}.</source>
-        <translation>Os modelos de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}.</translation>
+        <translation>Os modelos de {start} a {end}, semente {seed}.</translation>
     </message>
     <message>
         <source>The month from {start} is left out. {reason}</source>
@@ -1057,11 +1053,11 @@
     </message>
     <message>
         <source>Take the risk on the last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Considerar o risco no último dia</translation>
     </message>
     <message>
         <source>Set the measures against vulnerability even with recovery or control, as Pena did.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compara as medidas com a vulnerabilidade mesmo com recuperação ou controle, como fez Pena.</translation>
     </message>
     <message>
         <source>The setting {name} has no meaning in the model {model}. Remove it.</source>
@@ -1769,7 +1765,7 @@
     </message>
     <message>
         <source>The setting {setting} is “{name}”, but there is no such lattice. The first ones are: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {setting} é “{name}”, mas esse reticulado não existe. Os primeiros são: {names}.</translation>
     </message>
     <message>
         <source>Rows of {table} left out for want of a place: {count}.</source>
@@ -1785,7 +1781,7 @@
     </message>
     <message>
         <source>The setting {name} needs from 2 to {limit} places, and {table} has {count}. Use a point layer, or columns of longitude and latitude in degrees; filter a larger one.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} exige de 2 a {limit} locais, e {table} tem {count}. Use uma camada de pontos, ou colunas de longitude e latitude em graus; filtre uma camada maior.</translation>
     </message>
     <message>
         <source>{runs} runs of {steps} steps on a lattice of {size} × {size} sites, seed {seed}.</source>
@@ -1801,7 +1797,7 @@
     </message>
     <message>
         <source>The epidemic is still spreading at step {steps}. Raise {name} to see its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>A epidemia ainda se espalha no passo {steps}. Aumente {name} para ver o seu fim.</translation>
     </message>
     <message>
         <source>{runs} runs on {lattices} lattices of {size} × {size} sites, seed {seed}.</source>
@@ -1817,15 +1813,15 @@
     </message>
     <message>
         <source>The first infected lattice is {km} km from its nearest neighbour, and {name} is {reach} km, so it hardly ever swaps a site. Raise that setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>O primeiro reticulado infectado está a {km} km do vizinho mais próximo, e {name} é de {reach} km; por isso, ele quase nunca troca uma célula. Aumente esse parâmetro.</translation>
     </message>
     <message>
         <source>At a threshold of {values}, quarantine plays almost no part: the infection dies out, or reaches every lattice, before that share of the first one is infected at one time. Lower {threshold}, or raise {steps}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com um limiar de {values}, a quarentena quase não atua: a infecção se extingue, ou atinge todos os reticulados, antes que essa fração do primeiro esteja infectada ao mesmo tempo. Reduza {threshold} ou aumente {steps}.</translation>
     </message>
     <message>
         <source>The setting {name} is {size}, too large for this machine&apos;s free memory. Lower it, or the setting {workers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} é {size}, grande demais para a memória livre desta máquina. Reduza-o, ou reduza o parâmetro {workers}.</translation>
     </message>
     <message>
         <source>Susceptible</source>
@@ -1993,7 +1989,7 @@
     </message>
     <message>
         <source>The shares {first} and {second} add up to more than 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>As frações {first} e {second} somam mais de 1.</translation>
     </message>
     <message>
         <source>Lattices</source>
@@ -2017,7 +2013,7 @@
     </message>
     <message>
         <source>A lattice is cut off for good once this share of its sites is infected at one time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um reticulado é interditado de vez quando esta fração das suas células está infectada ao mesmo tempo.</translation>
     </message>
     <message>
         <source>Reach</source>
@@ -2069,7 +2065,7 @@
     </message>
     <message>
         <source>The settings {first} and {second} make {count} combinations, and the limit is {limit}. List fewer values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os parâmetros {first} e {second} formam {count} combinações, e o limite é {limit}. Informe menos valores.</translation>
     </message>
     <message>
         <source>The setting {name} names the farm “{code}”, which is not in the data.</source>
@@ -2140,10 +2136,6 @@
         <translation>Você quis dizer {name}?</translation>
     </message>
     <message>
-        <source>The folder {folder} cannot be written: {reason}. Choose another.</source>
-        <translation>Não foi possível gravar na pasta {folder}: {reason}. Escolha outra.</translation>
-    </message>
-    <message>
         <source>The results could not be written in {folder}: {reason}.</source>
         <translation>Não foi possível gravar os resultados em {folder}: {reason}.</translation>
     </message>
@@ -2152,12 +2144,24 @@
         <translation>Um resultado substituiria o arquivo de entrada {file}. Escolha outra pasta.</translation>
     </message>
     <message>
-        <source>The setting scheduler needs the Python package distributed. Install it, or leave the setting blank.</source>
-        <translation>O parâmetro scheduler precisa do pacote Python distributed. Instale-o ou deixe o parâmetro em branco.</translation>
+        <source>The folder {folder} cannot be written: {reason}. Choose another.</source>
+        <translation>Não foi possível gravar na pasta {folder}: {reason}. Escolha outra.</translation>
     </message>
     <message>
-        <source>No Dask scheduler answers at {address} ({reason}). Start one there, correct the setting scheduler, or leave it blank.</source>
-        <translation>Nenhum escalonador do Dask responde em {address} ({reason}). Inicie um nesse endereço, corrija o parâmetro scheduler ou deixe-o em branco.</translation>
+        <source>Open in another program or as a layer, and so impossible to replace: {files}. Close each, or choose another place for the results.</source>
+        <translation>Em uso por outro programa ou como camada, o que impede a substituição: {files}. Feche cada um ou escolha outro lugar para os resultados.</translation>
+    </message>
+    <message>
+        <source>Left in {folder} by an earlier job, and no part of this one: {files}.</source>
+        <translation>Arquivos deixados em {folder} por uma execução anterior, que não fazem parte desta: {files}.</translation>
+    </message>
+    <message>
+        <source>The setting {name} needs the Python package distributed, {version} or later. Install it, or leave the setting blank.</source>
+        <translation>O parâmetro {name} precisa do pacote Python distributed, {version} ou posterior. Instale-o ou deixe o parâmetro em branco.</translation>
+    </message>
+    <message>
+        <source>No Dask scheduler answers at {address} ({reason}). Start one there, correct the setting {name}, or leave it blank.</source>
+        <translation>Nenhum escalonador do Dask responde em {address} ({reason}). Inicie um nesse endereço, corrija o parâmetro {name} ou deixe-o em branco.</translation>
     </message>
     <message>
         <source>The Dask scheduler at {address} has no workers. Start some with: dask worker {address}</source>
@@ -3017,7 +3021,7 @@
     </message>
     <message>
         <source>Correlations by month</source>
-        <translation type="unfinished"></translation>
+        <translation>Correlações por mês</translation>
     </message>
     <message>
         <source>Highlighted components</source>
@@ -3053,7 +3057,7 @@
     </message>
     <message>
         <source>Twin of the sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Varredura determinística</translation>
     </message>
     <message>
         <source>Visits</source>
@@ -3436,6 +3440,18 @@
         <translation>O arquivo de parâmetros {file} não é um JSON válido: {reason}.</translation>
     </message>
     <message>
+        <source>Changed since {record} was written: {files}. The result may differ.</source>
+        <translation>Arquivos alterados desde que {record} foi gravado: {files}. O resultado pode ser outro.</translation>
+    </message>
+    <message>
+        <source>If that job ran in QGIS, they may only have been read as layers.</source>
+        <translation>Se aquela execução rodou no QGIS, eles podem apenas ter sido lidos como camadas.</translation>
+    </message>
+    <message>
+        <source>{record} was written by {then}, and this is {now}, which may draw other numbers from the same seed.</source>
+        <translation>{record} foi gravado pelo {then}, e este é o {now}, que pode sortear outros números com a mesma semente.</translation>
+    </message>
+    <message>
         <source>1,234.5</source>
         <translation>1.234,5</translation>
     </message>
@@ -3453,7 +3469,7 @@
     </message>
     <message>
         <source>Give the setting {name}: the farm to trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe o parâmetro {name}: a propriedade a rastrear.</translation>
     </message>
     <message>
         <source>Farms that could have infected {farm}: {count}. Directly: {direct}.</source>
@@ -3589,15 +3605,15 @@
     </message>
     <message>
         <source>The farms with the most suppliers: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As propriedades com mais fornecedores: {farms}.</translation>
     </message>
     <message>
         <source>The farms with the most buyers: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As propriedades com mais compradores: {farms}.</translation>
     </message>
     <message>
         <source>The farms that the most others could infect: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As propriedades que poderiam ser infectadas pelo maior número de outras: {farms}.</translation>
     </message>
     <message>
         <source>Measures</source>
@@ -3617,7 +3633,7 @@
     </message>
     <message>
         <source>{measure}, the highest: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{measure}, os maiores valores: {farms}.</translation>
     </message>
     <message>
         <source>Farms that trade: {farms}. GTAs between them, without slaughter: {gtas}.</source>
@@ -3629,7 +3645,7 @@
     </message>
     <message>
         <source>{measure} is an estimate, from {sampled} of the {senders} farms that send animals. The setting {name} gives the exact value, and takes about {times} times as long.</source>
-        <translation type="unfinished"></translation>
+        <translation>{measure} é uma estimativa, a partir de {sampled} das {senders} propriedades que enviam animais. O parâmetro {name} dá o valor exato, e leva cerca de {times} vezes esse tempo.</translation>
     </message>
     <message>
         <source>The municipality layer has no polygon with a code. Choose a layer of polygons, and the field with the IBGE code.</source>
@@ -3677,15 +3693,15 @@
     </message>
     <message>
         <source>The setting {last} ({end}) is before {first} ({start}).</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {last} ({end}) é anterior a {first} ({start}).</translation>
     </message>
     <message>
         <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:</source>
-        <translation>GTAs sintéticas de {start:%d/%m/%Y} a {end:%d/%m/%Y}, semente {seed}: {count}. Elas imitam estas:</translation>
+        <translation>GTAs sintéticas de {start} a {end}, semente {seed}: {count}. Elas imitam estas:</translation>
     </message>
     <message>
         <source>The new GTAs name no species. To keep each one&apos;s, use the setting {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As novas GTAs não indicam a espécie. Para manter a de cada uma, use o parâmetro {name}.</translation>
     </message>
     <message>
         <source>Synthetic GTAs from {start} to {end} would be over the limit of {days} days or {gtas} movements. Set an earlier end.</source>
@@ -3757,7 +3773,7 @@
     </message>
     <message>
         <source>On each farm, the runs in which it is infected on the last day, of {runs}; under that, its code. On each arrow, the transmissions in all the runs. An auction that infected animals only pass through has 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em cada propriedade, as repetições em que está infectada no último dia, de {runs}; abaixo, o seu código. Em cada seta, as transmissões em todas as repetições. Um leilão pelo qual os animais infectados apenas passam tem 0.</translation>
     </message>
     <message>
         <source>These are {shown} of its {farms} farms, around the one most at risk.</source>
@@ -3785,11 +3801,11 @@
     </message>
     <message>
         <source>Susceptible sites, by chance of isolation</source>
-        <translation type="unfinished"></translation>
+        <translation>Células suscetíveis, por probabilidade de isolamento</translation>
     </message>
     <message>
         <source>The twin&apos;s infectious sites, by chance of isolation</source>
-        <translation type="unfinished"></translation>
+        <translation>Células infectantes no modelo determinístico, por probabilidade de isolamento</translation>
     </message>
     <message>
         <source>With 95% intervals, over {runs} runs.</source>
@@ -3997,15 +4013,15 @@
     </message>
     <message>
         <source>Each dot is a farm that trades in the month; ρ is Spearman&apos;s rank correlation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada ponto é uma propriedade com trânsito no mês; ρ é a correlação de postos de Spearman.</translation>
     </message>
     <message>
         <source>{measure} against the risk, month by month: {model}</source>
-        <translation type="unfinished"></translation>
+        <translation>{measure} e o risco, mês a mês: {model}</translation>
     </message>
     <message>
         <source>{measure} (logarithmic)</source>
-        <translation type="unfinished"></translation>
+        <translation>{measure} (escala logarítmica)</translation>
     </message>
     <message>
         <source>Rank correlation with the risk (ρ)</source>
@@ -4064,10 +4080,6 @@
         <translation>Os resultados estão em {folder}.</translation>
     </message>
     <message>
-        <source>Warning: {warning}</source>
-        <translation>Aviso: {warning}</translation>
-    </message>
-    <message>
         <source>The sample would replace {file}. Choose another folder.</source>
         <translation>O exemplo substituiria {file}. Escolha outra pasta.</translation>
     </message>
@@ -4085,11 +4097,11 @@
     </message>
     <message>
         <source>Write the synthetic sample: GTAs, farms, municipalities and findings</source>
-        <translation>Gravar o exemplo sintético: GTAs, propriedades, municípios e achados</translation>
+        <translation>Grava o exemplo sintético: GTAs, propriedades, municípios e achados</translation>
     </message>
     <message>
         <source>Give the farms swine and sheep as well as cattle.</source>
-        <translation>Dar às propriedades suínos e ovinos, além de bovinos.</translation>
+        <translation>Dá às propriedades suínos e ovinos, além de bovinos.</translation>
     </message>
     <message>
         <source>The folder that receives the files.</source>
@@ -4118,6 +4130,10 @@
     <message>
         <source>“{argument}” is neither a flag nor a flag&apos;s value</source>
         <translation>“{argument}” não é uma opção nem o valor de uma opção</translation>
+    </message>
+    <message>
+        <source>Warning: {warning}</source>
+        <translation>Aviso: {warning}</translation>
     </message>
     <message>
         <source>None</source>
@@ -5348,6 +5364,14 @@
         <translation>O EpiGTA precisa de pacotes Python que faltam neste QGIS: {names}.</translation>
     </message>
     <message>
+        <source>EpiGTA needs {name} {oldest} or later, and this QGIS has {found}.</source>
+        <translation>O EpiGTA precisa do {name} {oldest} ou posterior, e este QGIS tem o {found}.</translation>
+    </message>
+    <message>
+        <source>The simplest remedy is to install the current long-term release of QGIS, which brings newer ones. To keep this QGIS instead:</source>
+        <translation>O mais simples é instalar a versão de longa duração (LTR) atual do QGIS, que traz pacotes mais novos. Para manter este QGIS:</translation>
+    </message>
+    <message>
         <source>Then restart QGIS.</source>
         <translation>Depois, reinicie o QGIS.</translation>
     </message>
@@ -5358,10 +5382,6 @@
     <message>
         <source>Open the OSGeo4W Shell, from the QGIS folder of the Start menu, and run:</source>
         <translation>Abra o OSGeo4W Shell, na pasta do QGIS no menu Iniciar, e execute:</translation>
-    </message>
-    <message>
-        <source>Open the Terminal, and run this, with the name that your QGIS application has:</source>
-        <translation>Abra o Terminal e execute isto, com o nome que o seu aplicativo QGIS tem:</translation>
     </message>
     <message>
         <source>Contacts of farm {farm}</source>
@@ -5692,6 +5712,58 @@
         <translation>O EpiGTA encontrou um erro imprevisto: {error}. Os detalhes estão no log de mensagens do QGIS.</translation>
     </message>
     <message>
+        <source>At least {time} left</source>
+        <translation>Tempo restante: pelo menos {time}</translation>
+    </message>
+    <message>
+        <source>About {time} left</source>
+        <translation>Tempo restante: cerca de {time}</translation>
+    </message>
+    <message>
+        <source>This job will take at least {time} more, and perhaps far longer: each day takes longer as the outbreaks grow.</source>
+        <translation>Esta execução levará pelo menos mais {time}, e talvez muito mais: cada dia demora mais à medida que os surtos crescem.</translation>
+    </message>
+    <message>
+        <source>This job will take about {time} more.</source>
+        <translation>Esta execução ainda levará cerca de {time}.</translation>
+    </message>
+    <message>
+        <source>To shorten it, stop it and choose {choices}.</source>
+        <translation>Para encurtá-la, interrompa-a e escolha {choices}.</translation>
+    </message>
+    <message>
+        <source>{count} days</source>
+        <translation>{count} dias</translation>
+    </message>
+    <message>
+        <source>a lower {name} (time falls in proportion)</source>
+        <translation>um valor menor em {name} (o tempo cai na mesma proporção)</translation>
+    </message>
+    <message>
+        <source>estimates in place of {name}</source>
+        <translation>estimativas em vez de {name}</translation>
+    </message>
+    <message>
+        <source>fewer days</source>
+        <translation>menos dias</translation>
+    </message>
+    <message>
+        <source>a shorter reach in {name}</source>
+        <translation>um alcance menor em {name}</translation>
+    </message>
+    <message>
+        <source>a cluster with more workers</source>
+        <translation>um cluster com mais workers</translation>
+    </message>
+    <message>
+        <source>a blank {name}, which uses every core</source>
+        <translation>{name} em branco, o que usa todos os núcleos</translation>
+    </message>
+    <message>
+        <source>a cluster, in {name}</source>
+        <translation>um cluster, em {name}</translation>
+    </message>
+    <message>
         <source>dd/mm/yyyy</source>
         <translation>dd/mm/aaaa</translation>
     </message>
@@ -5702,18 +5774,6 @@
     <message>
         <source>Separate several with ;</source>
         <translation>Separe os valores com ;</translation>
-    </message>
-    <message>
-        <source>About {count} s left</source>
-        <translation>Faltam cerca de {count} s</translation>
-    </message>
-    <message>
-        <source>About {count} min left</source>
-        <translation>Faltam cerca de {count} min</translation>
-    </message>
-    <message>
-        <source>About {count} h left</source>
-        <translation>Faltam cerca de {count} h</translation>
     </message>
     <message>
         <source>Cancelled.</source>
