@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import difflib
 import enum
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 
 import numpy as np
@@ -154,6 +154,18 @@ class Observed:
 
 
 @dataclass(frozen=True)
+class Mend:
+    """Settings that would answer a warning or a refusal, and the words on their button.
+
+    Each value replaces its setting's, but those of `column` are added to it.
+    """
+
+    label: str
+    values: Mapping[str, object]
+    warning: str = ""  # the one that it answers
+
+
+@dataclass(frozen=True)
 class Quality:
     """The record of what was read, assumed, dropped, merged and changed, in translated lines.
 
@@ -165,6 +177,7 @@ class Quality:
     warnings: tuple[str, ...] = ()
     digests: dict[str, str] = field(default_factory=dict)  # each input's SHA-256
     counts: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=COUNT_COLUMNS))
+    mends: tuple[Mend, ...] = ()
 
 
 @dataclass(frozen=True)

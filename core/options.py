@@ -166,6 +166,11 @@ def name_settings_by_label(by_label: bool) -> None:
     _by_label = by_label
 
 
+def names_are_labels() -> bool:
+    """Whether messages are for a window, where flags mean nothing."""
+    return _by_label
+
+
 def named(name: str) -> str:
     """A setting as a message calls it: its flag in a terminal, and its quoted label in QGIS."""
     name = name.replace("-", "_")

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ..errors import InputError
 from ..language import tr, tr_later
-from ..network import CLEANING_COLUMNS, COUNT_COLUMNS, Quality
+from ..network import CLEANING_COLUMNS, COUNT_COLUMNS, Mend, Quality
 from ..text import number
 
 Action = Literal["dropped", "merged", "changed", "raised", "added"]
@@ -25,6 +26,15 @@ _COUNTED = {
     "added": tr_later("{table}, farms added: {count}. {reason}"),
 }
 _ROW_BITS = 40
+_NAMED_ROWS = 5
+
+
+class ChoiceError(InputError):
+    """The data can be read in several ways, or only with some setting. Each is a `Mend`."""
+
+    def __init__(self, message: str, mends: Sequence[Mend] = ()) -> None:
+        super().__init__(message)
+        self.mends = tuple(mends)
 
 
 @dataclass(frozen=True)
@@ -43,6 +53,7 @@ class Ledger:
     entries: list[_Entry] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    mends: list[Mend] = field(default_factory=list)
     digests: dict[str, str] = field(default_factory=dict)
 
     def open(self, table: str, rows: NDArray[np.int64]) -> NDArray[np.int64]:
@@ -61,6 +72,17 @@ class Ledger:
         table, row = divmod(int(line), 1 << _ROW_BITS)
         return self.tables[table], row
 
+    def rows(self, lines: NDArray[np.int64]) -> str:
+        """The first few of these lines, as a message names them."""
+        lines = np.unique(lines)
+        table, row = self.locate(lines[0])
+        if len(lines) == 1:
+            return tr("{table}, row {row}").format(table=table, row=row)
+        first = lines[self.table_numbers(lines) == self.table_numbers(lines[0])][:_NAMED_ROWS]
+        rows = ", ".join(str(self.locate(line)[1]) for line in first)
+        more = "…" * (len(first) < len(lines))
+        return tr("{table}, rows {rows}").format(table=table, rows=rows + more)
+
     def record(
         self,
         lines: NDArray[np.int64],
@@ -76,15 +98,14 @@ class Ledger:
         """Note what was read or assumed."""
         self.notes.append(note)
 
-    def warn(self, warning: str) -> None:
-        """Note what the user should see before trusting a result."""
+    def warn(self, warning: str, *mends: Mend) -> None:
+        """Note what the user should see before trusting a result, and what would answer it."""
         self.warnings.append(warning)
+        self.mends += [replace(mend, warning=warning) for mend in mends]
 
     def copy(self) -> Ledger:
         """An account that goes on from this one, and leaves it as it is."""
-        return Ledger(
-            [*self.tables], [*self.entries], [*self.notes], [*self.warnings], self.digests
-        )
+        return Ledger(**{name: held.copy() for name, held in vars(self).items()})
 
     def close(self, headline: Sequence[str]) -> Quality:
         """The finished record, whose summary starts with `headline`."""
@@ -107,6 +128,7 @@ class Ledger:
             warnings=tuple(self.warnings),
             digests=self.digests,
             counts=pd.DataFrame(counts, columns=COUNT_COLUMNS),
+            mends=tuple(self.mends),
         )
 
     def _cleaning(self) -> pd.DataFrame:

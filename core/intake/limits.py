@@ -10,6 +10,10 @@ MOST_ROWS = {"movements": 20_000_000, "farms": 5_000_000}
 MOST_DAYS = 3_660
 MOST_ANIMALS = 10_000_000
 
+_ROW_BYTES = 500
+_FREE_BYTES = 100_000_000
+_MOST_PACKING = 200  # real tables shrink 5 to 50 times
+
 
 def check_rows(count: int, kind: str, name: str) -> None:
     """Refuse `count` rows of this kind of table, if they are too many."""
@@ -20,3 +24,11 @@ def check_rows(count: int, kind: str, name: str) -> None:
     else:
         message = tr("{table} holds more than the limit of {limit} farms. Export a smaller region.")
     raise InputError(message.format(table=name, limit=number(MOST_ROWS[kind])))
+
+
+def check_unpacked(size: int, packed: int, kind: str, name: str) -> None:
+    """Refuse a file of `packed` bytes that unpacks to more than any table within the limits."""
+    most = min(MOST_ROWS[kind] * _ROW_BYTES, max(_FREE_BYTES, packed * _MOST_PACKING))
+    if size > most:
+        message = tr("{file} unpacks to more than the limit of {limit} MB. Unpack it yourself.")
+        raise InputError(message.format(file=name, limit=number(most / 1e6)))

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..progress import Progress
+from ..text import unused_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,14 +27,24 @@ class Table:
     digest: str = ""  # the source's SHA-256; by default that of the cells
     notes: tuple[str, ...] = ()  # what the reader assumed, translated
     source: str = ""  # the file, in full; by default the name
+    warnings: tuple[str, ...] = ()  # what the reader may have missed, translated
+    stored: NDArray[np.float64] | None = None  # a layer's places in its own coordinates: x, y
+    # For a column's position, the rows that repeat a cell which was merged down over them.
+    merged: Mapping[int, Sequence[int]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.frame)
 
     @property
     def headers(self) -> list[str]:
-        """The names of the columns."""
-        return [str(header) for header in self.frame.columns]
+        """The names of the columns. One that repeats an earlier one is numbered."""
+        names = [str(header) for header in self.frame.columns]
+        if len(set(names)) < len(names):
+            taken: set[str] = set()
+            for i, name in enumerate(names):
+                names[i] = name and unused_name(name, taken)
+                taken.add(names[i])
+        return names
 
     @property
     def row_numbers(self) -> NDArray[np.int64]:
@@ -51,6 +62,7 @@ class Table:
             frame=self.frame.iloc[which],
             longitude=None if self.longitude is None else np.asarray(self.longitude)[which],
             latitude=None if self.latitude is None else np.asarray(self.latitude)[which],
+            stored=None if self.stored is None else self.stored[which],
             rows=self.row_numbers[which],
         )
 

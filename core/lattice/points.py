@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..geography import distance_km
 from ..intake.columns.codes import read_codes
-from ..intake.columns.numbers import read_degrees
+from ..intake.columns.coordinates import read_degrees
 from ..intake.columns.roles import guess_columns
 from ..intake.columns.sheet import Sheet
 from ..intake.formats.files import read_table

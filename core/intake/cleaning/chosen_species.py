@@ -10,18 +10,20 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...language import tr
+from ...network import Mend
 from ...options import named
 from ...text import number
 from ..columns.numbers import read_counts
 from ..columns.sheet import Sheet
 from ..columns.species import species_in, species_key, species_present
-from ..ledger import Ledger
+from ..ledger import ChoiceError, Ledger
 from ..settings import DataSettings
 
 UNKNOWN = -1
 """In place of a species, until the farm's herds have suggested one."""
 
 _LISTED = 30
+_OFFERED = 4
 
 
 def species_held(sheets: Sequence[Sheet]) -> dict[str, int]:
@@ -60,7 +62,11 @@ def choose_species(
         message = tr(
             "There are several species in {tables}: {species}. Choose with the setting {setting}."
         )
-        raise InputError(message.format(**names))
+        mends = [Mend(name, {"species": [name]}) for name in sorted(held, key=lambda it: -held[it])]
+        apart = {"species": list(held), "by_species": not pooling_sheets(sheets)}
+        raise ChoiceError(
+            message.format(**names), [*mends[:_OFFERED], Mend(tr("All of them"), apart)]
+        )
     wanted = set(map(species_key, settings.species)) or set(spelt)
     for name in settings.species:
         if spelt and species_key(name) not in spelt:
@@ -72,24 +78,32 @@ def choose_species(
             ledger.warn(message.format(name=name, **names))  # a month may lack buffalo
     chosen = tuple(spelt[key] for key in sorted(spelt) if key in wanted)
     if settings.by_species:
-        _check_apart(sheets, telling, chosen, ledger)
+        _check_apart(sheets, chosen, ledger)
     return chosen
 
 
-def _check_apart(
-    sheets: Sequence[Sheet], telling: Sequence[Sheet], chosen: Sequence[str], ledger: Ledger
-) -> None:
+def pooling_sheets(sheets: Sequence[Sheet]) -> list[Sheet]:
+    """Those that count animals without telling their species."""
+    return [
+        sheet
+        for sheet in sheets
+        if not ("species" in sheet.columns or _columns_by_species(sheet))
+        and (sheet.kind == "movements" or "herd" in sheet.columns)
+    ]
+
+
+def _check_apart(sheets: Sequence[Sheet], chosen: Sequence[str], ledger: Ledger) -> None:
     setting = named("by_species")
     if not chosen:
         warning = tr("The setting {setting} changes nothing, as no table names a species.")
         ledger.warn(warning.format(setting=setting))
-    for sheet in sheets if len(chosen) > 1 else ():
-        if sheet not in telling and (sheet.kind == "movements" or "herd" in sheet.columns):
-            message = tr(
-                "{table} does not tell the species apart, which the setting {setting} needs. Give "
-                "it a column that names the species, or a count for each."
-            )
-            raise InputError(message.format(table=sheet.table.name, setting=setting))
+    if len(chosen) > 1 and (pooling := pooling_sheets(sheets)):
+        message = tr(
+            "{table} does not tell the species apart, which the setting {setting} needs. Give "
+            "it a column that names the species, or a count for each."
+        )
+        together = Mend(tr("Count the species together"), {"by_species": False})
+        raise ChoiceError(message.format(table=pooling[0].table.name, setting=setting), [together])
 
 
 def of_species(

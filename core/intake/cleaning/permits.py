@@ -10,14 +10,16 @@ from numpy.typing import NDArray
 
 from ...language import tr
 from ...network import OUTSIDE, Movements
+from ...options import named
 from ...progress import Progress
 from ...text import number
 from ..columns.cells import Labels
 from ..columns.codes import read_codes
 from ..columns.dates import UNREADABLE, read_dates
 from ..columns.numbers import check_animals, read_counts
-from ..columns.purposes import is_cancelled
+from ..columns.purposes import read_purposes
 from ..columns.sheet import Sheet
+from ..columns.statuses import read_statuses
 from ..ledger import Ledger
 from ..settings import DataSettings
 from .chosen_species import counts_by_species, row_species
@@ -38,6 +40,8 @@ class Rows:
     quantity: NDArray[np.int64]
     purpose: Labels
     species: NDArray[np.int16]
+    status: Labels
+    cancelled: NDArray[np.intp]  # positions in the sheet, of rows that are not among these
 
 
 @dataclass(frozen=True)
@@ -134,16 +138,15 @@ def read_rows(
         kept[which] = False
         return which
 
-    if "status" in sheet.columns:
-        cancelled = sheet.labels("status").where(lambda s: is_cancelled(s, sheet.header("status")))
-        drop(cancelled, tr("The permit was cancelled."))
+    cancelled, status = read_statuses(sheet, settings.cancelled, lines, ledger)
+    drop(cancelled, tr("The permit was cancelled."))
     origin = read_codes(sheet, "origin")
     progress.advance(0.3)
     destination = read_codes(sheet, "destination")
     progress.advance(0.6)
     nameless = ~origin.where(bool) & ~destination.where(bool)
     drop(nameless, tr("There is neither an origin nor a destination."))
-    date = read_dates(sheet, settings.date_format, ledger)
+    date = read_dates(sheet, settings.date_format, ledger, settings.start)
     unreadable = {"date": drop(date == UNREADABLE, tr("The date is unreadable."))}
     progress.advance(0.8)
     quantity = np.ones(len(lines))
@@ -170,8 +173,10 @@ def read_rows(
         origin.select(at),
         destination.select(at),
         animals,
-        sheet.labels("purpose").select(at),
+        read_purposes(sheet).select(at),
         species,
+        status.select(at),
+        np.flatnonzero(cancelled),
     )
 
 
@@ -183,13 +188,12 @@ def _check_unreadable(sheet: Sheet, unreadable: dict[str, NDArray[np.bool_]]) ->
     if role == "date":
         problem = tr(
             "{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 "
-            "or 2024-03-31, use the setting date-format, or name another column."
+            "or 2024-03-31, use the setting {setting}, or name another column."
         )
     else:
         problem = tr(
             "{count} of {rows} rows are unreadable, which is over 5%. Write each quantity as a "
             "whole number of animals, or name another column."
         )
-    raise sheet.error(
-        role, unreadable[role], problem.format(count=number(count), rows=number(len(sheet.table)))
-    )
+    names = {"count": number(count), "rows": number(len(sheet.table))}
+    raise sheet.error(role, unreadable[role], problem.format(setting=named("date_format"), **names))

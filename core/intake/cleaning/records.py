@@ -14,9 +14,13 @@ from ...errors import InputError
 from ...language import tr
 from ...network import OUTSIDE, Farms, Kind, Movements
 from ...progress import Progress
-from ..columns.cells import unite
+from ..checks.contacts import Ends, farm_of_each_code, question_blank_origins, question_sinks
+from ..checks.dates import stray_dates
+from ..columns.cells import Labels, unite
 from ..columns.codes import read_codes
-from ..columns.purposes import describe_slaughter, kind_of, number_purposes
+from ..columns.dates import are_day_numbers
+from ..columns.purposes import describe_purposes, kind_of, number_purposes
+from ..columns.sheet import Sheet
 from ..ledger import Ledger
 from ..limits import check_rows
 from ..settings import DataSettings
@@ -25,7 +29,9 @@ from .chosen_species import UNKNOWN
 from .first_look import open_sheets
 from .merging import merge_permits
 from .permits import Permits, Rows, read_rows
-from .register import NO_LINE, blank_register, read_register
+from .register import NO_LINE, blank_register, fill, read_register
+
+_LONGEST_LULL = 30  # days
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,8 @@ class Records:
     has_herds: bool
     ledger: Ledger
     unlisted_plants: pd.Series  # by a GTA's line, the code of a slaughter plant that is no farm
+    stray_dates: str = ""  # the warning on dates that lie apart from the rest
+    day_numbers: bool = False  # whether the dates were counted from the setting `start`
     cut_after: datetime.date | None = None
 
     def __len__(self) -> int:
@@ -74,7 +82,10 @@ class Records:
         count = np.searchsorted(self.permits.date, last.toordinal(), "right")
         if count == len(self):
             return self
-        return replace(self, permits=self.permits.select(slice(count)), cut_after=last)
+        # A mistyped year does not show that the data goes on.
+        goes_on = self.permits.date[count] - last.toordinal() < _LONGEST_LULL
+        earlier = self.permits.select(slice(count))
+        return replace(self, permits=earlier, cut_after=last if goes_on else None)
 
 
 def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) -> Records:
@@ -87,19 +98,22 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
         read_rows(sheet, lines, settings, species, ledger, reading.one_of(i, count))
         for i, (sheet, lines) in enumerate(opened[:count])
     ]
-    ends = [column for rows in tables for column in (rows.origin, rows.destination)]
-    positions, codes = unite(ends + [read_codes(sheet, "id") for sheet, _ in opened[count:]])
-    numbers, codes = [position - 1 for position in positions], codes[1:]  # a blank is OUTSIDE
+    numbers, codes = _numbered(tables, [sheet for sheet, _ in opened[count:]], settings, ledger)
     progress.advance(0.6)
 
     permits = Permits.of(Movements.none(), 0)
     purposes: tuple[str, ...] = ("",)
     has_quantities = all("quantity" in rows.sheet.columns for rows in tables)
     if tables:
-        permits, purposes = _permits(tables, numbers[: 2 * count], settings.slaughter, ledger)
+        permits, purposes = _permits(tables, numbers[: 2 * count], settings, ledger)
         permits = merge_permits(permits, tables, by_species, ledger, progress.part(0.6, 0.7))
         nowhere = (permits.origin == OUTSIDE) & (permits.destination == OUTSIDE)
-        permits = permits.without(nowhere, tr("The animals for slaughter have no origin."), ledger)
+        slaughtered = permits.kind == Kind.SLAUGHTER
+        reason = tr("There is neither an origin nor a destination.")
+        ledger.record(permits.line[nowhere & ~slaughtered], "dropped", reason)
+        reason = tr("The animals for slaughter have no origin.")
+        ledger.record(permits.line[nowhere & slaughtered], "dropped", reason)
+        permits = permits.select(~nowhere) if nowhere.any() else permits
         if not has_quantities:
             permits = replace(permits, quantity=np.ones(len(permits), np.int64))
         if not len(permits):
@@ -110,10 +124,16 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
         register = blank_register(codes)
     else:
         register = read_register(
-            *opened[-1], numbers[-1], codes, species, ledger, progress.part(0.8, 1)
+            *opened[-1], numbers[-1], codes, species, settings, ledger, progress.part(0.8, 1)
         )
+    _fill_municipalities(register.farms, tables, numbers)
     permits = _with_known_species(permits, register.farms, by_species, ledger)
     permits = permits.in_order(len(codes))
+    trade = permits.kind == Kind.TRADE
+    trades = Ends(permits.origin[trade], permits.destination[trade], permits.line[trade])
+    question_sinks(register.farms, trades, permits.origin, settings, ledger)
+    if strays := stray_dates(permits.date, permits.line, ledger):
+        ledger.warn(strays)
     line = _naming_lines(permits, len(codes))
     registered = register.line != NO_LINE
     line[registered] = register.line[registered]
@@ -135,19 +155,76 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
         unlisted_plants=pd.Series(
             np.array(codes, object)[permits.plant[unlisted]], permits.line[unlisted], object
         ),
+        stray_dates=strays,
+        day_numbers=any(are_day_numbers(rows.sheet) for rows in tables),
     )
+
+
+def _numbered(
+    tables: Sequence[Rows], registers: Sequence[Sheet], settings: DataSettings, ledger: Ledger
+) -> tuple[list[NDArray[np.int32]], list[str]]:
+    """Each table's origins and destinations, then the register's farms, among all the codes."""
+    ends = [column for rows in tables for column in (rows.origin, rows.destination)]
+    positions, codes = unite(ends + [read_codes(sheet, "id") for sheet in registers])
+    numbers, codes = [position - 1 for position in positions], codes[1:]  # a blank is OUTSIDE
+    if not tables:
+        return numbers, codes
+    registered = np.zeros(len(codes) + 1, bool)
+    for listed in numbers[len(ends) :]:
+        registered[listed] = True
+    origin, destination = (np.concatenate(numbers[side : len(ends) : 2]) for side in (0, 1))
+    rows = Ends(origin, destination, np.concatenate([rows.line for rows in tables]))
+    loose = settings.loose_codes or all(it.sheet.municipal for it in tables)
+    farm = farm_of_each_code(codes, rows, registered[:-1], loose, settings, ledger)
+    return [farm[some] for some in numbers], codes
+
+
+def _fill_municipalities(
+    farms: Farms, tables: Sequence[Rows], ends: Sequence[NDArray[np.int32]]
+) -> None:
+    """Name a farm's municipality as its GTAs do, or else as the other farms of its geocode do."""
+    roles = [(rows, f"{end}_municipality") for rows in tables for end in ("origin", "destination")]
+    for (rows, role), farm in zip(roles, ends):
+        if role in rows.sheet.columns:
+            lacking = np.append(farms.municipality == "", False)[farm]
+            fill(
+                farms.municipality,
+                farm[lacking],
+                rows.sheet.labels(role).select(rows.kept[lacking]),
+            )
+    known = farms.municipality != ""
+    if known.any() and not known.all():
+        names = {**dict(zip(farms.geocode[known], farms.municipality[known])), "": ""}
+        farms.municipality[~known] = [names.get(code, "") for code in farms.geocode[~known]]
 
 
 def _permits(
     tables: Sequence[Rows],
     ends: Sequence[NDArray[np.int32]],
-    slaughter: Sequence[str],
+    settings: DataSettings,
     ledger: Ledger,
 ) -> tuple[Permits, tuple[str, ...]]:
     """The tables' rows, end to end, each with what it does to which farms."""
     purpose, purposes = number_purposes([rows.purpose for rows in tables])
-    describe_slaughter(purposes, slaughter, ledger)
-    kind = np.array([kind_of(name, slaughter) for name in purposes], np.int8)[purpose]
+    date, quantity, line, species = (
+        np.concatenate([getattr(rows, name) for rows in tables])
+        for name in ("date", "quantity", "line", "species")
+    )
+    given = {
+        name: getattr(settings, name) for name in ("slaughter", "birth_purpose", "death_purpose")
+    }
+    kinds = [kind_of(name, *given.values()) for name in purposes]
+    cells = Labels(purpose, list(purposes))
+    describe_purposes(
+        purposes,
+        kinds,
+        given,
+        lambda some: ledger.rows(line[cells.where(some.__contains__)]),
+        ledger,
+    )
+    kind = np.array(kinds, np.int8)[purpose]
+    blank = np.concatenate([~rows.origin.where(bool) for rows in tables])
+    question_blank_origins(line[blank & (kind == Kind.TRADE)], len(line), ledger)
     origin, destination = np.concatenate(ends[::2]), np.concatenate(ends[1::2])
     born, dead = kind == Kind.BIRTH, kind == Kind.DEATH
     destination = np.where(born & (destination == OUTSIDE), origin, destination)
@@ -157,10 +234,6 @@ def _permits(
     destination[dead | (kind == Kind.SLAUGHTER)] = OUTSIDE
     kind[(kind == Kind.TRADE) & (origin == OUTSIDE)] = Kind.ENTRY
     kind[(kind == Kind.TRADE) & (destination == OUTSIDE)] = Kind.EXIT
-    date, quantity, line, species = (
-        np.concatenate([getattr(rows, name) for rows in tables])
-        for name in ("date", "quantity", "line", "species")
-    )
     return Permits(
         date, origin, destination, quantity, purpose, kind, plant, line, species
     ), purposes

@@ -14,17 +14,24 @@ from ...language import tr
 from ...network import Farms
 from ...progress import Progress
 from ...text import number
-from ..columns.cells import Labels
+from ..checks.coordinate_systems import read_places
+from ..checks.places import checked_geocodes, checked_places
+from ..columns.cells import Labels, texts
 from ..columns.codes import read_codes
-from ..columns.numbers import check_animals, read_counts, read_degrees
+from ..columns.dates import UNREADABLE, read_dates
+from ..columns.numbers import check_animals, read_counts
+from ..columns.roles import role_named, taking
 from ..columns.sheet import Sheet
+from ..guessing.looks import Look
 from ..ledger import Ledger
+from ..settings import DataSettings
 from .chosen_species import UNKNOWN, counts_by_species, row_species
 from .merging import fingerprints
 from .permits import MOST_UNREADABLE
 
 NO_LINE = -1
 _GROUPED = re.compile(r"\d[.,\s]\d{3}[.,\s]\d{3}")  # a geocode that a spreadsheet wrote as a number
+_PERIOD = re.compile(r"(?:(\d\d?)\W)?((?:19|20)\d\d)(?:\W?(\d\d?))?", re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -55,17 +62,19 @@ def read_register(
     farm: NDArray[np.int32],
     codes: list[str],
     species: Sequence[str],
+    settings: DataSettings,
     ledger: Ledger,
     progress: Progress,
 ) -> Register:
     """What the sheet says of each code. `farm` is each row's position in `codes`, or -1."""
-    current = _current_rows(sheet, lines, farm, ledger, progress)
+    kind = row_species(sheet, species)
+    current = _current_rows(sheet, lines, farm, kind, settings.original_cleaning, ledger, progress)
     sheet, lines, farm = sheet.select(current), lines[current], farm[current]
     register = blank_register(codes)
     farms = register.farms
     first = ~pd.Series(farm).duplicated().to_numpy()
     register.line[farm[first]] = lines[first]
-    kind = row_species(sheet, species)
+    kind = kind[current]
     again = pd.Series(farm.astype(np.int64) * (len(species) + 1) + kind).duplicated().to_numpy()
     ledger.record(lines[again], "merged", tr("The row was added to an earlier one of the farm."))
     progress.advance(0.3)
@@ -83,12 +92,15 @@ def read_register(
         if counts is not None:
             sums = [np.bincount(farm, row * (animals > 0), len(codes)) for row in counts]
             farms = replace(farms, species_herd=np.array(sums, np.int64))
-    _fill(farms.name, farm, sheet.labels("name"))
+    fill(farms.name, farm, sheet.labels("name"))
+    fill(farms.municipality, farm, sheet.labels("municipality"))
     geocodes = read_codes(sheet, "geocode")
     ungrouped = [re.sub(r"\D", "", c) if _GROUPED.fullmatch(c) else c for c in geocodes.values]
-    _fill(farms.geocode, farm, Labels(geocodes.index, ungrouped))
+    geocodes = checked_geocodes(Labels(geocodes.index, ungrouped), lines, ledger)
+    fill(farms.geocode, farm, geocodes)
     progress.advance(0.6)
-    longitude, latitude = _places(sheet, lines, ledger)
+    places = read_places(sheet, geocodes, settings.crs, lines, ledger, progress)
+    longitude, latitude = checked_places(places, geocodes, lines, settings.mend_places, ledger)
     placed = np.flatnonzero(~np.isnan(longitude))
     if not first.all():  # where a farm's rows disagree, their order must not decide
         placed = placed[np.lexsort((latitude[placed], longitude[placed]))]
@@ -102,23 +114,96 @@ def _current_rows(
     sheet: Sheet,
     lines: NDArray[np.int64],
     farm: NDArray[np.int32],
+    kind: NDArray[np.int16],
+    as_the_study: bool,
     ledger: Ledger,
     progress: Progress,
 ) -> NDArray[np.bool_]:
     kept = farm >= 0
     ledger.record(lines[~kept], "dropped", tr("The farm has no code."))
-    at = np.flatnonzero(kept & pd.Series(farm).duplicated(keep=False).to_numpy())
-    repeated = at[pd.Series(fingerprints(sheet.table.select(at), progress)).duplicated().to_numpy()]
-    ledger.record(lines[repeated], "dropped", tr("The row repeats an earlier one."))
-    kept[repeated] = False
+
+    def drop(which: NDArray[np.bool_], reason: str) -> None:
+        ledger.record(lines[which & kept], "dropped", reason)
+        kept[which] = False
+
+    if not as_the_study:
+        at = np.flatnonzero(kept & pd.Series(farm).duplicated(keep=False).to_numpy())
+        repeated = np.zeros(len(farm), bool)
+        repeated[at] = pd.Series(fingerprints(sheet.table.select(at), progress)).duplicated()
+        drop(repeated, tr("The row repeats an earlier one."))
     if "year" in sheet.columns:
+        drop(*_outdated(sheet, lines, np.where(kept, farm, -1), kind, ledger))
+    if as_the_study:
+        herds = pd.DataFrame({"farm": np.where(kept, farm, -1), "species": kind})
+        drop(np.isin(farm, farm[kept & herds.duplicated()]), tr("Several farms have this code."))
+    if as_the_study and "herd" in sheet.columns:
+        negative = kept & (read_counts(sheet, "herd", Ledger())[0] < 0)
+        drop(np.isin(farm, farm[negative]), tr("The herd is negative."))
+    return kept
+
+
+def _outdated(
+    sheet: Sheet,
+    lines: NDArray[np.int64],
+    farm: NDArray[np.int32],
+    kind: NDArray[np.int16],
+    ledger: Ledger,
+) -> tuple[NDArray[np.bool_], str]:
+    """The rows that a later balance of the same herd replaces, and the reason."""
+    headers = sheet.table.headers
+    looks = {header: Look(sheet.table, at, header) for at, header in enumerate(headers) if header}
+    period = looks[sheet.columns["year"][0]]
+    if (
+        period.mostly(lambda it: re.fullmatch(r"\d{1,4}|\d[.,]\d{3}|\d{4}[.,]0+", it))
+        or not period.values
+    ):
         year, blank = read_counts(sheet, "year", ledger)
         _check_readable(sheet, "year", np.isnan(year) & ~blank)
         year = np.nan_to_num(year)
-        old = kept & (year < pd.Series(year).groupby(farm).transform("max").to_numpy())
-        ledger.record(lines[old], "dropped", tr("The farm has rows of a later year."))
-        kept &= ~old
-    return kept
+        old = year < pd.Series(year).groupby(farm).transform("max").to_numpy()
+        return old, tr("The farm has rows of a later year.")
+    when = pd.Series(_periods(sheet, period.dated, ledger))
+    # Each keeper, sex or age may be declared on a day of its own.
+    taken = {header for some in sheet.columns.values() for header in some}
+    parts = [it for header, it in looks.items() if header not in taken and _divides(it)]
+    parts = [] if "year" in sheet.chosen else parts
+    herd = [farm, kind, *(texts(sheet.table.column(look.header)).index for look in parts)]
+    old = (when < when.groupby(herd).transform("max")).to_numpy()
+    mixed = ~old & (farm >= 0) & (when < when.groupby([farm, kind]).transform("max")).to_numpy()
+    if mixed.any():
+        warning = tr(
+            "Rows of one farm were summed though their dates in {column} differ, as {others} "
+            "differs too ({rows}). To keep only each farm's latest, name that column as {role}."
+        ).format(
+            column=period.header,
+            others=", ".join(look.header for look in parts),
+            rows=ledger.rows(lines[mixed]),
+            role=role_named("year"),
+        )
+        latest = replace(taking(sheet.kind, year=[period.header]), label=tr("Keep the latest"))
+        ledger.warn(warning, latest)
+    return old, tr("The farm has rows of a later date.")
+
+
+def _divides(look: Look) -> bool:
+    return (
+        bool(look.values) and not look.dated and (look.says("person") or not look.within(0, np.inf))
+    )
+
+
+def _periods(sheet: Sheet, dated: bool, ledger: Ledger) -> NDArray[np.int32]:
+    """Numbers in the order of dates, or of periods such as 05/2024 and 2024-2."""
+    cells = sheet.labels("year")
+    if dated:
+        periods = read_dates(replace(sheet, columns={"date": sheet.columns["year"]}), None, ledger)
+    else:
+        found = [_PERIOD.fullmatch(cell) for cell in cells.values]
+        numbers = [
+            (it and 100 * int(it[2]) + int(it[1] or it[3] or 0)) or UNREADABLE for it in found
+        ]
+        periods = np.array(numbers, np.int32)[cells.index]
+    _check_readable(sheet, "year", (periods == UNREADABLE) & cells.where(bool))
+    return periods
 
 
 def _herds(sheet: Sheet, lines: NDArray[np.int64], ledger: Ledger) -> NDArray[np.float64]:
@@ -144,40 +229,11 @@ def _check_readable(sheet: Sheet, role: str, unreadable: NDArray[np.bool_]) -> N
         )
 
 
-def _fill(target: NDArray[np.object_], farm: NDArray[np.int32], column: Labels) -> None:
+def fill(target: NDArray[np.object_], farm: NDArray[np.int32], column: Labels) -> None:
     """Give each farm its text: the first in the alphabet, where its rows disagree."""
-    filled = column.where(bool)
+    filled = column.where(bool) & (farm >= 0)
     farm, cells = farm[filled], column.select(filled).cells()
     target[farm] = cells
     disagree = target[farm] != cells
     for which, text in zip(farm[disagree].tolist(), cells[disagree]):
         target[which] = min(target[which], text)
-
-
-def _places(
-    sheet: Sheet, lines: NDArray[np.int64], ledger: Ledger
-) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-    table = sheet.table
-    if "x" in sheet.columns and "y" in sheet.columns:
-        x, y = read_degrees(sheet, "x"), read_degrees(sheet, "y")
-    elif table.longitude is not None and table.latitude is not None:
-        x, y = np.asarray(table.longitude, float), np.asarray(table.latitude, float)
-    else:
-        return np.full(len(lines), np.nan), np.full(len(lines), np.nan)
-    missing = np.isnan(x) | np.isnan(y) | ((x == 0) & (y == 0) & _far_from_zero(x, y))
-    impossible = ~missing & ((np.abs(x) > 180) | (np.abs(y) > 90))
-    ledger.record(lines[missing], "changed", tr("The farm has no place."))
-    ledger.record(lines[impossible], "changed", tr("The place is impossible, and was left blank."))
-    if impossible.sum() > (~missing).sum() / 2:
-        warning = tr(
-            "Most places in {table} are not in degrees. Give longitudes and latitudes, or save the "
-            "table as a layer with its coordinate system."
-        )
-        ledger.warn(warning.format(table=table.name))
-    return np.where(missing | impossible, np.nan, x), np.where(missing | impossible, np.nan, y)
-
-
-def _far_from_zero(x: NDArray[np.float64], y: NDArray[np.float64]) -> bool:
-    """Whether 0, 0 is a register's way of writing a blank, and not a corner of an invented map."""
-    distance = np.hypot(x, y)
-    return bool((distance[distance > 0] > 10).all()) and bool((distance > 0).any())

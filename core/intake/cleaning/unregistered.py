@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...language import tr
-from ...text import fold, number, percent
-from ..ledger import Ledger
+from ...options import named
+from ...text import number, percent
+from ..checks.contacts import joining_spellings
+from ..columns.codes import bare
+from ..columns.roles import how_to_name
+from ..ledger import ChoiceError, Ledger
 from ..settings import DataSettings
 from .records import Records
 
@@ -21,13 +23,15 @@ def admit_unregistered(
     """Report those farms, and give every farm's herd with theirs filled in, if herds are known."""
     unknown = ~records.registered
     if settings.unknown_farms == "drop" and not records.has_register:
-        raise InputError(tr("The setting unknown-farms is drop, but there is no table of farms."))
+        message = tr("The setting {setting} drops farms, but there is no table of farms.")
+        setting = "original_cleaning" if settings.original_cleaning else "unknown_farms"
+        raise InputError(message.format(setting=named(setting)))
     size = _unknown_herd(records, settings.unknown_herd)
     if records.has_register and unknown.any():
         _report(records, settings.unknown_farms == "keep", ledger)
     if not records.has_herds and (records.has_register or not size):
         if settings.herd_date:
-            raise InputError(tr("The setting herd-date needs a table of farms with their herds."))
+            raise _needs_herds("herd_date")
         return None
     if size and unknown.any():
         ledger.say(
@@ -36,9 +40,14 @@ def admit_unregistered(
     return np.where(unknown, size, records.farms.herd)
 
 
+def _needs_herds(setting: str) -> InputError:
+    message = tr("The setting {setting} needs a table of farms with their herds.")
+    return InputError(message.format(setting=named(setting)))
+
+
 def _unknown_herd(records: Records, setting: str) -> int:
     if not records.has_herds and (setting == "median" or (int(setting) and records.has_register)):
-        raise InputError(tr("The setting unknown-herd needs a table of farms with their herds."))
+        raise _needs_herds("unknown_herd")
     if setting != "median":
         return int(setting)
     herds = records.farms.herd[records.registered]
@@ -52,18 +61,24 @@ def _report(records: Records, kept: bool, ledger: Ledger) -> None:
     hint = _look_alike(records, codes)
     in_gtas = np.zeros(len(unknown) + 1, bool)
     in_gtas[records.permits.origin] = in_gtas[records.permits.destination] = True
-    if hint and not (in_gtas[:-1] & records.registered).any():
-        message = tr("No farm of the GTAs is in {table}.").format(table=register)
-        raise InputError(f"{message} {hint}")
-    warning = tr("Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}”.")
-    warning = warning.format(
+    trading, mends = in_gtas[:-1], [joining_spellings()] if hint else []
+    if not (trading & records.registered).any():
+        message = tr(
+            "No farm of the GTAs is in {table}: their codes look like “{code}”, and its codes like "
+            "“{other}”."
+        ).format(table=register, code=codes[0], other=next(iter(records.farms.id[~unknown]), ""))
+        raise ChoiceError(f"{message} {hint or how_to_name('id')}", mends)
+    warning = tr(
+        "Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}” ({rows})."
+    ).format(
         table=register,
         count=number(len(codes)),
-        farms=number(len(unknown)),
-        share=percent(unknown.mean()),
+        farms=number(int((trading | unknown).sum())),
+        share=percent(unknown.sum() / (trading | unknown).sum()),
         code=codes[0],
+        rows=ledger.rows(records.line[unknown][:1]),
     )
-    ledger.warn(f"{warning} {hint}".strip())
+    ledger.warn(f"{warning} {hint}".strip(), *mends)
     if kept:
         detail = tr("Farm {code} is not in the register, and was kept without a place.")
         details = [detail.format(code=code) for code in codes]
@@ -75,24 +90,16 @@ def _report(records: Records, kept: bool, ledger: Ledger) -> None:
 def _look_alike(records: Records, unknown: list[str]) -> str:
     """A sentence on codes that would match if they were written alike."""
     registered = records.farms.id[records.registered].tolist()
-    alike = {_bare(code): code for code in registered}
-    pairs = ((code, alike[_bare(code)]) for code in unknown if _bare(code) in alike)
+    alike = {bare(code): code for code in registered}
+    pairs = ((code, alike[bare(code)]) for code in unknown if bare(code) in alike)
     code, other = next(pairs, ("", ""))
     if not code:
         return ""
     if code.lstrip("0") == other.lstrip("0"):
-        hint = tr(
-            "Some codes match only without leading zeros, as “{code}” and “{other}” do. "
-            "If they are one farm, export both tables again with the codes as text."
-        )
+        hint = tr("Some codes match only without leading zeros, as “{code}” and “{other}” do.")
     else:
         hint = tr(
-            "Some codes match only without punctuation or case, as “{code}” and “{other}” do. "
-            "If they are one farm, write its code alike in both tables."
+            "Some codes match only without punctuation or case, as “{code}” and “{other}” do."
         )
-    return hint.format(code=code, other=other)
-
-
-def _bare(code: str) -> str:
-    plain = code if code.isascii() and code.isdigit() else re.sub(r"[.,]0$|\W", "", fold(code))
-    return plain.lstrip("0")
+    advice = tr("If they are one farm, use the setting {setting}.")
+    return f"{hint} {advice}".format(code=code, other=other, setting=named("loose_codes"))

@@ -15,19 +15,17 @@ from ...network import OUTSIDE, Kind, Network
 from ...options import named
 from ...progress import Progress
 from ...text import number
-from ..ledger import Ledger
 from ..limits import MOST_DAYS
-from ..settings import DataSettings
+from ..settings import ORIGINAL_CLEANING, DataSettings
 from .coverage import observed_for, warn_of_gaps
 from .first_look import no_gtas
 from .herds import move, shared_out, with_outside
 from .permits import Permits
 from .records import Records
-from .shortfall import settle
+from .shortfall import settle, short_at_any_time
 from .unregistered import admit_unregistered
 
 USUAL_DAYS = 28
-_STRAY_DAYS = 365  # a first date this far ahead of all the others is probably a slip
 _KINDS = {
     Kind.SLAUGHTER: tr_later("To slaughter: {count}."),
     Kind.EXIT: tr_later("Without a destination: {count}."),
@@ -56,7 +54,9 @@ def cut_window(
     """
     progress = progress or Progress()
     ledger = records.ledger.copy()
-    start, end = _dates(records, settings, to_last_date, needs_gtas, ledger)
+    if settings.original_cleaning:
+        settings = settings.replace(**ORIGINAL_CLEANING)
+    start, end = _dates(records, settings, to_last_date, needs_gtas)
     first, last = start.toordinal(), end.toordinal()
     pooled = admit_unregistered(records, settings, ledger)
     has_herds = pooled is not None and records.has_quantities
@@ -68,14 +68,15 @@ def cut_window(
     permits = records.permits.select(slice(low, high))
     outside = len(records) - len(permits)
 
-    kept = np.ones(len(records.farms), bool)
-    if settings.unknown_farms == "drop":
-        kept = records.registered.copy()
-        unknown = np.append(~kept, False)
-        reason = tr("The origin or the destination is not in the register.")
-        permits = permits.without(
-            unknown[permits.origin] | unknown[permits.destination], reason, ledger
-        )
+    kept = (
+        records.registered.copy() if settings.unknown_farms == "drop" else np.ones(len(total), bool)
+    )
+    reason = tr("The origin or the destination is not in the register.")
+    permits = permits.without(~_among(permits, kept, settings), reason, ledger)
+    short = None
+    if settings.original_cleaning and has_herds:
+        known = records.permits.select(_among(records.permits, kept, settings))
+        short = short_at_any_time(known, herds, progress)
     internal = permits.select((permits.origin == permits.destination) & (permits.date >= first))
     reason = tr("The origin is also the destination, so it counts only on municipal maps.")
     permits = permits.without(permits.origin == permits.destination, reason, ledger)
@@ -88,6 +89,7 @@ def cut_window(
         settings.shortfall,
         ledger,
         progress.part(0.1, 0.9),
+        short,
     )
     kept &= ~order.dropped
     early = int(np.searchsorted(order.permits.date, first))
@@ -133,6 +135,13 @@ def cut_window(
     return network
 
 
+def _among(permits: Permits, kept: NDArray[np.bool_], settings: DataSettings) -> NDArray[np.bool_]:
+    """The GTAs whose farms are all kept. To the study, a plant that also trades was a farm."""
+    present = np.append(kept, True)
+    among = present[permits.origin] & present[permits.destination]
+    return among & present[permits.plant] if settings.original_cleaning else among
+
+
 def _by_species(records: Records, total: NDArray[np.int64]) -> NDArray[np.int64] | None:
     """A farm that the register lacks holds the species that it trades most."""
     known = records.farms.species_herd
@@ -149,7 +158,7 @@ def _moved(herds: NDArray[np.int64], permits: Permits) -> NDArray[np.int64]:
 
 
 def _dates(
-    records: Records, settings: DataSettings, to_last_date: bool, needs_gtas: bool, ledger: Ledger
+    records: Records, settings: DataSettings, to_last_date: bool, needs_gtas: bool
 ) -> tuple[datetime.date, datetime.date]:
     if not len(records) and needs_gtas:
         raise no_gtas()
@@ -170,19 +179,12 @@ def _dates(
             "The window from {start} to {end} is over the limit of {limit} days. Set a later start "
             "or an earlier end."
         )
-        raise InputError(message.format(start=start, end=end, limit=number(MOST_DAYS)))
+        message = message.format(start=start, end=end, limit=number(MOST_DAYS))
+        raise InputError(f"{message} {records.stray_dates}".strip())
     if settings.herd_date and settings.herd_date > start:
-        message = tr("The setting herd-date ({date}) must not be after the start ({start}).")
-        raise InputError(message.format(date=settings.herd_date, start=start))
-    dates = records.permits.date
-    later = dates[:0] if settings.start else dates[np.searchsorted(dates, dates[0], "right") :]
-    if len(later) and later[0] - dates[0] > _STRAY_DAYS:
-        table, row = ledger.locate(records.permits.line[0])
-        warning = tr(
-            "The window starts on {start} ({table}, row {row}), over a year before any other GTA. "
-            "If that date is a mistake, set the start."
-        )
-        ledger.warn(warning.format(start=start, table=table, row=row))
+        message = tr("The setting {setting} ({date}) must not be after the start ({start}).")
+        names = {"setting": named("herd_date"), "date": settings.herd_date}
+        raise InputError(message.format(start=start, **names))
     return start, end
 
 
@@ -207,14 +209,12 @@ def _empty(
     if cleaned:
         message = tr(
             "No GTA from {start} to {end} is left after cleaning: each stays within one farm, or "
-            "was dropped by the settings unknown-farms or shortfall. The data run from {first} to "
-            "{last}."
+            "names a farm that was dropped. The data run from {first} to {last}."
         )
     else:
         message = tr(
             "There is no GTA from {start} to {end}. The data run from {first} to {last}: set the "
             "start and the end within them."
         )
-    return EmptyWindowError(
-        message.format(start=start, end=end, first=records.first_date, last=records.last_date)
-    )
+    message = message.format(start=start, end=end, first=records.first_date, last=records.last_date)
+    return EmptyWindowError(f"{message} {records.stray_dates}".strip())

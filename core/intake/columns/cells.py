@@ -18,6 +18,10 @@ _BLANKS = {
     *("-", "NA", "N/A", "n/a", "<NA>", "NULL", "null", "NaN", "nan", r"\N"),
     *("#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!"),
 }
+YES = frozenset(
+    ("s", "sim", "si", "y", "yes", "true", "verdadeiro", "verdadero", "t", "v", "1", "x")
+)
+NO = frozenset(("n", "nao", "no", "false", "falso", "f", "0"))
 _UNSEEN = re.compile("[\x00\u200b\u200e\u200f\u2060\ufeff\ud800-\udfff]")
 
 
@@ -35,6 +39,16 @@ class Labels:
     def select(self, which: NDArray[np.bool_] | NDArray[np.intp]) -> Labels:
         """Some of the rows."""
         return Labels(self.index[which], self.values)
+
+    def joined(self, other: Labels, separator: str) -> Labels:
+        """Each row's text, followed by the other's where both have one."""
+        count = len(other.values)
+        index, pairs = pd.factorize(self.index.astype(np.int64) * count + other.index)
+        parts = [
+            (self.values[pair // count], other.values[pair % count]) for pair in pairs.tolist()
+        ]
+        values = [a + separator + b if a and b else a for a, b in parts]
+        return Labels(index.astype(np.int32), values)
 
     def cells(self) -> NDArray[np.object_]:
         """Each row's text."""

@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...language import tr
-from ...text import fold
+from ...options import named
+from ...text import fold, number
 from ..ledger import Ledger
 from ..table import distinct
 from .cells import Labels, text_of, texts
@@ -21,15 +22,23 @@ UNREADABLE = 0
 """In place of a date's ordinal."""
 
 _TIME = re.compile(
-    r"(?:[T_ ]|, | - | às )\s*\d{1,2}(?::\d\d|h|\d{5}).*"
+    r"(?:[T_ :]|, | - | às )\s*\d{1,2}(?::\d\d|h|\d{5}).*"
+    r"|(?<=\d)[ -]\d\d?\.\d\d\.\d\d(?:[.,]\d+)?(?: .*)?$"  # as Oracle and DB2 write
     r"|(?<=\d)(?:T\d\d|Z|[+-]\d\d:\d\d| [+-]\d\d(?::?\d\d)?| UTC| GMT| BRS?T)$"
 )
+_YEAR_LAST = re.compile(
+    r"(?:\w{3} )?(\w{3} +\d\d?) \d\d:\d\d\S*(?: \S+)? (\d{4})"
+)  # Java's and C's
+_EPOCH = re.compile(r"(?:/Date\()?([1-3]\d{9})(?:\d{3}|\.\d+)?(?:(?:[+-]\d{4})?\)/)?", re.ASCII)
+_UNIX_ZERO = datetime.date(1970, 1, 1).toordinal()
+_DAY_NUMBER = re.compile(r"\d{1,4}", re.ASCII)
+_ONE_WAY = re.compile(r"\d{4}\W\d\d?\W\d\d?|[2-7]\d{4}([.,]\d+)?")  # as date cells come
 _NUMERIC = re.compile(r"(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{1,4})\.?", re.ASCII)
 _SHORT_YEAR = re.compile(r"\d\d\W\w+\W\d\d")
 _PACKED = re.compile(r"(\d{8})(?:\d{4}|\d{6}|[.,]0+)?|(\d{6,7})", re.ASCII)
 _SERIAL = re.compile(r"([2-7]\d{4})(?:[.,]\d+)?", re.ASCII)
 _SERIAL_ZERO = datetime.date(1899, 12, 30).toordinal()
-_MONTH_NAMES = "jan fev|feb mar abr|apr mai|may jun jul ago|aug set|sep out|oct nov dez|dec"
+_MONTH_NAMES = "jan|ene fev|feb mar abr|apr mai|may jun jul ago|aug set|sep out|oct nov dez|dec|dic"
 _MONTHS = {
     name: str(month)
     for month, names in enumerate(_MONTH_NAMES.split(), 1)
@@ -47,23 +56,47 @@ def date_order(date_format: str | None) -> str | None:
     order = "".join(dict.fromkeys(letters))
     if order not in ("dmy", "mdy", "ymd"):
         message = tr(
-            "The setting date-format must be dd/mm/yyyy, mm/dd/yyyy or yyyy/mm/dd, not “{value}”."
+            "The setting {setting} must be dd/mm/yyyy, mm/dd/yyyy or yyyy/mm/dd, not “{value}”."
         )
-        raise InputError(message.format(value=date_format))
+        raise InputError(message.format(setting=named("date_format"), value=date_format))
     return order
 
 
-def read_dates(sheet: Sheet, date_format: str | None, ledger: Ledger) -> NDArray[np.int32]:
-    """Each row's date, as an ordinal."""
-    days = _without_times(sheet.table.column(sheet.header("date")))
+def is_date(text: str, alone: bool = True) -> bool:
+    """Whether it reads as a date; `alone`, in a form that no code or count has."""
+    day = _without_time(text)
+    if alone and re.fullmatch(r"[\d.,]*", day) and day.count(".") != 2:
+        return False
+    return bool(_ordinal(day, "dmy", False) or _ordinal(day, "mdy", False))
+
+
+def are_day_numbers(sheet: Sheet) -> bool:
+    """Whether the dates are 1, 2, 3, as simulators write them."""
+    cells = texts(sheet.table.column(sheet.columns["date"][0]).iloc[:1000]).counts()
+    days = {int(cell): rows for cell, rows in cells.items() if _DAY_NUMBER.fullmatch(cell)}
+    are_years = all(day in _YEARS for day in days)
+    nearly_all = sum(days.values()) > (1 - _SLIPS) * sum(cells.values())
+    return len(sheet.columns["date"]) == 1 and nearly_all and not are_years
+
+
+def read_dates(
+    sheet: Sheet, date_format: str | None, ledger: Ledger, start: datetime.date | None = None
+) -> NDArray[np.int32]:
+    """Each row's date, as an ordinal. Day numbers are counted from `start`."""
+    if are_day_numbers(sheet):
+        return _counted(sheet, start, ledger)
+    first, *others = map(sheet.table.column, sheet.columns["date"])
+    days = _without_times(first)
+    for part in others:
+        days = days.joined(texts(part), "/")
 
     def read(order: str) -> NDArray[np.int32]:
         ordinals = [_ordinal(day, order, date_format is not None) for day in days.values]
         return np.array(ordinals, np.int32)[days.index]
 
-    if order := date_order(date_format):
+    if order := date_order(date_format) or ("dmy" if others else None):
         return read(order)
-    dates = _judge(sheet, read("dmy"), read("mdy"), ledger)
+    dates = _swapped_back(sheet, days, _judge(sheet, read("dmy"), read("mdy"), ledger), ledger)
     short = np.flatnonzero(days.where(_SHORT_YEAR.fullmatch) & (dates != UNREADABLE))
     if len(short):  # 24-03-25 could also start with its year
         line = tr("{table}, column {column}: “{cell}” was read as {date}.")
@@ -72,6 +105,62 @@ def read_dates(sheet: Sheet, date_format: str | None, ledger: Ledger) -> NDArray
             line.format(table=sheet.table.name, column=sheet.header("date"), cell=cell, date=date)
         )
     return dates
+
+
+def _counted(sheet: Sheet, start: datetime.date | None, ledger: Ledger) -> NDArray[np.int32]:
+    cells = sheet.labels("date")
+    numbers = [int(cell) if _DAY_NUMBER.fullmatch(cell) else -1 for cell in cells.values]
+    days = np.array(numbers, np.int32)[cells.index]
+    if start is None:
+        problem = tr("These look like day numbers. Give the date of day 1 in the setting {start}.")
+        raise sheet.error("date", days >= 0, problem.format(start=named("start")))
+    first = 0 if (days == 0).any() else 1
+    line = tr("{table}, column {column}: these are day numbers, and day {day} was taken as {date}.")
+    names = {"table": sheet.table.name, "column": sheet.header("date")}
+    ledger.say(line.format(day=first, date=start, **names))
+    dates = start.toordinal() + days - first
+    readable = (days >= 0) & (dates <= datetime.date.max.toordinal())
+    return np.where(readable, dates, UNREADABLE).astype(np.int32)
+
+
+def _swapped_back(
+    sheet: Sheet, days: Labels, dates: NDArray[np.int32], ledger: Ledger
+) -> NDArray[np.int32]:
+    """Undo what a spreadsheet of another country does: it swaps the dates that it can read.
+
+    Those become date cells, all with days up to 12. The others stay text, all with later days.
+    """
+    converted = days.where(_ONE_WAY.fullmatch) & (dates != UNREADABLE)
+    written = ~converted & (dates != UNREADABLE)
+    if not converted.any() or not written.any():
+        return dates
+    ordinals, position = np.unique(dates[converted], return_inverse=True)
+    cells = list(map(datetime.date.fromordinal, ordinals.tolist()))
+    left = list(map(datetime.date.fromordinal, np.unique(dates[written]).tolist()))
+    if max(date.day for date in cells) > 12 or min(date.day for date in left) <= 12:
+        return dates
+    mended = dates.copy()
+    back = [date.replace(month=date.day, day=date.month).toordinal() for date in cells]
+    mended[converted] = np.array(back)[position]
+    readable = converted | written
+    gain = int(np.ptp(dates[readable])) - int(np.ptp(mended[readable]))
+    if (mended == dates).all() or gain < (-31 if len(cells) >= 10 else 1):
+        return dates
+    warning = tr(
+        "{table}, column {column} ({examples}): a spreadsheet seems to have swapped the day and "
+        "the month in {count} dates, and they were swapped back. To take them as they stand, use "
+        "the setting {setting}."
+    )
+    ledger.warn(
+        warning.format(
+            table=sheet.table.name,
+            column=sheet.header("date"),
+            examples=sheet.examples("date", mended != dates),
+            count=number(int((mended != dates).sum())),
+            setting=named("date_format"),
+        )
+    )
+    return mended
 
 
 def _without_times(cells: pd.Series) -> Labels:
@@ -86,7 +175,8 @@ def _without_time(cell: object) -> str:
     # With seconds, nearly every cell is distinct, so the usual form skips the pattern.
     if type(cell) is str and cell[13:14] == ":" and cell[10] in " T":
         return cell[:10]
-    return _TIME.sub("", text_of(cell)[:60])
+    text = text_of(cell)[:60]
+    return f"{late[1]} {late[2]}" if (late := _YEAR_LAST.fullmatch(text)) else _TIME.sub("", text)
 
 
 def _judge(
@@ -100,9 +190,9 @@ def _judge(
         both[[only_day.argmax(), only_month.argmax()]] = True
         problem = tr(
             "Some dates have the day first, and others the month. Mend them, or say which is "
-            "right with the setting date-format."
+            "right with the setting {setting}."
         )
-        raise sheet.error("date", both, problem)
+        raise sheet.error("date", both, problem.format(setting=named("date_format")))
     names = {"table": sheet.table.name, "column": sheet.header("date")}
     if only_month.sum() > only_day.sum():
         line = tr("{table}, column {column}: the dates have the month first (mm/dd/yyyy).")
@@ -111,15 +201,17 @@ def _judge(
     if not more and (day_first != month_first).any():
         line = tr(
             "{table}, column {column}: the day was assumed to come first (dd/mm/yyyy). If it "
-            "does not, use the setting date-format."
+            "does not, use the setting {setting}."
         )
-        ledger.say(line.format(**names))
+        ledger.say(line.format(setting=named("date_format"), **names))
     return day_first
 
 
 def _ordinal(text: str, order: str, stated: bool) -> int:
     if serial := _SERIAL.fullmatch(text):
         return _SERIAL_ZERO + int(serial[1])
+    if epoch := _EPOCH.fullmatch(text):
+        return _UNIX_ZERO + int(epoch[1]) // 86_400
     if packed := _PACKED.fullmatch(text):
         return _unpacked(packed[1] or packed[2], order, stated)
     if numeric := _NUMERIC.fullmatch(text):

@@ -1,4 +1,4 @@
-"""Head counts and coordinates, with either decimal mark."""
+"""Head counts, with either decimal mark."""
 
 from __future__ import annotations
 
@@ -19,15 +19,10 @@ from ..table import distinct
 from .cells import text_of
 from .sheet import Sheet
 
-_PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?")
+PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d+))?")
 _ONLY_DECIMAL = re.compile(r"[+-]?(\d{4,}|0)[.,]000")
 _ZERO_DECIMALS = re.compile(r"[+-]?\d+[.,]0+")
-_PART = r"(\d+(?:[.,]\d+)?)"
-_SEXAGESIMAL = re.compile(
-    rf"([-+NSEWLO]?) ?{_PART} ?(?:[°º:] ?(?:{_PART} ?['′’:]? ?(?:{_PART} ?[\"″”'’]*)?)?)? ?"
-    r"([NSEWLO]?)"
-)
 
 
 def read_counts(
@@ -63,14 +58,9 @@ def check_animals(sheet: Sheet, role: str, counts: NDArray[np.float64]) -> None:
         raise sheet.error(role, counts > MOST_ANIMALS, problem.format(limit=number(MOST_ANIMALS)))
 
 
-def read_degrees(sheet: Sheet, role: str) -> NDArray[np.float64]:
-    """Each row's coordinate; NaN where it is blank, and infinite where it is unreadable."""
-    cells = sheet.table.column(sheet.columns[role][0])
-    try:
-        return np.array(cells.to_numpy(), float)
-    except (TypeError, ValueError, OverflowError):
-        index, values = distinct(cells)
-        return np.array([_degrees(text_of(value)) for value in values])[index]
+def grouped_number(text: str) -> float:
+    """The number in a text, in which 1.200 is 1200; NaN if there is none."""
+    return _number(text, decimals=False)
 
 
 class _Cells:
@@ -92,14 +82,14 @@ class _Cells:
 
 def _are_decimals(texts: list[str]) -> bool:
     """Whether 5.000 is five, among these counts."""
-    numbers = [text for text in texts if _PLAIN.fullmatch(text) or _GROUPED.fullmatch(text)]
+    numbers = [text for text in texts if PLAIN.fullmatch(text) or _GROUPED.fullmatch(text)]
     one_mark = len({"," in text for text in numbers}) == 1
     alike = one_mark and all(map(_ZERO_DECIMALS.fullmatch, numbers))
     return alike or any(map(_ONLY_DECIMAL.fullmatch, numbers))
 
 
 def _number(text: str, decimals: bool) -> float:
-    plain, grouped = _PLAIN.fullmatch(text), _GROUPED.fullmatch(text)
+    plain, grouped = PLAIN.fullmatch(text), _GROUPED.fullmatch(text)
     if grouped and not (plain and decimals):
         whole = text[: grouped.start(2) - 1] if grouped[2] else text
         return float(f"{whole.replace(grouped[1], '')}.{grouped[2] or 0}")
@@ -109,19 +99,3 @@ def _number(text: str, decimals: bool) -> float:
 def _count(text: str, decimals: bool) -> float:
     value = _number(text, decimals)
     return value if value.is_integer() else math.nan
-
-
-def _degrees(text: str) -> float:
-    text = re.sub(r"^\((.*)\)$|^(.*\d)-$", r"-\1\2", text.replace("−", "-"))  # as accountants write
-    if not text:
-        return math.nan
-    if _PLAIN.fullmatch(text):
-        return float(text.replace(",", "."))
-    match = _SEXAGESIMAL.fullmatch(text.upper()) if len(text) < 40 else None
-    if not match:
-        return math.inf
-    degrees, minutes, seconds = (float((p or "0").replace(",", ".")) for p in match.groups()[1:4])
-    sign = -1 if {match[1], match[5]} & set("-SWO") else 1
-    return (
-        sign * (degrees + minutes / 60 + seconds / 3600) if max(minutes, seconds) < 60 else math.inf
-    )

@@ -8,8 +8,11 @@ from functools import lru_cache
 from itertools import chain
 
 from ...errors import InputError
-from ...language import tr
+from ...language import tr, tr_later
+from ...network import Mend
+from ...options import named, names_are_labels
 from ...text import fold
+from .clues import is_age_band
 from .species import species_in, species_key
 from .vocabulary import BAND, NAMES, SERIES, SHORT_BAND, TOTALS, header_key
 
@@ -21,8 +24,51 @@ REQUIRED = {"movements": ("date", "origin", "destination"), "farms": ("id",)}
 NONE = "-"
 """In a setting, in place of a name: none at all."""
 
-_SUMMED = ("quantity", "herd")
+LABELS = {
+    "date": tr_later("Date"),
+    "purpose": tr_later("Purpose"),
+    "origin": tr_later("Origin"),
+    "destination": tr_later("Destination"),
+    "quantity": tr_later("Quantity"),
+    "permit": tr_later("GTA number"),
+    "species": tr_later("Species"),
+    "status": tr_later("Status"),
+    "origin_municipality": tr_later("Municipality of origin"),
+    "destination_municipality": tr_later("Municipality of destination"),
+    "name": tr_later("Name"),
+    "id": tr_later("Code"),
+    "herd": tr_later("Herd size"),
+    "geocode": tr_later("Geocode"),
+    "municipality": tr_later("Municipality"),
+    "x": tr_later("Longitude"),
+    "y": tr_later("Latitude"),
+    "year": tr_later("Year or date"),
+}
+
+_OF_SEVERAL = ("quantity", "herd", "permit", "date", "origin", "destination", "status", "x", "y")
 _CUT = 10  # a dBase file keeps this many letters of a name
+
+
+def role_named(role: str) -> str:
+    """A role as a message calls it: by its label in QGIS."""
+    return tr(LABELS[role]) if names_are_labels() else role
+
+
+def how_to_name(*roles: str) -> str:
+    """The sentence that tells the user how to choose these roles' columns."""
+    if names_are_labels():
+        return tr("Choose the column for: {roles}.").format(roles=", ".join(map(role_named, roles)))
+    pairs = ", ".join(f"{role}=NAME" for role in roles)
+    return tr("Name it with the setting {setting}, as {pairs}.").format(
+        setting=named("column"), pairs=pairs
+    )
+
+
+def taking(kind: str, **columns: Sequence[str]) -> Mend:
+    """The mend that gives roles these columns."""
+    names = {role: "+".join(headers) for role, headers in columns.items()}
+    label = ", ".join(f"{tr(LABELS[role])}: {name}" for role, name in names.items())
+    return Mend(label, {"column": [f"{kind}.{role}={name}" for role, name in names.items()]})
 
 
 def guess_columns(headers: Sequence[str], kind: str) -> Columns:
@@ -41,7 +87,7 @@ def guess_columns(headers: Sequence[str], kind: str) -> Columns:
     count = "quantity" if kind == "movements" else "herd"
     if "species" not in found and (each := _count_of_each_species([*free, *found.get(count, ())])):
         found[count] = tuple(header for header in headers if header in each)
-    if count not in found and (bands := _bands(free)):
+    if count not in found and (bands := age_bands(free)):
         found[count] = bands
     if "permit" in found:
         series = [header for header in free if header_key(header) in SERIES]
@@ -71,28 +117,34 @@ def recognised(cells: Sequence[str]) -> int:
 
 def named_columns(pairs: Sequence[str]) -> dict[tuple[str, str], str]:
     """The setting `column`, by kind of table and role."""
-    named = {}
+    names = {}
     for pair in pairs:
         role, _, name = (part.strip() for part in pair.partition("="))
         table, _, role = role.lower().rpartition(".")
         kinds = [kind for kind in ROLES if role in ROLES[kind] and table in ("", kind)]
         if not kinds:
             roles = ", ".join(dict.fromkeys(ROLES["movements"] + ROLES["farms"]))
-            message = tr("The setting column has “{pair}”, but the roles are: {roles}.")
-            raise InputError(message.format(pair=pair, roles=roles))
-        named.update({(kind, role): name for kind in kinds})
-    return named
+            message = tr("The setting {setting} has “{pair}”, but the roles are: {roles}.")
+            raise InputError(message.format(setting=named("column"), pair=pair, roles=roles))
+        names.update({(kind, role): name for kind in kinds})
+    return names
 
 
 def find_headers(name: str, role: str, headers: Sequence[str]) -> tuple[str, ...]:
     """The headers that a user means by NAME or A+B; none if any is absent."""
     by_name = {**{fold(header): header for header in headers}, **{h: h for h in headers}}
-    ways = [[name], name.split("+")] if role in (*_SUMMED, "permit") else [[name]]
-    for parts in ways:
-        found = [by_name.get(part, by_name.get(fold(part), "")) for part in parts]
-        if all(found):
-            return tuple(dict.fromkeys(found))
-    return ()
+    parts = name.split("+") if role in _OF_SEVERAL else [name]
+    found: list[str] = []
+    while parts:  # a header such as "+ 36 M" has a plus of its own
+        for size in range(len(parts), 0, -1):
+            part = "+".join(parts[:size])
+            if header := by_name.get(part, by_name.get(fold(part))):
+                found.append(header)
+                parts = parts[size:]
+                break
+        else:
+            return ()
+    return tuple(dict.fromkeys(found))
 
 
 def _rank(header: str, kind: str, role: str) -> float:
@@ -120,20 +172,28 @@ def _count_of_each_species(headers: Sequence[str]) -> list[str]:
     counts = []
     for columns in rests.values():
         totals = [rest for rest in columns if header_key(rest) in TOTALS]
-        counts.append([columns[rest] for rest in totals[:1] or _bands(list(columns))])
+        counts.append([columns[rest] for rest in totals[:1] or age_bands(list(columns))])
     return list(chain(*counts)) if sum(map(bool, counts)) > 1 else []
 
 
-def _bands(headers: Sequence[str]) -> tuple[str, ...]:
+def age_bands(headers: Sequence[str]) -> tuple[str, ...]:
+    """The columns that count one sex or age each, and each animal once."""
     short = {h: found.groups() for h in headers if (found := SHORT_BAND.match(header_key(h)))}
     paired = {age for _, age in short.values() if {("m", age), ("f", age)} <= {*short.values()}}
-    bands = [
+    usual = {
         header
         for header in headers
         if BAND.search(header_key(header)) or (header in short and short[header][1] in paired)
-    ]
+    }
+    bands = [header for header in headers if header in usual or is_age_band(header)]
+    if len(bands) < 2 and not usual:
+        return ()
     # Totals by sex beside counts by age would count every animal twice.
-    by_sex = [band for band in bands if not re.search(r"\d|acima|mais|over", header_key(band))]
+    by_sex = [
+        band
+        for band in bands
+        if not is_age_band(band) and not re.search(r"\d|acima|mais|over", header_key(band))
+    ]
     return tuple(by_sex if len(by_sex) > 1 else [b for b in bands if b not in by_sex] or by_sex)
 
 

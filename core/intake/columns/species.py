@@ -52,6 +52,11 @@ def species_key(name: str) -> str:
     return _USUAL.get(words, words)
 
 
+def is_species(name: str) -> bool:
+    """Whether it is the usual name of a species, and nothing more."""
+    return len(name) < 40 and species_key(name) in _USUAL.values()
+
+
 def species_group(name: str) -> str | None:
     """The group of a species: cattle (with buffalo), swine, small ruminants, or None."""
     if _SMALL_RUMINANTS.search(fold(name)):

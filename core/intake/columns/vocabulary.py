@@ -1,4 +1,4 @@
-"""The names that columns usually have, in Portuguese and English."""
+"""The names that columns usually have, in Portuguese, Spanish and English."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from itertools import product
 
 from ...text import fold
 
-_LINKS = ("de", "do", "da", "dos", "das", "of")
+_LINKS = ("de", "do", "da", "dos", "das", "del", "of")
 
 
 def header_key(header: str) -> str:
@@ -25,10 +25,10 @@ def _names(*parts: str) -> list[str]:
 _CODE = "codigo cod cd id"
 _FARM = (
     "propriedade propriedaderural propestab prop estabelecimento estabelecimentorural estab "
-    "fazenda exploracao exploracaopecuaria imovel"
+    "fazenda exploracao exploracaopecuaria imovel establecimiento predio finca explotacion"
 )
 _MUNICIPALITY = "municipio mun munic municipioibge munibge ibge ibgemunicipio"
-_COUNT = "total quantidade qtd qtde qt quant numero num nr no n"
+_COUNT = "total quantidade qtd qtde qt quant cantidad numero num nr no n"
 
 
 def _municipal(side: str) -> list[str]:
@@ -67,23 +67,26 @@ NAMES: dict[str, dict[str, list[str]]] = {
     "movements": {
         "date": [
             "date",
-            *_names("data dt dat datahora", "emissao emissaogta gta -"),
+            *_names("data dt dat datahora fecha", "emissao emision emissaogta gta -"),
             *_names("data dt", "movimentacao movimento mov transito saida embarque"),
             *_names("movement move issue shipment transfer event", "date"),
             *_names("emissao dateissue datetime day dia time t"),
         ],
-        "origin": _end("origem orig procedencia", "origin source from sender"),
+        "origin": _end("origem origen orig procedencia", "origin source from sender"),
         "destination": _end("destino dest", "destination target to receiver"),
         "quantity": [
             "quantity",
-            *_names(_COUNT, "animais animals cabecas head"),
+            *_names(_COUNT, "animais animals animales cabecas cabezas head"),
             *_names("quantidade qtd qtde", "total totalanimais"),
             *SPECIES_TOTALS,
-            *_names("total totalgeral quantidade qtd qtde quant qty animais animals cabecas"),
+            *_names("total totalgeral quantidade cantidad qtd qtde quant qty"),
+            *_names("animais animals cabecas"),
             *_names("head heads headcount batchsize count n"),
         ],
         "purpose": [
-            *_names("purpose finalidade finalidadetransito finalidadegta finalidademovimentacao"),
+            *_names(
+                "purpose finalidade finalidad finalidadetransito finalidadegta finalidademovimentacao"
+            ),
             *_names("ds desc descricao nome", "finalidade"),
             *_names("movementpurpose motivo reason"),
         ],
@@ -97,6 +100,8 @@ NAMES: dict[str, dict[str, list[str]]] = {
             *_names("status situacao", "gta guia -"),
             *_names("permitstatus dssituacao cancelada cancelado cancelled canceled"),
         ],
+        "origin_municipality": [],  # the values tell a name from a code
+        "destination_municipality": [],
     },
     "farms": {
         "id": [
@@ -109,7 +114,7 @@ NAMES: dict[str, dict[str, list[str]]] = {
         ],
         "name": [
             *_names("nome nm", _FARM),
-            *_names("name nome farmname holdingname denominacao"),
+            *_names("name nome nombre farmname holdingname denominacao"),
             *_names(_FARM),
         ],
         "herd": [
@@ -124,8 +129,12 @@ NAMES: dict[str, dict[str, list[str]]] = {
             *_names(_CODE, _MUNICIPALITY),
             *_names("ibge ibgecode municipalitycode"),
         ],
-        "x": [*_names("longitude long lon lng", "- decimal dec dd"), *_names("x coordx xcoord")],
-        "y": [*_names("latitude lat", "- decimal dec dd"), *_names("y coordy ycoord")],
+        "municipality": [],
+        "x": [
+            *_names("longitude longitud long lon lng", "- decimal dec dd"),
+            *_names("x coordx xcoord"),
+        ],
+        "y": [*_names("latitude latitud lat", "- decimal dec dd"), *_names("y coordy ycoord")],
         "species": _SPECIES,
         "year": _names("year ano anodeclaracao anoreferencia anobase anocadastro exercicio"),
     },
@@ -134,12 +143,9 @@ NAMES: dict[str, dict[str, list[str]]] = {
 SERIES = _names("serie series", "gta guia -")
 """With these, a permit is its series and its number."""
 
-MUNICIPAL = frozenset(_municipal("origem orig procedencia origin source from sender"))
-"""Origins that are municipalities: taken only for want of farms."""
-
 _BOUND = "acima|ate|mais|maior|menor|over|under"
 _MONTHS = "(?:m|mes|meses|months)?"
-_SEX = "machos?|femeas?|males?|females?"
+_SEX = "machos?|femeas?|hembras?|males?|females?"
 BAND = re.compile(
     rf"^(qtde?|total|bovinos?|bov)?({_SEX})($|\d|{_BOUND})"
     rf"|^(bovinos?|bov)?[mf]?(\d+(a|ate|to)|({_BOUND})(que)?)\d+{_MONTHS}[mf]?$"

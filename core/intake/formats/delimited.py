@@ -29,9 +29,7 @@ _BLOCK = 1 << 21  # characters: few enough to leave the interpreter free, and to
 
 def read_delimited(file: Path, kind: str, progress: Progress) -> Table:
     """Every cell as text, under the header, whatever the encoding and the separator."""
-    with file.open("rb") as stream:
-        encoding = marked_encoding(stream.read(1024))
-    encoding = encoding or guess_encoding(_blocks(file, progress))
+    encoding = encoding_of(file, progress)
     lines = _count_lines(file, encoding, kind, progress)
     with file.open(encoding=encoding, errors=MIXED) as text:
         dialect = find_dialect(text.read(_HEAD), file.name)
@@ -47,6 +45,13 @@ def read_delimited(file: Path, kind: str, progress: Progress) -> Table:
     table = replace(table, notes=encoding_notes(file.name, encoding))
     empty = _empty_rows(table.frame)
     return table.select(np.delete(np.arange(len(table)), empty)) if len(empty) else table
+
+
+def encoding_of(file: Path, progress: Progress) -> str:
+    """The encoding of a text file, by its mark or else by its letters."""
+    with file.open("rb") as stream:
+        marked = marked_encoding(stream.read(1024))
+    return marked or guess_encoding(_blocks(file, progress))
 
 
 def _blocks(file: Path, progress: Progress) -> Iterator[bytes]:

@@ -23,7 +23,7 @@ class Dialect:
 
     separator: str
     headers: list[str]
-    header_row: int  # from 1
+    header_row: int  # its last, from 1
     header_lines: int  # a title in quotes may take several
     width: int  # of the widest of the first rows
     digits: frozenset[int]  # the columns that start with nothing else
@@ -51,8 +51,7 @@ def _try_separator(head: str, separator: str) -> tuple[tuple[float, ...], Dialec
             ends.append(reader.line_num)
     except csv.Error:  # a quote that never closes, which reading the rows will report
         rows, ends = rows or [[]], ends or [1]
-    at, known = find_header(rows[:TOP_ROWS])
-    headers = [cell.strip().strip("\ufeff") for cell in rows[at]]
+    at, headers, known = find_header(rows[:TOP_ROWS])
     body = [row for row in rows[at + 1 :] if any(row)]
     if _has_row_names(headers, body):
         headers = ["", *headers]

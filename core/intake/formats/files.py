@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,12 +14,16 @@ from ...progress import Progress
 from ..limits import check_rows
 from ..settings import DataSettings
 from ..table import Inputs, Table
+from .archive import ARCHIVES, Archive, zip_format
 from .delimited import read_delimited
+from .encodings import marked_encoding
+from .markup import read_json, read_markup
 from .vector import read_vector
 from .workbook import read_workbook
 
-VECTOR_SUFFIXES = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb")
-_ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
+_VECTOR_SUFFIXES = (".shp", ".dbf", ".gpkg", ".geojson", ".sqlite", ".fgb", ".kml")
+_ZIP, _GZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0", b"%PDF"
+_HEAD = 1 << 14
 
 
 def read_inputs(settings: DataSettings, progress: Progress | None = None) -> Inputs:
@@ -59,21 +64,55 @@ def split_layer(path: str) -> tuple[Path, str]:
     raise InputError(tr("There is no file {file}. Check its name and folder.").format(file=path))
 
 
-def _read(file: Path, layer: str, kind: str, progress: Progress) -> Table:
-    with file.open("rb") as stream:
-        mark = stream.read(4)
-    suffix = file.suffix.lower()
-    if suffix in VECTOR_SUFFIXES:
+def _read(file: Path, layer: str, kind: str, progress: Progress, packed: bool = False) -> Table:
+    form = _format_of(file)
+    if form in ARCHIVES and not packed:
+        with Archive(file, form, kind, progress.part(0, 0.3)) as archive:
+            return archive.table(layer, lambda *at: _read(*at, kind, progress.part(0.3, 1), True))
+    if form == "vector":
         return read_vector(file, layer, kind, progress)
-    if suffix in (".xlsx", ".xlsm") or (mark == _ZIP and suffix in (".xls", ".csv", "")):
-        return read_workbook(file, layer, kind, progress)
-    if mark in (_ZIP, _OLD_OFFICE, _PDF) or suffix in (".gz", ".rar", ".7z", ".shx", ".prj"):
+    if form in ("xlsx", "xls", "ods"):
+        return read_workbook(file, form, layer, kind, progress)
+    if form in ("html", "xml"):
+        return read_markup(file, form, layer, kind, progress)
+    if form not in ("json", "text"):
         message = tr(
             "{file} is not in a format that EpiGTA reads. Unpack it if it is an archive, or save "
             "it as CSV, xlsx, GeoPackage, shapefile, dbf or GeoJSON."
         )
         raise InputError(message.format(file=file.name))
+    if form == "json":
+        return read_json(file, layer, kind, progress)
     if layer:
         message = tr("{file} is a text file, and has no layer or sheet “{layer}”.")
         raise InputError(message.format(file=file.name, layer=layer))
     return read_delimited(file, kind, progress)
+
+
+def _format_of(file: Path) -> str:
+    """By the file's first bytes, since systems call HTML, XML and text alike .xls."""
+    with file.open("rb") as stream:
+        head = stream.read(_HEAD)
+    suffix = file.suffix.lower()
+    if head.startswith(_GZIP):
+        return "gz"
+    if suffix in _VECTOR_SUFFIXES:
+        return "vector"
+    if head.startswith(_ZIP):
+        return zip_format(file)
+    if head.startswith(_OLD_OFFICE):
+        return "xls"
+    if head.startswith(_PDF) or suffix in (".rar", ".7z", ".bz2", ".xz", ".shx", ".prj", ".gz"):
+        return ""
+    text = head.decode(marked_encoding(head) or "latin-1", "ignore").lstrip().lower()
+    if re.match(r"<[?!]?[a-z-]", text) and (
+        markup := re.search(r"<(\w+:)?workbook|<html|<table", text)
+    ):
+        return "xml" if markup[0].endswith("workbook") else "html"
+    if text.startswith(("<?xml", "<!doctype")):
+        return "html" if text.startswith("<!doctype html") else "xml"
+    if suffix == ".json" and re.search(r'"type"\s*:\s*"feature|"features"\s*:', text):
+        return "vector"
+    if suffix in (".json", ".jsonl", ".ndjson") or re.match(r'\[?\s*\{\s*"', text):
+        return "json"
+    return "text"

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import importlib.util
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,11 +18,13 @@ import numpy as np
 from ...errors import InputError
 from ...geometry import Ring
 from ...language import tr
+from ...progress import Progress
 from .encodings import MIXED
 
 Batch = tuple[list[Sequence[Any]], Sequence[Any]]
 """Some features: their cells, column by column, and their geometries as well-known binary."""
 
+_AT_ONCE = 20_000
 _DEGREES = "EPSG:4326"
 _UNDEFINED = "Undefined"  # in the name of a GeoPackage's stand-in for a coordinate system
 
@@ -57,6 +59,20 @@ class Bindings:
             )
             if self._source is None:
                 raise RuntimeError(gdal.GetLastErrorMsg())
+
+    @staticmethod
+    def has_driver(name: str) -> bool:
+        """Whether this GDAL was built to read a format."""
+        from osgeo import gdal
+
+        return gdal.GetDriverByName(name) is not None
+
+    @staticmethod
+    def configure(name: str, value: str | None) -> None:
+        """Set one of GDAL's options, or clear it."""
+        from osgeo import gdal
+
+        gdal.SetThreadLocalConfigOption(name, value)
 
     def layers(self) -> list[str]:
         """The names of the file's layers."""
@@ -103,19 +119,23 @@ class Bindings:
                 return
             yield columns, shapes
 
-    def to_degrees(self, points: Ring, crs: Any) -> Ring:
+    @classmethod
+    def to_degrees(cls, points: Ring, crs: Any) -> Ring:
         """Longitudes and latitudes; infinite where a point is off the Earth."""
         from osgeo import osr
 
-        source, target = crs.Clone(), osr.SpatialReference()
-        with self._errors():
+        source = osr.SpatialReference() if isinstance(crs, str) else crs.Clone()
+        target = osr.SpatialReference()
+        with cls._errors():
+            if isinstance(crs, str) and source.SetFromUserInput(crs):
+                raise RuntimeError(crs)
             target.SetFromUserInput(_DEGREES)
             for system in (source, target):
                 system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
             transform = osr.CreateCoordinateTransformation(source, target)
             if transform is None:
-                raise RuntimeError(crs.GetName())
-        with self._errors(fatal=False):
+                raise RuntimeError(source.GetName())
+        with cls._errors(fatal=False):
             return np.array(transform.TransformPoints(points.tolist()))[:, :2]
 
     @staticmethod
@@ -162,6 +182,20 @@ class Pyogrio:
         self._encoding = "ISO-8859-1" if raw else None
         self._options = _options(file)
 
+    @staticmethod
+    def has_driver(name: str) -> bool:
+        """Whether this GDAL was built to read a format."""
+        import pyogrio
+
+        return name in pyogrio.list_drivers()
+
+    @staticmethod
+    def configure(name: str, value: str | None) -> None:
+        """Set one of GDAL's options, or clear it."""
+        import pyogrio
+
+        pyogrio.set_gdal_config_options({name: value})
+
     def layers(self) -> list[str]:
         """The names of the file's layers."""
         import pyogrio
@@ -206,16 +240,18 @@ class Pyogrio:
                 )
             yield columns, [] if shapes is None else shapes
 
-    def to_degrees(self, points: Ring, crs: Any) -> Ring:
+    @classmethod
+    def to_degrees(cls, points: Ring, crs: Any) -> Ring:
         """Longitudes and latitudes; infinite where a point is off the Earth."""
         if crs in (_DEGREES, "EPSG:4674", "EPSG:4979"):  # SIRGAS 2000 is WGS 84 to within a metre
             return points
         if not importlib.util.find_spec("pyproj"):
-            message = tr("The coordinates of {file} need the Python package pyproj. Install it.")
-            raise InputError(message.format(file=Path(self._file).name))
+            raise InputError(
+                tr("Projected coordinates need the Python package pyproj. Install it.")
+            )
         from pyproj import Transformer
 
-        with self._errors():
+        with cls._errors():
             transformer = Transformer.from_crs(crs, _DEGREES, always_xy=True)
             return np.column_stack(transformer.transform(*points.T.tolist()))
 
@@ -237,11 +273,53 @@ def _options(file: Path) -> dict[str, str]:
     return {"DATE_AS_STRING": "YES"} if file.suffix.lower() in (".geojson", ".json") else {}
 
 
+def library() -> type[Bindings | Pyogrio]:
+    """The way to GDAL that is to be tried."""
+    return Bindings if importlib.util.find_spec("osgeo") else Pyogrio
+
+
+def reads(driver: str) -> bool:
+    """Whether GDAL is installed, with this driver."""
+    installed = importlib.util.find_spec("osgeo") or importlib.util.find_spec("pyogrio")
+    return bool(installed) and library().has_driver(driver)
+
+
 def open_file(file: Path, raw: bool) -> Bindings | Pyogrio:
     """The file, through whichever library is installed."""
-    if importlib.util.find_spec("osgeo"):
-        return Bindings(file, raw)
-    if importlib.util.find_spec("pyogrio"):
-        return Pyogrio(file, raw)
-    message = tr("Reading {file} needs the Python package pyogrio. Install it, or save as CSV.")
-    raise InputError(message.format(file=file.name))
+    if not reads("GPKG"):
+        raise missing_package(file, "pyogrio")
+    return library()(file, raw)
+
+
+def missing_package(file: Path, package: str) -> InputError:
+    """The error for a format that needs a package which is not installed."""
+    message = tr("Reading {file} needs the Python package {package}. Install it, or save as CSV.")
+    return InputError(message.format(file=file.name, package=package))
+
+
+def read_cells(file: Path, driver: str) -> dict[str, list[Sequence[Any]]]:
+    """The rows of each of a spreadsheet's sheets, as text, and with none taken as a header."""
+    options = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}
+    try:
+        for name, value in options.items():
+            library().configure(name, value)
+        source = open_file(file, False)
+        return {
+            title: [row for columns, _ in source.batches(title) for row in zip(*columns)]
+            for title in source.layers()
+        }
+    finally:
+        for name in options:
+            library().configure(name, None)
+
+
+def in_degrees(points: Ring, transform: Callable[[Ring], Ring], progress: Progress) -> Ring:
+    """A copy of many points, transformed some at a time. Those that are blank stay so."""
+    places = np.array(points, float)
+    for start in range(0, len(places), _AT_ONCE):
+        progress.check()
+        some = places[start : start + _AT_ONCE]
+        placed = np.isfinite(some).all(axis=1)
+        if placed.any():
+            some[placed] = transform(some[placed])
+    return places

@@ -1,4 +1,4 @@
-"""Layers of shapefiles, dBase files, GeoPackages and GeoJSON."""
+"""Layers of shapefiles, dBase files, GeoPackages, GeoJSON and KML."""
 
 from __future__ import annotations
 
@@ -18,11 +18,15 @@ from ...progress import Progress
 from ..limits import check_rows
 from ..table import Table, distinct
 from .encodings import MIXED, encoding_notes, guess_encoding
-from .gdal import UnreadableError, open_file
+from .gdal import Bindings, Description, Pyogrio, UnreadableError, in_degrees, open_file, reads
 from .layout import choose_layer
 
 _STYLES = "layer_styles"  # QGIS keeps a GeoPackage's styles in a table of this name
-_AT_ONCE = 20_000
+# GDAL gives every KML these fields, which say how to draw it.
+_OF_KML = (
+    *("timestamp", "begin", "end", "altitudeMode", "tessellate", "extrude", "visibility"),
+    *("drawOrder", "icon", "snippet"),
+)
 
 
 @dataclass(frozen=True)
@@ -39,17 +43,12 @@ def read_vector(file: Path, wanted: str, kind: str, progress: Progress) -> Table
     layer = _read_layer(file, wanted, kind, progress.part(0, 0.9))
     if layer.shapes is None or kind != "farms":
         return layer.table
-    places = np.empty((len(layer.shapes), 2))
+    stored = np.empty((len(layer.shapes), 2))
     for i, shape in enumerate(layer.shapes):
         progress.check()
-        places[i] = place_of(shape)
-    for start in range(0, len(places), _AT_ONCE):
-        progress.check()
-        some = places[start : start + _AT_ONCE]
-        placed = np.isfinite(some).all(axis=1)
-        if placed.any():
-            some[placed] = layer.to_degrees(some[placed])
-    return replace(layer.table, longitude=places[:, 0], latitude=places[:, 1])
+        stored[i] = place_of(shape)
+    places = in_degrees(stored, layer.to_degrees, progress)
+    return replace(layer.table, longitude=places[:, 0], latitude=places[:, 1], stored=stored)
 
 
 def read_shapes(file: Path, wanted: str) -> tuple[pd.DataFrame, list[bytes | None]]:
@@ -61,28 +60,35 @@ def read_shapes(file: Path, wanted: str) -> tuple[pd.DataFrame, list[bytes | Non
 
 def _read_layer(file: Path, wanted: str, kind: str, progress: Progress) -> _Layer:
     """The named layer, or else the one that holds this kind of table."""
-    undeclared = _lacks_encoding(file)
+    undeclared, is_kml = _lacks_encoding(file), file.suffix.lower() == ".kml"
     if file.suffix.lower() == ".shp":
         _check_length(file)
     with _refusals(file):
         source = open_file(file, undeclared)
         layers = [layer for layer in source.layers() if layer != _STYLES]
-        layer = choose_layer(file.name, layers, wanted, kind, lambda x: source.describe(x).headers)
-        name = f"{file.name}:{layer}" if len(layers) > 1 else file.name
-        description = source.describe(layer)
-        check_rows(description.count, kind, name)
-        columns: list[list[Any]] = [[] for _ in description.headers]
+        if is_kml:
+            _check_kml(file)
+        if is_kml and layers and not wanted:  # its folders only arrange one table
+            name, chosen = file.name, layers
+        else:
+            chosen = [
+                choose_layer(file.name, layers, wanted, kind, lambda x: source.describe(x).headers)
+            ]
+            name = f"{file.name}:{chosen[0]}" if len(layers) > 1 else file.name
+        described = [source.describe(layer) for layer in chosen]
+        check_rows(sum(it.count for it in described), kind, name)
         shapes: list[bytes | None] = []
-        for cells, geometries in source.batches(layer):
-            for column, some in zip(columns, cells):
-                column.extend(some.tolist() if isinstance(some, np.ndarray) else some)
-            shapes.extend(geometries)
-            progress.advance(min(1, max(map(len, [shapes, *columns])) / max(1, description.count)))
-    if not columns:
+        frames = [
+            _read_features(source, layer, it, shapes, progress.one_of(i, len(chosen)))
+            for i, (layer, it) in enumerate(zip(chosen, described))
+        ]
+    description, frame = described[0], frames[0]
+    if is_kml:
+        frames = [it.loc[:, ~it.columns.duplicated()] for it in frames]
+        frame = pd.concat(frames, ignore_index=True).drop(columns=[*_OF_KML], errors="ignore")
+    if not frame.shape[1]:
         message = tr("{file} has no columns. A shapefile needs its .dbf file beside it.")
         raise InputError(message.format(file=name))
-    frame = pd.DataFrame({i: pd.Series(c, dtype=object) for i, c in enumerate(columns)})
-    frame.columns = description.headers
     table = recoded(Table(name, frame), progress) if undeclared else Table(name, frame)
     if description.spatial and description.crs is None:
         note = tr("{table} states no coordinate system, so degrees were assumed.")
@@ -93,6 +99,34 @@ def _read_layer(file: Path, wanted: str, kind: str, progress: Progress) -> _Laye
             return points if description.crs is None else source.to_degrees(points, description.crs)
 
     return _Layer(table, shapes if description.spatial else None, to_degrees)
+
+
+def _read_features(
+    source: Bindings | Pyogrio,
+    layer: str,
+    description: Description,
+    shapes: list[bytes | None],
+    progress: Progress,
+) -> pd.DataFrame:
+    """A layer's cells. Its geometries are added to `shapes`."""
+    columns: list[list[Any]] = [[] for _ in description.headers]
+    for cells, geometries in source.batches(layer):
+        for column, some in zip(columns, cells):
+            column.extend(some.tolist() if isinstance(some, np.ndarray) else some)
+        shapes.extend(geometries)
+        progress.advance(min(1, max(map(len, [[], *columns])) / max(1, description.count)))
+    frame = pd.DataFrame({i: pd.Series(c, dtype=object) for i, c in enumerate(columns)})
+    return frame.set_axis(description.headers, axis=1)
+
+
+def _check_kml(file: Path) -> None:
+    """Refuse a KML whose columns GDAL's plainer driver would leave out in silence."""
+    if not reads("LIBKML") and b"<ExtendedData" in file.read_bytes():
+        message = tr(
+            "{file} is KML with columns, which this copy of GDAL cannot read. Open it in QGIS, "
+            "and save it as a GeoPackage."
+        )
+        raise InputError(message.format(file=file.name))
 
 
 @contextmanager

@@ -112,7 +112,6 @@ def test_a_bold_guess_of_origin_and_destination_comes_with_a_warning(read, heade
     assert warning in network.quality.warnings[0]
 
 
-def test_a_header_of_two_rows_is_refused_where_it_would_lose_animals(read):
+def test_a_header_of_two_rows_loses_no_animals(read):
     text = f"data;origem;destino;machos;;femeas;\n;;;0-12;13+;0-12;13+\n{DAY};A;B;1;2;3;4\n"
-    with pytest.raises(InputError, match="two rows, in which machos spans"):
-        read(text)
+    assert gtas_of(read(text)) == [(DAY, "A", "B", 10)]

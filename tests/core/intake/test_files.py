@@ -122,10 +122,11 @@ def test_a_file_longer_than_one_chunk_keeps_its_rows_and_their_numbers(read, mon
         (HEADER + ROW + '2024-03-01,"A,B,1\n' + ROW, "row 3: a quote opens"),
         (HEADER + '2024-03-01,"A,B,1\n' + ROW + '2024-03-01,"A,B,1\n', "row 2: a quote opens"),
         (HEADER + ROW + "\0" * 9, "not a text table"),
-        (b"\xd0\xcf\x11\xe0 an old workbook", "not in a format"),
+        (b"\xd0\xcf\x11\xe0 an old workbook", "not an xls workbook"),
+        (b"%PDF-1.4", "not in a format"),
         (b"PK\x03\x04 a cut workbook", "not an xlsx workbook"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_broken_file_gets_a_message_with_its_name(read, content, message):
     with pytest.raises(InputError, match=message):

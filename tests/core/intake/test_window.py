@@ -102,7 +102,7 @@ def test_herds_hold_at_the_start_unless_they_are_dated_earlier():
 def test_an_unregistered_farm_is_kept_with_the_unknown_herd(setting, herd):
     network = network_of([(DAY, "A", "X", 1)], HERDS, unknown_herd=setting)
     assert herds_of(network)["X"] == herd
-    assert "1 of 4 (25%)" in network.quality.warnings[0]
+    assert "1 of 2 (50%)" in network.quality.warnings[0]
     assert cleaning_of(network) == [("movements", 1, "added")]
 
 

@@ -1,0 +1,144 @@
+"""The columns that count animals: no row counter, no fee, and no age band left out."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from ...language import tr
+from ..columns.cells import texts, texts_of
+from ..columns.clues import end_of
+from ..columns.numbers import grouped_number
+from ..columns.roles import age_bands, how_to_name, role_named, taking
+from ..columns.species import species_in
+from .looks import Guess, Look
+
+_USUAL_MOST = {"quantity": 50_000, "herd": 1_000_000}  # a lorry of chicks; a poultry farm
+_SURE_COUNTER = 10  # rows: fewer may hold 1, 2 and 3 animals by chance
+_PERMITS_SEEN = 2_000  # rows
+_OFFERED = 3
+
+
+def choose_counts(guess: Guess) -> None:
+    """Choose the quantity of a table of movements, or the herd of a register."""
+    role = "quantity" if guess.kind == "movements" else "herd"
+    if role in guess.settled:
+        return
+    counts = [look for look in guess.free() if _may_count(look, role)]
+    usual = [guess.looks[header] for header in guess.columns.get(role, ())]
+    bands = [guess.looks[it] for it in age_bands([look.header for look in guess.free(role)])]
+    if len(usual) == 1 and usual != bands and _is_no_count(usual[0], bool(counts or bands)):
+        guess.take(role, *bands)
+        if not bands and not _take_likeliest(guess, role, counts):
+            warning = tr(
+                "In {table}, the column {column} only numbers the rows, or holds sums of money, "
+                "so it was not taken as {role}."
+            )
+            mend = taking(guess.kind, **{role: [usual[0].header]})
+            guess.doubt(warning, mend, column=usual[0].header, role=role_named(role))
+    elif not usual:
+        _take_likeliest(guess, role, counts)
+    if len(guess.columns.get(role, ())) > 1:
+        _complete_bands(guess, role, [look for look in counts if look in guess.free()])
+    elif role in guess.columns and "permit" in guess.columns:
+        _prefer_parts(guess, [look for look in counts if look in guess.free()])
+
+
+def _may_count(look: Look, role: str) -> bool:
+    aged = look.says("age or sex") and bool(re.search(r"\d", look.header))
+    other = look.says("no count", "date", "day", "month", "year") and not aged
+    other = other or look.says("code", "municipality", "status", "detail", "person", "x", "y")
+    labelled = end_of(look.header) or look.says("permit", "purpose")
+    if other or (labelled and not look.says("animals")):
+        return False
+    counts = look.whole and look.within(0, _USUAL_MOST[role]) and not look.money
+    return counts and look.counted_rows < (_SURE_COUNTER if look.says("animals") else 4)
+
+
+def _is_no_count(look: Look, has_rival: bool) -> bool:
+    """A usual name that says little, such as N or TOTAL, yields to its values sooner."""
+    vague = not look.says("animals", "herd") and not species_in(look.header)
+    vague = vague and not look.header.lower().startswith(("q", "cant"))
+    if look.money:
+        return (has_rival and (vague or not look.whole)) or (vague and not look.whole)
+    return look.counted_rows >= (3 if has_rival else _SURE_COUNTER) and vague
+
+
+def _take_likeliest(guess: Guess, role: str, counts: list[Look]) -> bool:
+    """Take the one column whose header fits best; or else ask. Say whether either was done."""
+
+    def fitness(look: Look) -> int:
+        of_animals = look.says("animals") or bool(species_in(look.header))
+        return 2 * (of_animals or (role == "herd" and look.says("herd"))) + look.says("count")
+
+    best = [look for look in counts if fitness(look) == max(map(fitness, counts))]
+    if not best:
+        return False
+    species = [species_in(look.header) for look in best]
+    if fitness(best[0]) and all(look.cells == best[0].cells for look in best):
+        guess.take(role, best[0])
+    elif all(species) and len(set(species)) == len(best):
+        guess.take(role, *best)
+    else:
+        warning = tr("In {table}, no column was taken as {role}. It may be: {columns}.")
+        guess.doubt(
+            f"{warning} {how_to_name(role)}",
+            *(taking(guess.kind, **{role: [look.header]}) for look in best[:_OFFERED]),
+            role=role_named(role),
+            columns=", ".join(look.header for look in best[:_OFFERED]),
+        )
+    return True
+
+
+def _complete_bands(guess: Guess, role: str, counts: list[Look]) -> None:
+    """Add the counts that stand among the summed ones, or ask about them."""
+    bands = [guess.looks[header] for header in guess.columns[role]]
+    total = np.nansum([look.numbers for look in bands], axis=0)
+    beside = {
+        look.position: look
+        for look in counts
+        if "tot" not in look.header.lower()
+        and not age_bands([look.header])  # it was passed over, as it would count animals twice
+        and not np.array_equal(np.nan_to_num(look.numbers), total)
+    }
+    positions = [look.position for look in bands]
+    low, high = min(positions), max(positions)
+    while low - 1 in beside:
+        low -= 1
+    while high + 1 in beside:
+        high += 1
+    near = [look for position, look in beside.items() if low <= position <= high]
+    if all(species_in(look.header) for look in bands):
+        near = [look for look in near if species_in(look.header)]
+    if any(np.array_equal(np.nan_to_num(look.numbers), total) for look in counts):
+        return  # a total vouches for the sum
+    bands += [look for look in near if look.says("age or sex")]
+    guess.take(role, *sorted(bands, key=lambda look: look.position))
+    if left := [look.header for look in near if look not in bands]:
+        warning = tr("In {table}, these columns were left out of the sum of animals: {columns}.")
+        mend = taking(guess.kind, **{role: [*guess.columns[role], *left]})
+        mend = replace(mend, label=tr("Add them"))
+        guess.doubt(f"{warning} {how_to_name(role)}", mend, columns=", ".join(left))
+
+
+def _prefer_parts(guess: Guess, counts: list[Look]) -> None:
+    """Where each row of a permit repeats its total, take the column that adds up to it."""
+    if not counts:
+        return
+    head = guess.table.select(np.arange(min(len(guess.table), _PERMITS_SEEN)))
+    permit = [texts(head.column(header)).index for header in guess.columns["permit"]]
+
+    def by_permit(header: str) -> pd.core.groupby.SeriesGroupBy:
+        cells = texts_of(head.column(header).tolist())
+        return pd.Series(list(map(grouped_number, cells)), dtype=float).groupby(permit)
+
+    totals = by_permit(guess.columns["quantity"][0])
+    several = totals.size() > 1
+    if several.any() and (totals.nunique()[several] == 1).mean() > 0.9:
+        for look in counts:
+            if (by_permit(look.header).sum() == totals.first())[several].mean() > 0.7:
+                guess.take("quantity", look)
+                return
