@@ -1,4 +1,4 @@
-"""Points and polygons from well-known binary, which is how GDAL hands them over."""
+"""Points and polygons in degrees, without QGIS or GDAL, which hand them over as WKB."""
 
 from __future__ import annotations
 
@@ -9,10 +9,17 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from .arrays import expand, first_of_each
+from .geography import EQUATORIAL_KM, SQUARED_ECCENTRICITY
+
+Degrees = NDArray[np.float64]
 Ring = NDArray[np.float64]
 """Rows of x and y."""
+Rings = list[Ring]
+"""Closed rings of (longitude, latitude): outlines run anticlockwise, and holes clockwise."""
 
-_POINT, _LINE, _POLYGON = 1, 2, 3
+_POINT, _LINE, _POLYGON, _MULTIPOLYGON = 1, 2, 3, 6
+_ECCENTRICITY = SQUARED_ECCENTRICITY**0.5
 _COLLECTIONS = (4, 5, 6, 7)
 _NOWHERE = (math.nan, math.nan)
 
@@ -57,13 +64,75 @@ def _widest_span(rings: list[Ring]) -> tuple[float, float, float]:
         return (0, *_NOWHERE)
     # Between two corners' heights, the line crosses edges and never grazes one.
     y = (heights[heights <= centre].max() + heights[heights > centre].min()) / 2
-    crossings = []
+    closed = [np.vstack([ring, ring[:1]]) for ring in rings]
+    stretches = zip(*_widest_stretches(closed, np.array([y])))
+    return next(((east - west, (west + east) / 2, y) for west, east in stretches), (0, 0, 0))
+
+
+def rings_of(wkb: bytes) -> Rings:
+    """The rings of a polygon or multipolygon; none for any other geometry."""
+    return [
+        np.array(ring if (area_km2([ring]) > 0) == (number == 0) else ring[::-1], np.float64)
+        for polygon in polygons_of(wkb)
+        for number, ring in enumerate(polygon)
+        if len(ring) > 3
+    ]
+
+
+def wkb_of(rings: Rings) -> bytes:
+    """The rings as a multipolygon."""
+    polygons: list[list[bytes]] = []
     for ring in rings:
-        (x0, y0), (x1, y1) = ring.T, np.roll(ring, -1, axis=0).T
-        cut = (y0 < y) != (y1 < y)
-        crossings.append(x0[cut] + (y - y0[cut]) * (x1 - x0)[cut] / (y1 - y0)[cut])
-    spans = np.sort(np.concatenate(crossings)).reshape(-1, 2)
-    return max(((east - west, (west + east) / 2, y) for west, east in spans), default=(0, 0, 0))
+        if area_km2([ring]) > 0 or not polygons:
+            polygons.append([])
+        polygons[-1].append(struct.pack("<I", len(ring)) + ring.astype("<f8").tobytes())
+    parts = (struct.pack("<BII", 1, _POLYGON, len(part)) + b"".join(part) for part in polygons)
+    return struct.pack("<BII", 1, _MULTIPOLYGON, len(polygons)) + b"".join(parts)
+
+
+def area_km2(rings: Rings) -> float:
+    """The area on the ellipsoid, through its cylindrical equal-area projection."""
+    total = 0.0
+    for ring in rings:
+        longitude, latitude = np.radians(ring).T
+        sine = _ECCENTRICITY * np.sin(latitude)
+        height = (sine / (1 - sine**2) + np.arctanh(sine)) * (1 / _ECCENTRICITY - _ECCENTRICITY)
+        total -= float(np.diff(longitude) @ (height[1:] + height[:-1])) / 4
+    return total * EQUATORIAL_KM**2
+
+
+def contains(rings: Rings, longitude: Degrees, latitude: Degrees) -> NDArray[np.bool_]:
+    """Which points are inside."""
+    point, crossing = _crossings(rings, latitude)
+    return np.bincount(point[crossing < longitude[point]], minlength=len(latitude)) % 2 == 1
+
+
+def points_inside(rings: Rings, across: Degrees, up: Degrees) -> tuple[Degrees, Degrees]:
+    """Points at these shares of the main part's height, and of its widest stretch there."""
+    south, north = np.percentile(max(rings, key=lambda ring: area_km2([ring]))[:, 1], [0, 100])
+    latitude = south + up * (north - south)
+    west, east = _widest_stretches(rings, latitude)
+    return west + across * (east - west), latitude
+
+
+def _widest_stretches(rings: Rings, latitude: Degrees) -> tuple[Degrees, Degrees]:
+    """The western and eastern ends of the widest stretch inside, at each latitude that has one."""
+    point, crossing = _crossings(rings, latitude)
+    order = np.lexsort((crossing, point))
+    point, west, east = point[order][::2], crossing[order][::2], crossing[order][1::2]
+    chosen = first_of_each(point, 1, west - east)
+    return west[chosen], east[chosen]
+
+
+def _crossings(rings: Rings, latitude: Degrees) -> tuple[NDArray[np.intp], Degrees]:
+    """Where each latitude's parallel crosses the rings: its position, and the longitude."""
+    x1, y1 = np.concatenate([ring[:-1] for ring in rings]).T
+    x2, y2 = np.concatenate([ring[1:] for ring in rings]).T
+    order = np.argsort(latitude)
+    ends = np.searchsorted(latitude[order], [np.minimum(y1, y2), np.maximum(y1, y2)])
+    edge, position = expand(ends[0], ends[1] - ends[0])
+    point = order[position]
+    return point, x1[edge] + (latitude[point] - y1[edge]) * (x2 - x1)[edge] / (y2 - y1)[edge]
 
 
 class _Reader:

@@ -11,9 +11,9 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..errors import InputError
+from ..geometry import Degrees, Rings, area_km2, contains, points_inside, rings_of, wkb_of
 from ..language import tr
 from ..network import Farms
-from .polygons import Degrees, Rings, area_km2, contains, points_inside, rings_of, wkb_of
 
 NOWHERE = -1
 

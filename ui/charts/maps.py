@@ -19,9 +19,9 @@ from matplotlib.patches import Patch
 from matplotlib.path import Path
 from matplotlib.transforms import ScaledTranslation
 
+from ...core.geometry import Rings, points_inside
 from ...core.language import tr
 from ...core.text import ROUND_NUMBERS, number
-from ...core.trade.polygons import Rings, points_inside
 from ..maps.atlas import maps_among
 from ..maps.parts.plan import LayerPlan, extent_of_plans
 from ..maps.parts.shapes import Degrees, Shapes, km_per_degree

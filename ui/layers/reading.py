@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
-from ...core.trade.polygons import rings_of
+from ...core.geometry import rings_of
 from ..maps.parts.plan import LayerPlan
 from ..maps.parts.shapes import CURVE_VERTICES, Shapes, polygons
 from ..maps.stored import plan_from

@@ -21,11 +21,10 @@ Numbers = NDArray[np.int32]
 
 _NO_CODE = re.compile(
     r"\W*(?:(?:nao|no|not|non|sem|sin|s|n)\W+(?:inform|ident|cadastr|regist|cod|const|aplic|"
-    r"applic|avail|dispon|local|defin|declar|especif|"
-    r"specif|possui|known|dat[ao]|dad|num|nro|se |"
-    r"inscr)[^\d]*|[sn]\W+[acdin]|vazio|vacio|em branco|blank|empty|null?o?|none|nil|nenhum\w?|ningun\w?|nan?|"
-    r"undefined|indefinid\w|unknown|unk|desconhecid\w|desconocid\w|ignorad\w|inexistente|missing|"
-    r"diversos|varios|outros?|otros?|others?|a definir|x{3,}|)\W*"
+    r"applic|avail|dispon|local|defin|declar|especif|specif|possui|known|dat[ao]|dad|num|nro|se |"
+    r"inscr)[^\d]*|[sn]\W+[acdin]|vazio|vacio|em branco|blank|empty|null?o?|none|nil|nenhum\w?|"
+    r"ningun\w?|nan?|undefined|indefinid\w|unknown|unk|desconhecid\w|desconocid\w|ignorad\w|"
+    r"inexistente|missing|diversos|varios|outros?|otros?|others?|a definir|x{3,}|)\W*"
 )
 _FILLER = re.compile(r"[0\W]+|9[9\W]{3,}|-1|-9+|(\d)\1{6,}")
 _DIGIT = re.compile(r"\d")

@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import InputError
+from ...input_files import file_in
 from ...language import tr
 from ...network import Mend
 from ...options import named, names_are_labels
 from ...text import number
 from ..columns.roles import ROLES, how_to_name, role_named
 from ..columns.sheet import Sheet
-from ...input_files import file_in
 from ..guessing.sheets import sheets_of
 from ..ledger import ChoiceError, Ledger
 from ..limits import check_rows

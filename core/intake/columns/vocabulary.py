@@ -84,9 +84,8 @@ NAMES: dict[str, dict[str, list[str]]] = {
             *_names("head heads headcount batchsize count n"),
         ],
         "purpose": [
-            *_names(
-                "purpose finalidade finalidad finalidadetransito finalidadegta finalidademovimentacao"
-            ),
+            *_names("purpose finalidade finalidad"),
+            *_names("finalidade", "transito gta movimentacao"),
             *_names("ds desc descricao nome", "finalidade"),
             *_names("movementpurpose motivo reason"),
         ],

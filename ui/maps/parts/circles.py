@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ....core.geography import EQUATORIAL_KM, SQUARED_ECCENTRICITY
-from ....core.trade.polygons import Degrees, Rings, area_km2, contains
+from ....core.geometry import Degrees, Rings, area_km2, contains
 from .shapes import Shapes, pairs, polygons
 
 SIDES = 120  # the middle of a side is 0.03% of the radius inside the circle

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ....core.trade.polygons import Degrees, Rings, wkb_of
+from ....core.geometry import Degrees, Rings, wkb_of
 
 CRS = "EPSG:4326"
 CURVE_VERTICES = 9
