@@ -76,7 +76,7 @@ class TwoPages(QDialog):
         self.data.guess_layers()
         self.data.refresh()
         names = [box.choice.name for box in (self.data.movements, self.data.farms)]
-        if not self.data.movements.choice.chosen:
+        if not self.data.chosen:
             return self.data.obstacle()
         # What is wrong only between the second page's dates is no concern of other windows.
         problem = self.data.problem.text() if self.data.reading.records is None else ""
@@ -152,7 +152,8 @@ class TwoPages(QDialog):
         self.changed.emit()
 
     def _follow_choices(self) -> None:
-        self.data.set_dates(self.parameters.start.value(), self.parameters.end.value())
+        start, end = self.parameters.start.value(), self.parameters.end.value()
+        self.data.set_dates(start, end, bool(self.parameters.values().get("extend")))
         self.changed.emit()
 
 

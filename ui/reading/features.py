@@ -24,14 +24,14 @@ from ...core.progress import Progress
 
 FEATURES_AT_ONCE = 200  # so few that they are gone before Python's collector takes an interest
 _PLAIN = {str, int, float, bool, type(None)}
-_NOWHERE = (np.nan, np.nan)
+_NOWHERE = (np.nan,) * 4
 
 
 class Features(NamedTuple):
     """Two frames, indexed by feature id."""
 
     cells: pd.DataFrame  # columns numbered as the fields are
-    places: pd.DataFrame | None  # longitude and latitude
+    places: pd.DataFrame | None  # longitude and latitude, then x and y as the layer has them
 
 
 def read_features(
@@ -44,7 +44,7 @@ def read_features(
     """Read about `count` features of `width` fields, and their places given a transform."""
     ids: list[int] = []
     parts = [np.empty((0, width), object)]  # unlike lists, the collector need not look inside
-    places: list[tuple[float, float]] = []
+    places: list[tuple[float, ...]] = []
     while part := list(islice(features, FEATURES_AT_ONCE)):
         ids += map(QgsFeature.id, part)
         parts.append(np.empty((len(part), width), object))
@@ -57,7 +57,9 @@ def read_features(
     frame = pd.DataFrame(np.concatenate(parts), index, dtype=object)
     if to_degrees is None:
         return Features(frame, None)
-    return Features(frame, pd.DataFrame(places, index, ["longitude", "latitude"], dtype=float))
+    return Features(
+        frame, pd.DataFrame(places, index, ["longitude", "latitude", "x", "y"], dtype=float)
+    )
 
 
 def _plain_cells(cells: Sequence[Any]) -> Sequence[Any]:
@@ -83,14 +85,15 @@ def _day(julian_day: int) -> str | None:
     return QDate.fromJulianDay(julian_day).toString(Qt.DateFormat.ISODate) or None
 
 
-def _place(geometry: QgsGeometry, to_degrees: QgsCoordinateTransform) -> tuple[float, float]:
+def _place(geometry: QgsGeometry, to_degrees: QgsCoordinateTransform) -> tuple[float, ...]:
     if geometry.isEmpty():
         return _NOWHERE
     if QgsWkbTypes.flatType(geometry.wkbType()) != QgsWkbTypes.Type.Point:
         inside = geometry.pointOnSurface()
         geometry = geometry if inside.isEmpty() else inside
+    stored = QgsPointXY(geometry.vertexAt(0))
     try:
-        point = to_degrees.transform(QgsPointXY(geometry.vertexAt(0)))
+        point = to_degrees.transform(stored)
     except QgsCsException:
-        return _NOWHERE
-    return point.x(), point.y()
+        return np.inf, np.inf, stored.x(), stored.y()
+    return point.x(), point.y(), stored.x(), stored.y()

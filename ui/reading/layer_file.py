@@ -66,7 +66,7 @@ class LayerFile(NamedTuple):
             query = QUrlQuery(QUrl.fromEncoded(self.address.encode()))
             usual = query.queryItemValue("type") in ("", "csv")
             return self.is_text and usual and query.queryItemValue("useHeader").lower() != "no"
-        return self.is_text or self.file.lower().endswith(".xlsx")
+        return self.is_text or self.file.lower().endswith((".xlsx", ".xls", ".ods"))
 
     @property
     def first_row(self) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import replace
+from pathlib import Path
 
 import pandas as pd
 from qgis.core import (
@@ -17,6 +18,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.input_files import file_digest
 from ...core.intake.columns.codes import read_codes
 from ...core.intake.columns.sheet import Sheet
 from ...core.intake.formats.files import read_table
@@ -100,18 +102,18 @@ class LayerSource:
             (headers, cells), notes = self._overlay(cells, written), written.notes
         cells = cells.drop(columns=self._keys)
         cells.columns = [headers[field] for field in cells.columns]
-        longitude, latitude = (
-            (None, None) if places is None else places.reindex(cells.index).to_numpy().T
-        )
         table = Table(
             self.name,
             cells.reset_index(drop=True),
-            longitude,
-            latitude,
             rows=cells.index.to_numpy().clip(-1) + self._origin.first_row,
             notes=notes,
             source=self._origin.path,
         )
+        if places is not None:
+            at = places.reindex(cells.index).to_numpy()
+            table = replace(table, longitude=at[:, 0], latitude=at[:, 1], stored=at[:, 2:])
+        if as_in_file and self._origin.file:  # as the command line knows it
+            return replace(table, digest=file_digest(Path(self._origin.file), progress))
         return replace(table, digest=table.sha256(progress))  # once, and not before every run
 
     def _request(self, geometry: bool) -> QgsFeatureRequest:

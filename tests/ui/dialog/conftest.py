@@ -1,8 +1,8 @@
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
-from epigta.ui.dialog.data import background
+from epigta.ui.dialog.data import background, mappings
 from epigta.ui.dialog.main import MainDialog
 from epigta.ui.results import Presenter
 from tests.ui.dialog.user import User
@@ -14,6 +14,7 @@ def user(qgis_iface, monkeypatch):
     """Someone in front of an empty project, who has yet to open the dialog."""
     monkeypatch.setattr(background, "PAUSE_MS", 0)
     QgsProject.instance().clear()
+    QgsSettings().remove(mappings.GROUP)
     presenter = Presenter(qgis_iface)
     main = MainDialog(qgis_iface, presenter)
     yield User(main)

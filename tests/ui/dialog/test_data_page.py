@@ -1,9 +1,10 @@
 import os
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import QDate, Qt
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QPushButton
 
 from epigta.ui.widgets.progress_row import ProgressRow
 from tests.ui.tables import GTAS, farm_layer, gta_layer, memory_layer, saved, wait_while
@@ -209,3 +210,99 @@ def test_the_states_exports_open_as_the_clean_one_does(user, shared, gtas, farms
         user.wait()
         results.append(user.infected())
     assert results[0] == results[1]
+
+
+def open_both(user, folder, gtas, farms):
+    data = user.main.data
+    user.open_with()
+    for box, text in ((data.movements, gtas), (data.farms, farms)):
+        if text:
+            file = folder / f"{box.kind}{len(list(folder.iterdir()))}.txt"
+            file.write_text(text, "utf-8")
+            data.open_files(box, [str(file)])
+    user.wait()
+    return data
+
+
+def press(user, label):
+    buttons = user.main.data.findChildren(QPushButton)
+    [button] = [it for it in buttons if it.text() == label and it.isVisible()]
+    button.click()
+    user.wait()
+
+
+def shown(table):
+    rows, columns = range(table.rowCount()), range(table.columnCount())
+    return [[table.item(row, column).text() for column in columns] for row in rows]
+
+
+ONE_GTA = "data;origem;destino;quantidade\n25/03/2024;A;B;1.200\n"
+PLACES = "codigo;nome;rebanho;lat;lon\nA;Anta;2000;-15,5;-56,1\nB;;5;15,6;56,2\nC;;5;-15,7;-56\n"
+
+
+def test_the_first_rows_and_the_places_are_shown_as_understood_and_mended_in_a_click(
+    user, tmp_path
+):
+    data = open_both(user, tmp_path, ONE_GTA, PLACES)
+    assert shown(data.preview.gtas) == [["2", "25/03/2024", "Anta (A)", "B", "1,200", "Trade"]]
+    assert shown(data.preview.farms)[1] == ["3", "B", "", "5", "56.2000", "15.6000"]
+    assert "to 56.20" in data.preview.map.toolTip()
+    press(user, "Mend the places")
+    assert shown(data.preview.farms)[1][4:] == ["-56.2000", "-15.6000"]
+    assert data.values()["mend_places"]
+    assert not data.reading.quality.warnings
+    picture = data.preview.map.grab().toImage()
+    pixels = {picture.pixel(x, y) for x in range(picture.width()) for y in range(picture.height())}
+    assert 0xFFC2410C in pixels
+
+
+def test_a_layer_with_a_wrong_coordinate_system_is_mended_in_a_click(user):
+    farms = farm_layer()
+    farms.setCrs(QgsCoordinateReferenceSystem("EPSG:31981"))
+    user.open_with(gta_layer(), farms)
+    press(user, "They are degrees")
+    right = [feature.geometry().asPoint().x() for feature in farms.getFeatures()]
+    assert user.main.network.farms.longitude.tolist() == pytest.approx(right)
+
+
+def test_two_readings_are_offered_and_the_choice_is_kept_for_the_next_export(user, tmp_path):
+    header = "lote;fecha_a;fecha_b;origen;destino\n"
+    data = open_both(user, tmp_path, header + "x;20/03/2024;25/03/2024;A;B\n", "")
+    assert data.problem.text() == "Under GTAs, choose the column for: Date."
+    press(user, "Date: fecha_b")
+    assert shown(data.preview.gtas)[0][1] == "25/03/2024"
+    open_both(user, tmp_path, header + "y;20/04/2024;26/04/2024;A;B\n", "")
+    assert shown(data.preview.gtas)[0][1] == "26/04/2024"
+    assert "as you chose them" in data.findings.lines[0]
+    press(user, "Guess them again")
+    open_both(user, tmp_path, header + "z;20/05/2024;26/05/2024;A;B\n", "")
+    assert data.reading.records is None
+
+
+def test_a_register_alone_will_do(user, tmp_path):
+    data = open_both(user, tmp_path, "", PLACES.replace(";15,6;56,2", ";-15,6;-56,2"))
+    assert (data.obstacle(), data.problem.text()) == ("", "")
+    assert data.line.text().startswith("Farms: 3. No GTAs")
+    data.set_dates("2024-03-01", None)
+    user.wait()
+    assert user.main.network.days == 28
+
+
+@pytest.mark.parametrize(("farms", "apart"), [("", True), ("id;rebanho\nA;9\nB;9\n", False)])
+def test_ticking_several_species_keeps_them_apart_where_the_data_can(user, tmp_path, farms, apart):
+    rows = "01/03/2024;A;B;1;Bovino\n01/03/2024;A;B;1;Ovino\n"
+    data = open_both(user, tmp_path, HEADER + rows, farms)
+    for label in ("Bovino (1)", "Ovino (1)"):
+        tick(user, data.quality.cleaning.species, label)
+    assert (user.main.network.by_species, len(user.main.network.species)) == (apart, 2)
+    data.quality.cleaning.reset()
+    user.wait()
+    press(user, "All of them")
+    assert (user.main.network.by_species, len(user.main.network.species)) == (apart, 2)
+
+
+def test_day_numbers_follow_the_start(user, tmp_path):
+    data = open_both(user, tmp_path, "dia;origem;destino\n3;A;B\n", "")
+    for start, date in (("2024-03-01", "03/03/2024"), ("2024-05-01", "03/05/2024")):
+        user.fill(start=start)
+        assert shown(data.preview.gtas)[0][1] == date

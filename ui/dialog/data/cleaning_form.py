@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QCheckBox
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.gui import QgsProjectionSelectionWidget
 
 from ....core.intake.columns.roles import NONE
 from ....core.intake.settings import ORIGINAL_CLEANING, DataSettings
@@ -13,7 +14,7 @@ from ....core.intake.survey import Survey
 from ....core.language import tr
 from ....core.text import number
 from ...widgets.date_field import DateField
-from ...widgets.fields import ChecksField, TextField
+from ...widgets.fields import ChecksField, Field, TextField
 from ...widgets.settings_form import SettingsForm
 
 NAMES = (
@@ -25,6 +26,16 @@ NAMES = (
     "unknown_herd",
     "herd_date",
     "date_format",
+    "original_cleaning",
+)
+CORRECTIONS = (
+    "crs",
+    "mend_places",
+    "loose_codes",
+    "not_a_farm",
+    "cancelled",
+    "birth_purpose",
+    "death_purpose",
 )
 
 
@@ -76,7 +87,7 @@ class SlaughterField(CountedField):
 
 
 class CleaningForm(SettingsForm):
-    """The settings of cleaning, and one box that applies the original's."""
+    """The settings of cleaning. Ticking a second species keeps them apart, where the data can."""
 
     def __init__(self) -> None:
         species, slaughter = CountedField(""), SlaughterField()
@@ -88,15 +99,17 @@ class CleaningForm(SettingsForm):
         }
         super().__init__(DataSettings, NAMES, special, grouped=False)
         self.species, self.slaughter = species, slaughter
-        self.original = QCheckBox(tr("Clean as the TerraView plug-in did"))
+        self.original = self.fields["original_cleaning"].widget
         self.original.clicked.connect(self._apply_original)
-        self.grid.addWidget(self.original, self.grid.rowCount(), 0, 1, 3)
-        self.changed.connect(self._tick_original)
+        self._species_apart = False
+        species.widget.checkedItemsChanged.connect(lambda _: self._keep_species_apart())
+        for name in ORIGINAL_CLEANING:
+            self.fields[name].changed.connect(self._leave_original)
 
     def describe(self, survey: Survey) -> None:
         """Offer the values present."""
         self.species.offer_counted(survey.species)
-        several = len(survey.species) > 1
+        self._species_apart, several = survey.species_apart, len(survey.species) > 1
         self.species.widget.setDefaultText(tr("Choose…") if several else "".join(survey.species))
         self.slaughter.describe(survey)
         self.species.widget.setEnabled(several or bool(self.species.value()))
@@ -104,8 +117,37 @@ class CleaningForm(SettingsForm):
 
     def _apply_original(self, ticked: bool) -> None:
         defaults = {name: DataSettings.describe()[name].default for name in ORIGINAL_CLEANING}
-        self.set_values(ORIGINAL_CLEANING if ticked else defaults)
+        self.set_values(
+            {**(ORIGINAL_CLEANING if ticked else defaults), "original_cleaning": ticked}
+        )
 
-    def _tick_original(self) -> None:
-        values = self.values()
-        self.original.setChecked(all(values[name] == v for name, v in ORIGINAL_CLEANING.items()))
+    def _leave_original(self) -> None:
+        if any(self.fields[name].value() != it for name, it in ORIGINAL_CLEANING.items()):
+            self.original.setChecked(False)
+
+    def _keep_species_apart(self) -> None:
+        several = len(self.species.value()) > 1
+        self.fields["by_species"].set_value(several and self._species_apart)
+
+
+class CrsField(Field):
+    """A coordinate system, by its EPSG code."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.widget = QgsProjectionSelectionWidget()
+        self.widget.setNotSetText(tr("Degrees, or the layer's own"))
+        self.widget.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.widget.crsChanged.connect(self.changed)
+
+    def value(self) -> Any:
+        crs = self.widget.crs()
+        return (crs.authid() or crs.toProj()) if crs.isValid() else None
+
+    def set_value(self, value: Any) -> None:
+        self.widget.setCrs(QgsCoordinateReferenceSystem(value or ""))
+
+
+def corrections_form() -> SettingsForm:
+    """The settings that a button under a warning usually fills in."""
+    return SettingsForm(DataSettings, CORRECTIONS, {"crs": CrsField()}, grouped=False)

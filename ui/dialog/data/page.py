@@ -5,28 +5,31 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QHBoxLayout,
     QProgressBar,
     QPushButton,
-    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
 
 from ....core.errors import InputError
+from ....core.intake.columns.roles import named_columns
 from ....core.intake.settings import DataSettings
 from ....core.intake.table import Inputs
 from ....core.language import tr
+from ....core.network import Mend
 from ....core.progress import Progress
 from ...icons import icon
 from ...widgets.notice import Notice, Text
 from .background import Background
+from .findings import Findings, Mends
+from .preview import Preview
 from .quality_view import QualityView
 from .reading import Reading, read, read_inputs
 from .table_box import TableBox
@@ -42,15 +45,13 @@ class DataPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.reading = Reading()
-        self._dates: dict[str, Any] = {"start": None, "end": None}
+        self._dates: dict[str, Any] = {"start": None, "end": None, "extend": False}
         self._stale = True
         self.movements, self.farms = self._boxes = TableBox("movements"), TableBox("farms")
         self.quality = QualityView([box.other_columns for box in self._boxes], self)
         self.line, self.problem, self._bar = Text(), Notice(), QProgressBar()
-        self.findings = Text()
-        self.findings.setAlignment(Qt.AlignmentFlag.AlignTop)
-        # Many warnings must not push the buttons off the screen; the view of quality has them all.
-        self.findings.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+        self.mends, self.findings, self.preview = Mends(), Findings(), Preview()
+        self._forms = self.quality.cleaning, self.quality.corrections
         self.stop_button = QPushButton(tr("Cancel"))
         self.quality_button = QPushButton(tr("Data quality…"))
         self.sample_button = QPushButton(icon("sample"), tr("Load sample"))
@@ -60,7 +61,11 @@ class DataPage(QWidget):
             box.changed.connect(self._choose)
             box.choice.replaced.connect(self._start_afresh)
             box.choice.open_button.clicked.connect(partial(self._ask_for_files, box))
-        self.quality.cleaning.changed.connect(self._choose)
+        for form in self._forms:
+            form.changed.connect(self._choose)
+        self.farms.choice.replaced.connect(self._forget_places)
+        self.mends.chosen.connect(self.apply)
+        self.findings.chosen.connect(self.apply)
         self.quality_button.clicked.connect(self.quality.show)
         self.stop_button.clicked.connect(self._background.cancel)
         self._background.advanced.connect(lambda percent: self._bar.setValue(int(percent)))
@@ -73,6 +78,11 @@ class DataPage(QWidget):
     def busy(self) -> bool:
         """Whether the tables are being read."""
         return self._background.busy
+
+    @property
+    def chosen(self) -> bool:
+        """Whether there is any table. A register alone serves for local spread."""
+        return any(box.choice.chosen for box in self._boxes)
 
     @property
     def awaits_species(self) -> bool:
@@ -114,8 +124,19 @@ class DataPage(QWidget):
             "movements": movements,
             "farms": farms[0] if farms else None,
             "column": [name for box in self._boxes for name in box.named_columns()],
-            **self.quality.cleaning.values(),
+            **self._cleaning(),
         }
+
+    def apply(self, mend: Mend) -> None:
+        """Change the settings as a mend says. A table's own name stands for guessing it anew."""
+        columns = named_columns(cast("Sequence[str]", mend.values.get("column", ())))
+        for box in self._boxes:
+            if box.kind in mend.values:
+                box.forget_columns()
+            if named := {role: it for (kind, role), it in columns.items() if kind == box.kind}:
+                box.name_columns(named)
+        for form in self._forms:
+            form.set_values(mend.values)
 
     def reader(self) -> Callable[[Progress], Inputs]:
         """What gives the tables, as they stand now, on any thread."""
@@ -125,16 +146,19 @@ class DataPage(QWidget):
 
     def obstacle(self) -> str:
         """What the user has yet to choose, in the words of this page."""
-        if not self.movements.choice.chosen:
+        if not self.chosen:
             return tr("Choose the table of GTAs on the first page, or open its file.")
         if self.awaits_species:
-            return tr("The tables hold several species. Choose among them under “Data quality”.")
+            return tr(
+                "The tables hold several species. Choose one or all on the first page, "
+                "or any under “Data quality”."
+            )
         return self.movements.lacking() or self.farms.lacking()
 
-    def set_dates(self, start: str | None, end: str | None) -> None:
+    def set_dates(self, start: str | None, end: str | None, extend: bool = False) -> None:
         """Cleaning depends on the second page's dates."""
-        if self._dates != {"start": start, "end": end}:
-            self._dates = {"start": start, "end": end}
+        if self._dates != (dates := {"start": start, "end": end, "extend": extend}):
+            self._dates = dates
             self._expire()
 
     def refresh(self) -> None:
@@ -147,14 +171,15 @@ class DataPage(QWidget):
     def choices(self) -> dict[str, Any]:
         """What the user chose, for `restore`."""
         boxes = {box.kind: box.choices() for box in self._boxes}
-        return {**boxes, "cleaning": self.quality.cleaning.values()}
+        return {**boxes, "cleaning": self._cleaning()}
 
     def restore(self, choices: Mapping[str, Any]) -> None:
         """Choose as before."""
         for box in self._boxes:
             box.restore(choices.get(box.kind, {}))
-        self.quality.cleaning.reset()
-        self.quality.cleaning.set_values(choices.get("cleaning", {}))
+        for form in self._forms:
+            form.reset()
+            form.set_values(choices.get("cleaning", {}))
 
     def shut(self) -> None:
         """Stop reading, and let go of the layers."""
@@ -176,7 +201,16 @@ class DataPage(QWidget):
         column.addLayout(halves)
         column.addLayout(status)
         column.addWidget(self.problem)
+        column.addWidget(self.mends)
         column.addWidget(self.findings, 1)
+        column.addWidget(self.preview)
+
+    def _cleaning(self) -> dict[str, Any]:
+        return {name: value for form in self._forms for name, value in form.values().items()}
+
+    def _forget_places(self) -> None:
+        """What was wrong with one register's coordinates says nothing of another's."""
+        self.quality.corrections.set_values({"crs": None, "mend_places": False})
 
     def _ask_for_files(self, box: TableBox, _checked: bool = False) -> None:
         asking = (self, box.choice.open_button.toolTip(), QgsProject.instance().homePath())
@@ -204,7 +238,7 @@ class DataPage(QWidget):
             settings = DataSettings(**self.values(), **self._dates)
             movements, farms = (box.choice.tables() for box in self._boxes)
         except InputError as error:
-            self._show(replace(self.reading, network=None, problem=str(error)))
+            self._show(replace(self.reading, network=None, problem=str(error), mends=()))
             return None
         return partial(read, movements, farms, settings, self.reading)
 
@@ -215,15 +249,16 @@ class DataPage(QWidget):
 
     def _show(self, reading: Reading) -> None:
         self.reading = reading
-        register = reading.inputs.farms
-        self.movements.show_tables(reading.inputs.movements)
-        self.farms.show_tables([] if register is None else [register])
-        chosen = self.movements.choice.chosen
+        for box in self._boxes:
+            box.show_sheets([sheet for sheet in reading.sheets if sheet.kind == box.kind])
+        chosen = self.chosen
         problem = reading.problem and ((chosen and self.obstacle()) or reading.problem)
-        hint = tr("Choose the table of GTAs, or open its file. The properties are optional.")
+        hint = tr("Choose the table of GTAs, or open its file. Either table may be left out.")
         self.line.setText(reading.line() if chosen else hint)
         self.problem.tell(problem)
-        self.findings.setText("\n".join(f"• {line}" for line in reading.findings()))
+        self.mends.offer(reading.mends)
+        self._show_findings(reading)
+        self.preview.show_records(reading.records)
         here = tr("The tables hold several species. Tick those to study in the first list.")
         self.quality.show_reading(reading, here if self.awaits_species else problem)
         self.quality_button.setVisible(chosen)
@@ -231,8 +266,22 @@ class DataPage(QWidget):
         self._show_busy()
         self.read.emit()
 
+    def _show_findings(self, reading: Reading) -> None:
+        lines, mends = reading.findings(), list(reading.quality.mends)
+        for box in (box for box in self._boxes if box.recalled):
+            line = tr("{table}: the columns are as you chose them for a table with these headers.")
+            lines.insert(0, line.format(table=box.title()))
+            mends.append(Mend(tr("Guess them again"), {box.kind: None}, lines[0]))
+        corrections, described = self.quality.corrections, DataSettings.describe()
+        if names := [
+            tr(described[it].label) for it in corrections.fields if corrections.is_set(it)
+        ]:
+            line = tr("Corrections in force, under “Data quality”: {names}.")
+            lines.append(line.format(names=", ".join(names)))
+        self.findings.show_lines(lines, mends)
+
     def _show_busy(self) -> None:
-        busy = self.busy and any(box.choice.chosen for box in self._boxes)
+        busy = self.busy and self.chosen
         self._bar.setValue(0)
         self._bar.setVisible(busy)
         self.stop_button.setVisible(busy)

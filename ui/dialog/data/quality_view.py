@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -16,13 +17,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ....core.language import tr
-from ....core.network import Quality
 from ....core.text import number
 from ...results.panel.job_queue import JobQueue
 from ...results.panel.table_view import TableView
 from ...widgets.notice import Notice, Text, bring_up
 from ...widgets.progress_row import ProgressRow
-from .cleaning_form import CleaningForm
+from .cleaning_form import CleaningForm, corrections_form
 from .reading import Reading
 
 
@@ -32,7 +32,7 @@ class QualityView(QDialog):
     def __init__(self, other_columns: Sequence[QWidget], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle("EpiGTA: " + tr("Data quality"))
-        self.cleaning = CleaningForm()
+        self.cleaning, self.corrections = CleaningForm(), corrections_form()
         self.line, self.problem, self._row = Text(), Notice(), ProgressRow()
         self.account = QPlainTextEdit()
         self.account.setReadOnly(True)
@@ -42,6 +42,9 @@ class QualityView(QDialog):
         self.tabs.addTab(self.account, tr("What was read"))
         self.tabs.addTab(self.rows, "")
         self.tabs.addTab(_side_by_side(other_columns), tr("Other columns"))
+        corrections = QWidget()
+        QVBoxLayout(corrections).addWidget(self.corrections, 0, Qt.AlignmentFlag.AlignTop)
+        self.tabs.addTab(corrections, tr("Corrections"))
         choices = QGroupBox(tr("Cleaning"))
         QVBoxLayout(choices).addWidget(self.cleaning)
         buttons = QDialogButtonBox()
@@ -56,7 +59,7 @@ class QualityView(QDialog):
         """Give the account of a reading."""
         if reading.survey is not None:
             self.cleaning.describe(reading.survey)
-        quality = reading.network.quality if reading.network else Quality()
+        quality = reading.quality
         self.line.setText(reading.line())
         self.problem.tell(problem)
         warnings = [tr("Warning: {text}").format(text=text) for text in quality.warnings]

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Union
 
 from ....core.errors import InputError
 from ....core.intake.cleaning.records import Records
 from ....core.intake.cleaning.window import cut_window
+from ....core.intake.columns.sheet import Sheet
+from ....core.intake.guessing.sheets import proposed_sheets
+from ....core.intake.ledger import ChoiceError
 from ....core.intake.load import read_records
 from ....core.intake.settings import DataSettings
 from ....core.intake.survey import Survey, survey
 from ....core.intake.table import Inputs
 from ....core.language import tr
-from ....core.network import Network
+from ....core.network import Mend, Network, Quality
 from ....core.progress import Progress
 from ....core.text import day_first, number
 from .table_choice import TablesOnce
@@ -21,7 +25,7 @@ from .table_choice import TablesOnce
 Data = Union[Network, Records]
 """Either tells what the tables can support. There is no network for dates without GTAs."""
 
-_OF_THE_WINDOW = ("start", "end", "herd_date", "unknown_herd", "unknown_farms", "shortfall")
+_OF_THE_WINDOW = ("end", "extend", "herd_date", "unknown_herd", "unknown_farms", "shortfall")
 
 
 @dataclass
@@ -30,10 +34,13 @@ class Reading:
 
     settings: DataSettings | None = None
     inputs: Inputs = field(default_factory=lambda: Inputs(()))
+    sheets: Sequence[Sheet] = ()  # with the columns that could be told
     survey: Survey | None = None
     records: Records | None = None
     network: Network | None = None
+    quality: Quality = field(default_factory=Quality)  # of the network, or else of the records
     problem: str = ""
+    mends: Sequence[Mend] = ()  # of the problem
 
     @property
     def data(self) -> Data | None:
@@ -50,15 +57,18 @@ class Reading:
         """The farms, GTAs, dates and problems."""
         if self.records is None:
             return ""
-        read = tr("Farms: {farms}. GTAs: {gtas}, from {first} to {last}.").format(
-            farms=number(len(self.records.farms)),
-            gtas=number(len(self.records)),
-            first=day_first(self.records.first_date),
-            last=day_first(self.records.last_date),
+        read = tr("Farms: {farms}. No GTAs: only local spread can be simulated.")
+        dates = {}
+        if len(self.records):
+            read = tr("Farms: {farms}. GTAs: {gtas}, from {first} to {last}.")
+            first, last = self.records.first_date, self.records.last_date
+            dates = {"first": day_first(first), "last": day_first(last)}
+        read = read.format(
+            farms=number(len(self.records.farms)), gtas=number(len(self.records)), **dates
         )
-        if self.network is None:
+        if self.problem:
             return read
-        quality, parts = self.network.quality, [read]
+        quality, parts = self.quality, [read]
         if len(quality.cleaning):
             touched = number(len(quality.cleaning))
             parts.append(tr("Rows dropped or corrected: {count}.").format(count=touched))
@@ -68,9 +78,7 @@ class Reading:
 
     def findings(self) -> list[str]:
         """The warnings, and how many rows each rule of cleaning touched."""
-        if self.network is None:
-            return []
-        quality = self.network.quality
+        quality = self.quality
         counted = quality.summary[len(quality.summary) - len(quality.counts) :]
         return [*quality.warnings, *counted]
 
@@ -92,17 +100,24 @@ def read(
     reading = Reading(settings)
     try:
         reading.inputs = inputs = read_inputs(movements, farms, progress.part(0, 0.7))
-        if not inputs.movements:
+        if not inputs.movements and inputs.farms is None:
             return reading
         if _parsed_alike(reading, earlier):
-            reading.survey, reading.records = earlier.survey, earlier.records
+            reading.sheets, reading.survey = earlier.sheets, earlier.survey
+            reading.records = earlier.records
+        reading.sheets = reading.sheets or proposed_sheets(inputs, settings.column)
         reading.survey = reading.survey or survey(settings, inputs)
-        reading.records = reading.records or read_records(
-            settings, inputs, progress.part(0.75, 0.9)
-        )
-        reading.network = cut_window(reading.records, settings, progress.part(0.9, 1))
+        if reading.records is None:
+            reading.records = read_records(settings, inputs, progress.part(0.75, 0.9))
+        if inputs.movements or settings.start:
+            cutting, needs_gtas = progress.part(0.9, 1), bool(inputs.movements)
+            reading.network = cut_window(reading.records, settings, cutting, needs_gtas=needs_gtas)
     except InputError as error:
         reading.problem = str(error)
+        reading.mends = error.mends if isinstance(error, ChoiceError) else ()
+    if reading.records is not None:
+        network = reading.network
+        reading.quality = network.quality if network else reading.records.ledger.close(())
     return reading
 
 
@@ -110,4 +125,6 @@ def _parsed_alike(one: Reading, other: Reading) -> bool:
     if one.settings is None or other.settings is None or one.inputs != other.inputs:
         return False
     blank = dict.fromkeys(_OF_THE_WINDOW)
+    if other.records is None or not other.records.day_numbers:
+        blank["start"] = None
     return one.settings.replace(**blank) == other.settings.replace(**blank)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -11,10 +12,11 @@ from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 
-from ....core.intake.columns.roles import NONE, REQUIRED, ROLES, guess_columns
-from ....core.intake.table import Table
+from ....core.intake.columns.roles import LABELS, NONE, REQUIRED, ROLES
+from ....core.intake.columns.sheet import Sheet
 from ....core.language import tr, tr_later
 from ...widgets.fields import narrow
+from .mappings import recall_columns, remember_columns
 from .table_choice import TableChoice
 
 TITLES = {"movements": tr_later("GTAs"), "farms": tr_later("Properties")}
@@ -22,23 +24,6 @@ TITLES = {"movements": tr_later("GTAs"), "farms": tr_later("Properties")}
 ON_THE_PAGE = {
     "movements": ("date", "purpose", "origin", "destination", "quantity"),
     "farms": ("name", "id", "herd", "geocode"),
-}
-_LABELS = {
-    "date": tr_later("Date"),
-    "purpose": tr_later("Purpose"),
-    "origin": tr_later("Origin"),
-    "destination": tr_later("Destination"),
-    "quantity": tr_later("Quantity"),
-    "permit": tr_later("GTA number"),
-    "species": tr_later("Species"),
-    "status": tr_later("Status"),
-    "name": tr_later("Name"),
-    "id": tr_later("Code"),
-    "herd": tr_later("Herd size"),
-    "geocode": tr_later("Geocode"),
-    "x": tr_later("Longitude"),
-    "y": tr_later("Latitude"),
-    "year": tr_later("Year"),
 }
 _OPEN = {
     "movements": tr_later("Open one file of GTAs, or several"),
@@ -55,7 +40,10 @@ class TableBox(QGroupBox):
         super().__init__(tr(TITLES[kind]))
         self.kind = kind
         self._named: dict[str, str] = {}
-        self._tables: Sequence[Table] = ()
+        self._headers: list[str] = []
+        self._guesses: Mapping[str, Sequence[str]] = {}
+        self._may_recall = True  # until the table's headers are first seen
+        self.recalled = False  # whether the columns are as the user chose for an earlier export
         self.choice = TableChoice(kind, tr(_OPEN[kind]))
         self.choice.replaced.connect(self._start_afresh)
         self.choice.changed.connect(self.changed)
@@ -67,14 +55,14 @@ class TableBox(QGroupBox):
             combo = self.combos[role] = narrow(QgsFieldComboBox())
             combo.setAllowEmptyFieldName(True)
             combo.activated.connect(partial(self._pick, role))
-            label = tr(_LABELS[role])
+            label = tr(LABELS[role])
             if role not in ON_THE_PAGE[kind]:
                 others.addRow(label, combo)
             elif role in REQUIRED[kind]:
                 page.addRow(label, combo)
             else:
                 page.addRow(tr("{column} (optional)").format(column=label), combo)
-        self.show_tables(())
+        self._fill()
 
     def column(self, role: str) -> str:
         """The column on show for a role, or the one that the user named before it was read."""
@@ -87,27 +75,30 @@ class TableBox(QGroupBox):
 
     def lacking(self) -> str:
         """What to say if a column that must be there is not."""
-        labels = [tr(_LABELS[role]) for role in REQUIRED[self.kind] if not self.column(role)]
+        labels = [tr(LABELS[role]) for role in REQUIRED[self.kind] if not self.column(role)]
         message = tr("Under {table}, choose the column for: {roles}.")
         said = message.format(table=self.title(), roles=", ".join(labels))
-        return said if labels and self._tables else ""
+        return said if labels and self._headers else ""
 
-    def show_tables(self, tables: Sequence[Table]) -> None:
+    def show_sheets(self, sheets: Sequence[Sheet]) -> None:
         """List the tables' columns. They are the file's, where QGIS took a title for them."""
-        self._tables = tables
-        headers = [header for table in tables for header in table.headers if header]
-        guesses = guess_columns(tables[0].headers, self.kind) if tables else {}
-        for role, combo in self.combos.items():
-            guess = guesses.get(role, ())
-            taken = role != "geocode" and any(name in guess for name in self._named.values())
-            summed = "+".join(guess)
-            fields = QgsFields()
-            for name in dict.fromkeys(filter(None, [*headers, summed])):
-                fields.append(self._field(name))
-            combo.setFields(fields)
-            combo.setField(self._named.get(role, "" if taken else summed))
-            combo.setToolTip(summed if len(guess) > 1 else "")
-            combo.setEnabled(bool(tables))
+        self._headers = [header for sheet in sheets for header in sheet.table.headers if header]
+        self._guesses = sheets[0].columns if sheets else {}
+        if sheets and self._may_recall:
+            self._may_recall = False
+            self._named = recall_columns(self.kind, self._headers)
+            self.recalled = bool(self._named)
+            if self.recalled:
+                self.changed.emit()
+        self._fill()
+
+    def name_columns(self, named: Mapping[str, str]) -> None:
+        """Give roles these columns, now and in the next export with the same headers."""
+        self._keep({**self._named, **named})
+
+    def forget_columns(self) -> None:
+        """Go back to the guesses."""
+        self._keep({})
 
     def choices(self) -> dict[str, Any]:
         """What the user chose, for `restore`."""
@@ -117,7 +108,25 @@ class TableBox(QGroupBox):
         """Choose as before."""
         self.choice.restore(choices)
         self._named = dict(choices.get("columns", {})) if self.choice.chosen else {}
+        self._may_recall = self.recalled = False  # a project is opened as it was saved
         self.changed.emit()
+
+    def _keep(self, named: dict[str, str]) -> None:
+        self._named, self.recalled = named, False
+        remember_columns(self.kind, self._headers, named)
+        self._fill()
+        self.changed.emit()
+
+    def _fill(self) -> None:
+        for role, combo in self.combos.items():
+            name = self._named.get(role, "+".join(self._guesses.get(role, ())))
+            fields = QgsFields()
+            for header in dict.fromkeys(self._headers + [name] * (name not in ("", NONE))):
+                fields.append(self._field(header))
+            combo.setFields(fields)
+            combo.setField(name)
+            combo.setToolTip("" if name in (*self._headers, NONE) else html.escape(name))
+            combo.setEnabled(bool(self._headers))
 
     def _field(self, name: str) -> QgsField:
         """The layer's own field where there is one, for the icon of its type."""
@@ -126,10 +135,8 @@ class TableBox(QGroupBox):
         return own.field(name) if name in own.names() else QgsField(name)
 
     def _pick(self, role: str, _row: int) -> None:
-        self._named[role] = self.combos[role].currentField() or NONE
-        self.show_tables(self._tables)
-        self.changed.emit()
+        self.name_columns({role: self.combos[role].currentField() or NONE})
 
     def _start_afresh(self) -> None:
-        self._named = {}
-        self.show_tables(())
+        self._named, self._may_recall, self.recalled = {}, True, False
+        self.show_sheets(())

@@ -22,14 +22,15 @@ from ...reading.layer_file import LayerFile
 from ...results.group import NAME
 
 # Spreadsheets and text stay files: QGIS would read all of one on the main thread, and less well.
-_LAYER_FORMATS = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb", ".kml", ".ods")
-_TEXT_FORMATS = (".csv", ".txt", ".tsv")
+_LAYER_FORMATS = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb", ".kml")
+_ONE_LAYER_OR_FILE = (".json", ".kml")  # records are no layer, and folders are one table
+_OTHER_FORMATS = (".csv", ".txt", ".tsv", ".xlsx", ".xls", ".ods", ".kmz", ".zip", ".gz")
 _MOST_DRAWN_BYTES = 5_000_000  # QGIS goes through the whole file before it answers again
 
 
 def file_filter() -> str:
     """The kinds of file that the window for opening one lists."""
-    patterns = " ".join(f"*{suffix}" for suffix in (*_TEXT_FORMATS, ".xlsx", *_LAYER_FORMATS))
+    patterns = " ".join(f"*{suffix}" for suffix in (*_OTHER_FORMATS, *_LAYER_FORMATS))
     return f"{tr('Tables and layers')} ({patterns});;{tr('All files')} (*)"
 
 
@@ -67,6 +68,8 @@ def open_layer(files: Sequence[str], kind: str) -> QgsVectorLayer | None:
         if part.type() == QgsMapLayerType.VectorLayer
     ]
     opened = [layer for layer in opened if layer.isValid()]
+    if len(opened) != 1 and Path(files[0]).suffix.lower() in _ONE_LAYER_OR_FILE:
+        return None
     if not opened:
         message = tr("{file} holds no table that QGIS can open.")
         raise InputError(message.format(file=Path(files[0]).name))
