@@ -24,9 +24,10 @@ class Unavailable(Exception):  # noqa: N818
 
 @dataclass(frozen=True)
 class Workloads:
-    """The synthetic networks `month`, `state` and `country`, each made on first use."""
+    """The synthetic networks of make_network.py, each made on first use, and a real outbreak."""
 
     kept_in: Path = CACHE / "workloads"
+    cumbria: Path | None = None  # the folder that hindcast.py takes
 
     def folder(self, name):
         folder = self.kept_in / name
@@ -49,30 +50,30 @@ class Workloads:
         return {"start": FIRST_DAY, "end": FIRST_DAY + datetime.timedelta(count - 1)}
 
 
-class Peer(NamedTuple):
-    """The same job for SimInf, which is timed on `runs` runs and scaled to 10,000."""
+class Found(NamedTuple):
+    """What a timed job may return."""
 
-    workload: str
-    days: int
-    runs: int
+    note: str = ""
+    seconds: float | None = None  # where the figure is not the job's own time
+    work: float = 1  # by which a `Ratio` divides the time
 
 
 class Ratio(NamedTuple):
-    """A case's time may be at most `most` times that of the earlier case `other`."""
+    """A case's time over that of the earlier case `other`, and the most that it may be."""
 
     other: str
-    most: float
+    most: float | None = None
+    per: str = ""  # the unit of their `work`, in words
 
 
 @dataclass(frozen=True)
 class Case:
-    """`prepare` is not timed, and returns what is. Text returned by that is shown as a note."""
+    """`prepare` is not timed, and returns what is. Beyond a limit, the case has become too slow."""
 
     name: str
     title: str
     prepare: Callable[[Workloads], Callable[[], object]]
-    required: float | None = None  # in Y, like the goal
-    goal: float | None = None
-    gib: float | None = None
-    peer: Peer | None = None
+    most_y: float | None = None
+    most_seconds: float | None = None
+    most_gib: float | None = None
     ratio: Ratio | None = None

@@ -1,14 +1,16 @@
 """Write a synthetic cattle trade network, the fixed workload of the benchmarks.
 
-    make_network.py month|year|state|country FOLDER [--seed N]
+    make_network.py month|year|state|species|country FOLDER [--seed N]
 
 Writes movements.csv and farms.csv. Herds are log-normal, trade is mostly local, a few
-auctions gather and release animals on one day, and no herd ever goes negative.
+auctions gather and release animals on one day, and no herd ever goes negative. `species` is `state`
+with three species on every farm, each with a third of the animals and of the movements.
 """
 
 import argparse
 import csv
 import datetime
+import heapq
 import pathlib
 
 import numpy as np
@@ -18,9 +20,11 @@ SIZES = {
     "month": (1_610, 3_187, 28, 5.0),  # the original program's busiest month
     "year": (6_506, 31_103, 365, 5.0),  # its whole study
     "state": (70_000, 500_000, 365, 5.0),
+    "species": (70_000, 500_000, 365, 5.0),
     "country": (700_000, 5_000_000, 365, 15.8),
 }
 START = datetime.date(2009, 6, 1)
+SPECIES = ("bovino", "suino", "ovino")
 SLAUGHTER_SHARE = 0.45
 AUCTION_CHANCE = 0.0075
 LOTS_PER_AUCTION = 8
@@ -96,19 +100,27 @@ def main():
     rows = np.concatenate([np.arange(count), site])
     dates = [(START + datetime.timedelta(day)).isoformat() for day in range(days)]
 
+    kinds = [(name,) for name in SPECIES] if args.size == "species" else [()]
+    more = ["species"] * len(kinds[0])
+    herd = -(-herd // len(kinds))
+
+    def trade_in(kind):
+        return (row + kind for row in trade(rng, herd, plants, total // len(kinds), days))
+
     args.folder.mkdir(parents=True, exist_ok=True)
     with open(args.folder / "farms.csv", "w", newline="") as file:
         out = csv.writer(file, lineterminator="\n")
-        out.writerow(["id", "herd", "geocode", "longitude", "latitude"])
+        out.writerow(["id", "herd", "geocode", "longitude", "latitude", *more])
         for farm, row in enumerate(rows):
             size, shift = (herd[row], 0) if farm < count else (0, 0.01)
             place = f"{lon[row] + shift:.5f}", f"{lat[row]:.5f}"
-            out.writerow([farm + 1, size, 9900000 + municipality[row], *place])
+            out.writerows([farm + 1, size, 9900000 + municipality[row], *place, *k] for k in kinds)
     with open(args.folder / "movements.csv", "w", newline="") as file:
         out = csv.writer(file, lineterminator="\n")
-        out.writerow(["date", "origin", "destination", "quantity", "purpose"])
-        for day, origin, destination, head, purpose in trade(rng, herd, plants, total, days):
-            out.writerow([dates[day], origin + 1, destination + 1, head, purpose])
+        out.writerow(["date", "origin", "destination", "quantity", "purpose", *more])
+        by_day = heapq.merge(*map(trade_in, kinds), key=lambda row: row[0])
+        for day, origin, destination, *rest in by_day:
+            out.writerow([dates[day], origin + 1, destination + 1, *rest])
 
 
 if __name__ == "__main__":

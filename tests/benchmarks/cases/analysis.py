@@ -11,4 +11,12 @@ def chains(workloads):
     return lambda: [measure(network, name) for name in ("ingoing_chain", "outgoing_chain")]
 
 
-CASES = [Case("chains-state", "Both chains, 90 days of state", chains, required=20, gib=2)]
+CASES = [
+    Case(
+        "chains-state",
+        "Both contact chains of every farm, 90 days of `state`",
+        chains,
+        most_y=20,
+        most_gib=2,
+    )
+]

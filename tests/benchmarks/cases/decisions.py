@@ -9,7 +9,7 @@ from epigta.core.progress import Progress
 from epigta.core.simulation.results.replay import replay
 from epigta.core.simulation.settings import Settings
 from epigta.core.simulation.simulate import simulate_network
-from tests.benchmarks.case import Case
+from tests.benchmarks.case import Case, Found
 from tests.benchmarks.cases.simulation import GREENWOOD, REED_FROST
 
 
@@ -23,7 +23,7 @@ def sentinels(disease):
     def prepare(workloads):
         values, network = _state(workloads, disease)
         settings = SentinelSettings(**values, count=100)
-        return lambda: find_sentinels(network, settings, Progress()).summary()[0]
+        return lambda: find_sentinels(network, settings, Progress())
 
     return prepare
 
@@ -39,7 +39,7 @@ def source(disease):
 
         def timed():
             posterior = find_source(network, settings, Progress()).posterior
-            return f"{len(posterior.farm):,} runs match, worth {posterior.effective_runs:,.0f}"
+            return Found(f"{len(posterior.farm):,} runs match")
 
         return timed
 
@@ -48,19 +48,18 @@ def source(disease):
 
 JOB = "`state`, 28 days, 100,000 runs"
 CASES = [
-    Case("sentinels", f"100 sentinels, {JOB}", sentinels(REED_FROST), required=200),
+    Case("sentinels", f"100 sentinels, {JOB}", sentinels(REED_FROST), most_y=200),
     Case(
         "sentinels-greenwood",
         f"100 sentinels, {JOB} of Greenwood with latency and local spread",
         sentinels(GREENWOOD),
-        required=280,
-        goal=150,
+        most_y=280,
     ),
-    Case("source", f"The source of 3 farms, {JOB}", source(REED_FROST), required=200),
+    Case("source", f"The source of 3 farms, {JOB}", source(REED_FROST), most_y=200),
     Case(
         "source-greenwood",
         f"The source of 3 farms, {JOB} of Greenwood with latency and local spread",
         source(GREENWOOD),
-        required=200,
+        most_y=200,
     ),
 ]

@@ -3,10 +3,9 @@
 import os
 import time
 
-from tests.benchmarks.case import Case, Unavailable
+from tests.benchmarks.case import Case, Found, Unavailable
 
 TICK_MS = 10
-LIMIT_SECONDS = 1
 
 
 def as_geopackage(workloads):
@@ -85,10 +84,9 @@ class Desk:
         return max(after - before for before, after in zip(ticks, ticks[1:])), ticks[-1] - ticks[0]
 
 
-def verdict(what, seconds):
+def longest_of(seconds):
     parts = ", ".join(f"{name} {value:.2f} s" for name, value in seconds.items())
-    met = "under" if max(seconds.values()) < LIMIT_SECONDS else "NOT UNDER"
-    return f"{what}: {parts}; {met} {LIMIT_SECONDS} s"
+    return Found(parts.capitalize(), max(seconds.values()))
 
 
 def freezes(workloads):
@@ -104,7 +102,7 @@ def freezes(workloads):
             lambda: None, lambda: main.presenter.busy or desk.canvas.isDrawing(), at_least=1
         )[0]
         assert main.presenter.current.layers["infected_farms"].featureCount()
-        return verdict("longest freeze", longest)
+        return longest_of(longest)
 
     return from_the_layers_to_the_map
 
@@ -127,12 +125,17 @@ def cancels(workloads):
         delays["a year's runs"] = max(
             delay(main.simulate, after, main.row.cancel_button) for after in (0.1, 0.4, 1, 2, 4, 8)
         )
-        return verdict("Cancel's longest delay", delays)
+        return longest_of(delays)
 
     return cancel_each_stage
 
 
 CASES = [
-    Case("dialog-freeze", "The dialog: state as a GeoPackage, 10,000 runs, to the map", freezes),
-    Case("dialog-cancel", "The dialog: Cancel, at several moments", cancels),
+    Case(
+        "dialog-freeze",
+        "Longest freeze from opening `state` as a GeoPackage to the map of 10,000 runs",
+        freezes,
+        most_seconds=1,
+    ),
+    Case("dialog-cancel", "Longest wait for Cancel, at several moments", cancels, most_seconds=1),
 ]

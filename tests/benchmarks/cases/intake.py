@@ -7,7 +7,7 @@ from functools import partial
 from epigta.core.intake.load import load_network
 from epigta.core.intake.settings import DataSettings
 from epigta.core.progress import Progress
-from tests.benchmarks.case import Case, Ratio
+from tests.benchmarks.case import Case, Found, Ratio
 
 
 def read(workload, workloads):
@@ -28,20 +28,20 @@ def read_beside_a_window(workloads):
             time.sleep(0.005)
             turns.append(time.perf_counter())
         freeze, deaf = (max(b - a for a, b in zip(t, t[1:])) for t in (turns, checks))
-        return f"longest freeze {freeze:.2f} s; longest wait for Cancel {deaf:.2f} s"
+        return Found(f"Freeze {freeze:.2f} s; Cancel {deaf:.2f} s", max(freeze, deaf))
 
     return job
 
 
 CASES = [
-    Case("read-state", "Read and clean state", partial(read, "state"), required=20),
+    Case("read-state", "Read and clean `state`", partial(read, "state"), most_y=20),
     Case(
         "read-country",
-        "Read and clean country",
+        "Read and clean `country`",
         partial(read, "country"),
-        required=240,
-        gib=3,
+        most_y=240,
+        most_gib=3,
         ratio=Ratio("read-state", 12),
     ),
-    Case("read-task", "Read and clean state on a task's thread", read_beside_a_window),
+    Case("read-task", "Longest freeze or wait for Cancel, reading `state`", read_beside_a_window),
 ]

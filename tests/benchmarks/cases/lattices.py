@@ -18,6 +18,6 @@ def coupled(_):
 
 
 CASES = [
-    Case("lattice-seirq", "SEIR lattice of size 300, 30 runs, 300 steps", seirq, required=30),
-    Case("lattice-coupled", "Coupled lattices, 5,000 runs", coupled, required=300),
+    Case("lattice-seirq", "SEIR lattice of size 300, 30 runs, 300 steps", seirq, most_y=30),
+    Case("lattice-coupled", "Coupled lattices, 5,000 runs", coupled, most_y=300),
 ]
