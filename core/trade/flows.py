@@ -35,14 +35,14 @@ def flows_by_purpose(
     """`origin, destination, purpose, gtas, animals`. Slaughter counts where its plant is known."""
     codes, of_farm = _membership(network.farms, municipalities)
     gtas = _gtas(network.movements.trades(), network.internal, network.slaughter)
-    gtas = gtas.assign(origin=of_farm[gtas["origin"]], destination=of_farm[gtas["destination"]])
+    gtas = gtas.assign(**{end: of_farm.take(gtas[end]) for end in ("origin", "destination")})
     gtas = gtas[(gtas["origin"] != NOWHERE) & (gtas["destination"] != NOWHERE)]
     groups = gtas.groupby(["origin", "destination", "purpose"])
     flows = groups["quantity"].agg(gtas="size", animals="sum").reset_index()
     return flows.assign(
-        origin=codes[flows["origin"]],
-        destination=codes[flows["destination"]],
-        purpose=np.array(network.purposes, object)[flows["purpose"]],
+        origin=codes.take(flows["origin"]),
+        destination=codes.take(flows["destination"]),
+        purpose=np.array(network.purposes, object).take(flows["purpose"]),
     ).drop(columns=[] if network.has_quantities else "animals")
 
 
@@ -83,7 +83,7 @@ def by_purpose_and_month(network: Network) -> pd.DataFrame:
     months = (np.datetime64(network.start) + np.arange(network.days)).astype("datetime64[M]")
     month = (months - months[0]).astype(np.int64)
     counts = np.zeros((month[-1] + 1, len(network.purposes)), np.int64)
-    np.add.at(counts, (month[gtas["day"]], gtas["purpose"].to_numpy()), 1)
+    np.add.at(counts, (month.take(gtas["day"]), gtas["purpose"].to_numpy()), 1)
     table = pd.DataFrame(counts, np.unique(months).tolist(), list(network.purposes))
     return table.loc[:, counts.any(axis=0)]
 
