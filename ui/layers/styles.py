@@ -169,15 +169,14 @@ def _labels(style: Style, expression: str) -> QgsPalLayerSettings:
     labels.setFormat(text)
     labels.priority = lettering.priority
     labels.isExpression, labels.fieldName = True, expression
+    labels.obstacleSettings().setIsObstacle(style.lettering == "focus")
     placements = QgsPalLayerSettings.Placement
     if style.lettering == "edge":
         labels.placement, labels.geometryGenerator = placements.Horizontal, _OUTLINES
         labels.geometryGeneratorEnabled = True
         labels.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
-        labels.obstacleSettings().setIsObstacle(False)
     elif any(isinstance(entry.symbol, Fill) for entry in style.entries):
         labels.placement, labels.fitInPolygonOnly = placements.Horizontal, True
-        labels.obstacleSettings().setIsObstacle(False)
     else:
         labels.placement = placements.OrderedPositionsAroundPoint
         labels.dist = 0.5

@@ -24,7 +24,7 @@ from .comparison import comparison_plans
 from .lattices import lattice_plans
 from .municipal import municipal_plans
 from .network import network_plans
-from .parts.backdrop import all_farms_plan, borders_plan
+from .parts.backdrop import BORDERS, all_farms_plan, borders_plan
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
 from .respond import respond_plans
@@ -60,13 +60,12 @@ def plans_at(outcome: Outcome, places: FarmPoints) -> list[LayerPlan]:
     network = network_of(outcome)
     if not plans or network is None or not places.drawn.any():
         return plans
-    farms = all_farms_plan(places)
-    if places.municipalities is None:
-        return [*plans, farms]
-    by_municipality = []
-    if isinstance(outcome, (Result, Measures, Study)):
-        by_municipality = municipal_plans(network, places.municipalities, _risk_of(outcome))
-    return [*plans, farms, *by_municipality, borders_plan(places.municipalities)]
+    plans.append(all_farms_plan(places))
+    if places.municipalities is not None:
+        plans.append(borders_plan(places.municipalities))
+        if isinstance(outcome, (Result, Measures, Study)):
+            plans[-1:-1] = municipal_plans(network, places.municipalities, _risk_of(outcome))
+    return sorted(plans, key=_is_shading)
 
 
 def places_of(outcome: Outcome, municipalities: Municipalities | None = None) -> FarmPoints:
@@ -97,3 +96,8 @@ def measures_of(outcome: Outcome | None) -> Measures | None:
 def _risk_of(outcome: Outcome) -> NDArray[np.float64] | None:
     result = simulation_of(outcome)
     return None if result is None else result.farms[result.risk_column].to_numpy()
+
+
+def _is_shading(plan: LayerPlan) -> bool:
+    """Areas and cells go under the farms and the borders."""
+    return plan.name != BORDERS and plan.shapes is not None and plan.shapes.kind == "MultiPolygon"

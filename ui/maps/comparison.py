@@ -21,7 +21,7 @@ def comparison_plans(comparison: Comparison, places: FarmPoints) -> list[LayerPl
     changes = {name: comparison.change(name) for name in comparison.names[1:]}
     changes = {name: table[table["difference"] != 0] for name, table in changes.items()}
     bands = signed_classes(np.concatenate([table["difference"] for table in changes.values()]))
-    style = graduated_points("difference", bands, max(map(len, changes.values())), RISK[1:])
+    style = graduated_points(max(changes.values(), key=len)["difference"], bands, RISK[1:])
     by_cell = tr("Change in the infected farms to expect in each square of {km} km")
     for turn, (name, table) in enumerate(changes.items(), 2):
         title = tr("Change in risk: “{name}” against “{baseline}”")

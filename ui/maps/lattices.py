@@ -33,6 +33,6 @@ def lattice_plans(result: CoupledResult, _: FarmPoints) -> list[LayerPlan]:
             tr("Probability of contamination"),
             table,
             points(table["longitude"], table["latitude"]),
-            graduated_points("probability", max(classes, key=len), len(table), labels=()),
+            graduated_points(table["probability"], max(classes, key=len), labels=()),
         ),
     ]

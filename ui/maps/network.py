@@ -55,7 +55,7 @@ def measure_look(measures: Measures, name: str) -> tuple[str, Style]:
     bands = count_classes(values) if whole else amount_classes(values)
     if len(bands) == MOST_CLASSES and (values > bands[-1].low).mean() > 1 / 3:
         bands = even_classes(values)  # over months, most farms come to reach most others
-    return tr(MEASURES[name].label), graduated_points(name, bands, len(values), BLUES)
+    return tr(MEASURES[name].label), graduated_points(values, bands, BLUES)
 
 
 def measures_plans(
@@ -107,7 +107,7 @@ def component_plans(
         links.append(Entry(component, label, Arrow(first.colour, *look), legible))
     farms = np.flatnonzero(of_farm)
     flows = _flows(network)
-    flows = flows.assign(component=of_farm[flows["origin"]])
+    flows = flows.assign(component=of_farm.take(flows["origin"]))
     drawn = flows.groupby("component")["gtas"].transform("size") <= MOST_LINKS
     flows = flows[drawn & (flows["component"] > 0)]
     return [

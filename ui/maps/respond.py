@@ -14,7 +14,7 @@ from ...core.text import day_first, percent
 from .parts.areas import AREA_OPACITY, area_entries
 from .parts.cells import with_cells
 from .parts.circles import areas
-from .parts.classes import MOST_ARROWS, rank_classes, share_classes
+from .parts.classes import MOST_ARROWS, rank_classes
 from .parts.farm_points import FarmPoints
 from .parts.plan import Frame, LayerPlan
 from .parts.style import (
@@ -26,7 +26,7 @@ from .parts.style import (
     Marker,
     Style,
     categories,
-    graduated_points,
+    chance_points,
     single,
 )
 from .trace import INGOING, OUTGOING
@@ -164,7 +164,7 @@ def _forecast(situation: Situation, forecast: Forecast, places: FarmPoints) -> l
     for name, column, title, by_cell in layers:
         table = forecast.farms[forecast.farms[column] >= LEAST_CHANCE]
         table = table.assign(label=places.names_of_highest(table[column]))
-        style = graduated_points(column, share_classes(table[column]), len(table))
+        style = chance_points(table[column])
         title = title.format(**dates, least=percent(LEAST_CHANCE))
         plan = places.farm_plan(name, title, table.index, table, style, visible=False)
         plans += with_cells(replace(plan, frame=Frame.CONTACTS), by_cell)
@@ -172,8 +172,7 @@ def _forecast(situation: Situation, forecast: Forecast, places: FarmPoints) -> l
     farms = places.numbers(sources["id"])
     sources = sources.set_axis(farms)[farms >= 0]
     sources = sources.assign(label=places.names_of_highest(sources["probability"]))
-    bands = share_classes(sources["probability"])
-    style = graduated_points("probability", bands, len(sources), PURPLES)
+    style = chance_points(sources["probability"], PURPLES)
     title = tr("Probability of being the source")
     plan = places.farm_plan("sources", title, sources.index, sources, style, visible=False)
     return [*plans, replace(plan, frame=Frame.CONTACTS)]

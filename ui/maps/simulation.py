@@ -15,7 +15,7 @@ from .parts.classes import MOST_ARROWS, count_classes, crowded, share_classes
 from .parts.days import shown_from
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
-from .parts.style import graduated_arrows, graduated_points, star
+from .parts.style import chance_points, graduated_arrows, graduated_points, star
 
 MOVEMENT_COLOUR = "#253858"
 LOCAL_COLOUR = "#00897b"
@@ -59,7 +59,7 @@ def risk_plans(
         title = tr("{title} (too few runs to rank single farms)").format(title=title)
     else:
         table = table.assign(label=places.names_of_highest(table[column]))
-    style = graduated_points(column, share_classes(table[column]), len(farms))
+    style = chance_points(table[column])
     plan = places.farm_plan(name, title, farms, table, style, visible)
     return with_cells(plan, tr("Infected farms to expect in each square of {km} km"))
 
@@ -111,6 +111,7 @@ def _spread_by_day(result: Result, places: FarmPoints) -> LayerPlan:
     days = np.diff(np.append(first, len(day)))
     table = shown_from(result.network, day[first], day[first] + days - 1)
     table["highest_chance"] = np.maximum.reduceat(share, first)
-    style = graduated_points("highest_chance", bands, len(set(farm[first])), by_day=True)
+    at_once = table["highest_chance"].groupby(farm[first]).max()
+    style = graduated_points(at_once, bands, by_day=True)
     title = tr("Day by day: chance of being infected")
     return places.farm_plan(SPREAD, title, farm[first], table, style, visible=False)

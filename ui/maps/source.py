@@ -8,7 +8,6 @@ import pandas as pd
 from ...core.decisions.source.outcome import Source
 from ...core.language import tr
 from ...core.text import day_first
-from .parts.classes import share_classes
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
 from .parts.style import (
@@ -18,7 +17,7 @@ from .parts.style import (
     Entry,
     Marker,
     categories,
-    graduated_points,
+    chance_points,
     single,
 )
 
@@ -34,15 +33,13 @@ def source_plans(source: Source, places: FarmPoints) -> list[LayerPlan]:
 
 def _answer(source: Source, places: FarmPoints) -> list[LayerPlan]:
     table = source.sources.assign(label=places.names_of_highest(source.sources["probability"]))
-    style = graduated_points(
-        "probability", share_classes(table["probability"]), len(table), PURPLES
-    )
+    style = chance_points(table["probability"], PURPLES)
     title = tr("Probability of being the source")
     plans = [places.farm_plan("sources", title, table.index, table, style)]
     table = source.inspections
     if len(table):
         table = table.assign(label=places.names_of_highest(table["probability"]))
-        style = graduated_points("probability", share_classes(table["probability"]), len(table))
+        style = chance_points(table["probability"])
         title = tr("To inspect: probability of being infected on {date}")
         title = title.format(date=day_first(source.network.end))
         plans.append(places.farm_plan(INSPECTIONS, title, table.index, table, style, False))

@@ -15,6 +15,12 @@ def test_a_comparison_maps_the_farms_whose_risk_changes():
     assert (layers["index_farms"].featureCount(), layers["baseline"].featureCount()) == (1, 2)
 
 
+def test_the_maps_of_one_comparison_have_one_legend():
+    half = Scenario("half", {"probability": 0.5})
+    layers = layers_of(comparison(half, Scenario("late", {"detect_days": 0})))
+    assert legend(layers["change_2"]) == legend(layers["change_3"]) != []
+
+
 def test_the_sentinels_are_drawn_and_numbered_by_rank():
     layer = layers_of(sentinels_found())["sentinels"]
     assert rows(layer, "rank", "id") == [(1, "$C$"), (2, "D")]

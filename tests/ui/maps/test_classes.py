@@ -1,8 +1,10 @@
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from epigta.ui.maps.parts.classes import (
+    amount_classes,
     count_classes,
     crowded,
     even_classes,
@@ -74,3 +76,28 @@ def test_only_the_classes_that_would_crowd_the_map_start_unticked():
     assert crowded(few, count_classes(few)) == 0
     assert crowded(many, count_classes(many)) == 1
     assert crowded([1] * 5000, count_classes([1])) == 0
+
+
+def test_an_outbreak_that_reaches_most_farms_still_fills_several_classes():
+    assert labels(share_classes(np.linspace(0.4, 1, 30))) == [
+        "Up to 50%",
+        "50% to 75%",
+        "75% to 90%",
+        "90% to 100%",
+    ]
+
+
+def test_the_highest_class_of_arrows_is_cut_to_what_a_map_can_show():
+    counts = np.arange(501, 1001)
+    bands = count_classes(counts, most=100)
+    assert labels(bands) == ["501 to 960", "961 to 1,000"]
+    assert crowded(counts, bands, 100) == 1
+
+
+@pytest.mark.parametrize(
+    "values", [[1.0], [1e-7, 0.003, 0.9], [3, 40, 9000], [-0.2, 0.01], [1e-12]]
+)
+def test_a_maps_few_classes_hold_every_value(values):
+    bands = (signed_classes if min(values) < 0 else amount_classes)(values)
+    assert bands[0].low <= min(values) <= max(values) <= bands[-1].high
+    assert 1 <= len(bands) <= 6

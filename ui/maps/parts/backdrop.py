@@ -17,22 +17,22 @@ from .style import Fill, Marker, single
 
 ALL_FARMS = "all_farms"
 BORDERS = "municipalities"
-MOST_DOTS = 10_000  # that a view can have under a result, and not turn grey
+MOST_DOTS = 4_000  # that a view can have under a result, and not turn grey
 
 
 def all_farms_plan(places: FarmPoints) -> LayerPlan:
-    """Grey dots, finer where there are more. Tens of thousands appear only on zooming in."""
+    """Grey dots, finer where there are more. Thousands appear only on zooming in."""
     farms = np.flatnonzero(places.drawn)
     size, farthest = float(np.clip(4 / len(farms) ** 0.19, 0.75, 1.6)), math.inf
     if len(farms) > MOST_DOTS:
         farthest = Cells(pairs(places.longitude, places.latitude)[farms]).farms_scale(MOST_DOTS)
-    style = single(Marker("#b4bac1", size, outline=""), scales=(0, farthest))
+    style = single(Marker("#a9b0b8", size, outline=""), scales=(0, farthest))
     return places.farm_plan(ALL_FARMS, tr("All farms"), farms, pd.DataFrame(), style)
 
 
 def borders_plan(municipalities: Municipalities) -> LayerPlan:
-    """Pale polygons with their names, which let a base map show through."""
+    """Borders and names, with a faint tint that lets what is under them show through."""
     table = pd.DataFrame({"geocode": municipalities.code, "name": municipalities.name})
-    style = single(Fill("#f3f1e8", "#a5a398", opacity=0.5), labels=("name",), lettering="region")
+    style = single(Fill("#b5ab80", "#8f8d82", opacity=0.1), labels=("name",), lettering="region")
     shapes = polygons(municipalities.rings)
     return LayerPlan(BORDERS, tr("Municipalities"), table, shapes, style, frame=Frame.BACKDROP)

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .classes import Band
+from .classes import Band, share_classes
 
 # ColorBrewer's sequential schemes, by Cynthia Brewer: they survive colour blindness and grey print.
 RISK = ("#ffeda0", "#feb24c", "#fc4e2a", "#bd0026", "#67001f")
@@ -84,7 +84,7 @@ class Lettering(NamedTuple):
 LETTERINGS = {
     "focus": Lettering(8.5, "#111111", 10, bold=True),  # with its municipality on a second line
     "edge": Lettering(8, "#5c3a00", 8, bold=True),  # on a polygon's outline
-    "visit": Lettering(9, "#2d005c", 9),
+    "visit": Lettering(9, "#2d005c", 6),
     "farm": Lettering(8, "#202020", 5),
     "region": Lettering(7.5, "#5f5d52", 3),
 }
@@ -177,19 +177,26 @@ def graduated(
 
 
 def graduated_points(
-    column: str, bands: Sequence[Band], count: int, colours: Sequence[str] = RISK, **look: Any
+    values: pd.Series, bands: Sequence[Band], colours: Sequence[str] = RISK, **look: Any
 ) -> Style:
-    """Points that grow and darken away from 0, in blue below it.
+    """Points that grow and darken away from 0, in blue below it, by this column of a table.
 
-    The larger their `count`, the finer they are, but the highest class stays bold.
+    The more there are, the finer they are, but the highest class stays bold while it has few.
     """
-    least = min(2.2, max(0.6, 5.5 / max(count, 1) ** 0.22))
-    return graduated(
-        column,
-        bands,
-        lambda strength, side: Marker(_shade(colours, strength, side), least + 2.4 * strength**2.4),
-        **{"labels": NAMED, "labels_scale": NAMES_SCALE, **look},
-    )
+    least = min(2.2, max(0.7, 5.5 / max(len(values), 1) ** 0.22))
+    highest = int((values.abs() > bands[-1].low).sum()) if bands else 0
+    growth = 2.4 * min(1, (50 / max(highest, 1)) ** 0.5)
+
+    def symbol(strength: float, side: int) -> Marker:
+        return Marker(_shade(colours, strength, side), least + growth * strength**2.4)
+
+    look = {"labels": NAMED, "labels_scale": NAMES_SCALE, **look}
+    return graduated(str(values.name), bands, symbol, **look)
+
+
+def chance_points(values: pd.Series, colours: Sequence[str] = RISK) -> Style:
+    """The same, for a column of chances."""
+    return graduated_points(values, share_classes(values), colours)
 
 
 def graduated_areas(
