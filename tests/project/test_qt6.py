@@ -3,6 +3,7 @@
 import ast
 import enum
 import importlib
+import re
 import sys
 from functools import cache
 from pathlib import Path
@@ -85,8 +86,22 @@ def uses(tree):
                 yield (*imported[first], *rest)
 
 
+def mixes_enums_with_integers(node):
+    """In Qt 6 an enum equals no integer, such as a model's `data()` gives, and `int()` fails."""
+    if isinstance(node, ast.Compare):
+        sides = [node.left, *node.comparators]
+        numbers = [it for it in sides if re.fullmatch(r"\d+|.*\.data\(.*\)", ast.unparse(it))]
+        return bool(numbers) and any(map(is_qt_enum, sides))
+    return isinstance(node, ast.Call) and ast.unparse(node).startswith("int(Qt.")
+
+
+def is_qt_enum(node):
+    return bool(re.fullmatch(r"(Qt|Q[A-Z]\w+)\.[A-Z]\w+\.[A-Z]\w+", ast.unparse(node)))
+
+
 def faults(tree):
     found = {node.attr for node in ast.walk(tree) if isinstance(node, ast.Attribute)} & DROPPED
+    found |= set(map(ast.unparse, filter(mixes_enums_with_integers, ast.walk(tree))))
     for module, *names in set(uses(tree)):
         if module.startswith("qgis.PyQt.Qt"):
             fine = in_qt6(module.rpartition(".")[2], *names)
@@ -113,3 +128,16 @@ Qt.AlignLeft, QgsTask.CanCancel, dialog.exec_()
 Qt.AlignmentFlag.AlignLeft, QgsTask.Flag.CanCancel, QLabel.Shape.Box, dialog.exec()
 """
     assert faults(ast.parse(code)) == {"QRegExp", "Qt.AlignLeft", "QgsTask.CanCancel", "exec_"}
+
+
+@pytest.mark.parametrize(
+    ("code", "faulty"),
+    [
+        ("node.data(Qt.ItemDataRole.CheckStateRole) != Qt.CheckState.Unchecked", True),
+        ("Qt.CheckState.Checked == 2", True),
+        ("int(Qt.CheckState.Checked)", True),
+        ("item.checkState(0) != Qt.CheckState.Checked", False),
+    ],
+)
+def test_the_check_finds_an_enum_that_is_taken_for_an_integer(code, faulty):
+    assert faults(ast.parse(code)) == ({code} if faulty else set())

@@ -2,6 +2,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -137,6 +138,25 @@ def test_it_gives_the_files_that_the_api_gives(run, data, sample, tmp_path):
 
 def test_a_long_seed_keeps_every_digit(run, data):
     assert stored(run("simulate", **{**data, "SEED": "9007199254740993"}))["seed"] == 2**53 + 1
+
+
+def test_typed_numbers_and_dates_mean_what_their_flags_mean(run, data):
+    typed = {"RUNS": "1.000", "PROBABILITY": "0,250", "START": "04/03/2025", "END": "06/03/2025"}
+    used = stored(run("simulate", **{**data, **typed}))
+    assert [used[name.lower()] for name in typed] == [1000, 0.25, "2025-03-04", "2025-03-06"]
+    with pytest.raises(QgsProcessingException, match="can be read in two ways"):
+        run("simulate", **data, RECOVERY_DAYS="1,250")
+
+
+def test_a_workbook_is_read_and_one_written_without_openpyxl(run, tmp_path, monkeypatch):
+    book = pytest.importorskip("openpyxl").Workbook()
+    for row in (["date", "origin", "destination"], ["01/03/2024", "007", "Sítio"]):
+        book.active.append(row)
+    book.save(tmp_path / "gtas.xlsx")
+    monkeypatch.setitem(sys.modules, "openpyxl", None)
+    results = run("simulate", MOVEMENTS=str(tmp_path / "gtas.xlsx"), RUNS=5, WORKBOOK=True)
+    assert set(pd.read_csv(results["MAIN_TABLE"], dtype=str)["id"]) == {"007", "Sítio"}
+    assert zipfile.is_zipfile(results["WORKBOOK_FILE"])
 
 
 def test_the_layers_are_styled_and_offered_to_the_project(run, data, sample, context, tmp_path):
