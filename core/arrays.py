@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Integers = NDArray[Any]
+Numbers = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
 MOST_AT_ONCE = 1_000_000
@@ -26,6 +27,29 @@ def group_starts(values: Integers) -> Integers:
     begins[:1] = True
     np.not_equal(values[1:], values[:-1], out=begins[1:])
     return begins.nonzero()[0]
+
+
+def group_sizes(starts: Integers, total: int) -> Integers:
+    """The length of each stretch, from where each begins and where the last ends."""
+    sizes = np.empty_like(starts)
+    sizes[:-1] = starts[1:]
+    sizes[-1:] = total
+    return sizes - starts
+
+
+def members_of(groups: Integers, wanted: Integers) -> tuple[Integers, Integers]:
+    """Every member of the wanted groups, which may repeat: its place in `wanted`, and its own."""
+    order = groups.argsort(kind="stable")
+    ordered = groups[order]
+    first = ordered.searchsorted(wanted)
+    owner, position = expand(first, ordered.searchsorted(wanted, "right") - first)
+    return owner, order[position]
+
+
+def distinct(values: Integers) -> Integers:
+    """The different values, in order."""
+    values = np.sort(values)
+    return values[group_starts(values)]
 
 
 def sum_by(keys: Integers, values: Integers) -> tuple[Integers, Integers]:

@@ -8,7 +8,7 @@ import difflib
 import math
 import numbers
 import os
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
@@ -29,6 +29,7 @@ class Setting:
     A `code` is a farm's code, a `pair` is NAME=VALUE, and a `file` may end in :LAYER.
     A setting with `many` holds a tuple; many numbers may also be written as 1,2,3 or as 1,5;2;3.
     `formerly` is a name under which it was released, and which keeps working everywhere.
+    It has no effect without one setting of each tuple in `needs`, nor without the data in `uses`.
     """
 
     kind: Kind
@@ -42,6 +43,13 @@ class Setting:
     unit: str = ""
     group: str = ""
     formerly: str = ""
+    needs: Sequence[tuple[str, ...]] | None = dataclasses.field(default=None, hash=False)
+    uses: Literal["places", "herds", "purposes"] | None = None
+    acts_at_zero: bool = False  # as a delay of 0 days does, and a chance of 0 does not
+
+    def is_on(self, value: object) -> bool:
+        """Whether it does anything with this parsed value."""
+        return value is not None and (bool(value) or self.acts_at_zero)
 
     def label_with_unit(self) -> str:
         """Translated, for where the unit has no place of its own."""
@@ -246,6 +254,11 @@ class Options:
         return values
 
     @classmethod
+    def overridden(cls, earlier: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Earlier values, with some changed."""
+        return {**earlier, **cls.renamed(changes)}
+
+    @classmethod
     def describe(cls) -> dict[str, Setting]:
         """Every setting, by name."""
         return {field.name: field.metadata["setting"] for field in dataclasses.fields(cls)}
@@ -261,7 +274,7 @@ class Options:
 
     def replace(self: SomeOptions, **changes: object) -> SomeOptions:
         """A copy with some settings changed."""
-        return type(self)(**{**vars(self), **self.renamed(changes)})
+        return type(self)(**self.overridden(vars(self), changes))
 
     def as_type(self, other: type[SomeOptions], **changes: object) -> SomeOptions:
         """Settings of another class, with the values that the two share."""

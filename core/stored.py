@@ -86,7 +86,7 @@ def load_settings(
     path: str | os.PathLike[str], kind: type[SomeOptions], **changes: object
 ) -> SomeOptions:
     """Settings from a file; `changes` override it. `repeat_warnings` come as Python's warnings."""
-    settings = kind(**{**read_values(path, kind), **kind.renamed(changes)})
+    settings = kind(**kind.overridden(read_values(path, kind), changes))
     for line in repeat_warnings(path, settings):
         warnings.warn(line, stacklevel=2)
     return settings

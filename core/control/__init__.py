@@ -1,1 +1,1 @@
-"""Detection and responses, as steps of the simulated day."""
+"""Detection and responses. Each measure is a module, and declares itself as a `Measure`."""

@@ -1,122 +1,50 @@
-"""Step 4 of the day: the control measures that the settings turn on, in their order."""
+"""The response of a job: the steps of the measures that its settings turn on, in their order."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from functools import partial
 
-import numpy as np
+from numpy.random import Generator
 
 from ..arrays import Integers
 from ..engine.herds import NEVER, Herds, Step
-from ..engine.schedule import Schedule
 from ..engine.steps.animal_movement import Blocks
-from ..geography import Neighbourhood, Places
-from ..intake.columns.purposes import purpose_numbers
-from ..network import Network
-from ..progress import Progress
-from .culling import Cull
-from .detection import DetectAfterDelay, DetectByChance, DetectByShare, DetectInZones
-from .preventive_vaccination import CountBeforehand, chosen_farms
-from .quarantine import quarantine
-from .restrictions import Enforce
-from .ring_vaccination import Queue, VaccinateRings
-from .settings import ControlSettings
-from .standstill import Standstill
-from .tracing import TraceContacts
-from .zones import Zones
-
-CONTROL_MEASURES = (
-    "farms_detected",
-    "farms_culled",
-    "farms_vaccinated",
-    "animals_culled",
-    "animals_vaccinated",
-    "movements_blocked",
-    "farm_days_restricted",
-)
+from .measure import Moment, Service, stopped
+from .settings import CONTROL_MEASURES, ControlSettings
+from .vaccination import InRings
 
 
 class Response:
-    """With no control it has no step and blocks nothing, so it costs nothing."""
+    """The steps of control, and the GTAs that they block. Without control it has neither."""
 
-    def __init__(
-        self,
-        network: Network,
-        settings: ControlSettings,
-        schedule: Schedule,
-        places: Places | None,
-        progress: Progress | None,
-    ) -> None:
-        self.steps: list[Step] = []
-        self.blocks: Blocks = None
-        self.most_neighbours = 1  # the most farms that one detection can affect
-        self.beforehand = chosen_farms(network, settings, progress)
-        self.immune_share = None
-        if settings.vaccinates_beforehand:
-            self.immune_share = self.beforehand * float(settings.vaccine_efficacy)
-            herds = network.farms.herd[self.beforehand]
-            self.steps.append(CountBeforehand(len(herds), int(herds.sum())))
-        if settings.detects:
-            standstill = _standstill(network, settings, schedule)
-            enforce = Enforce(schedule, network.movements.travels, standstill)
-            self.blocks = enforce.blocks
-            self.steps += [*_detection(settings, enforce), *self._reactions(settings, places)]
-            self.steps += [standstill, enforce] if standstill else [enforce]
+    def __init__(self, settings: ControlSettings, service: Service) -> None:
+        self._steps = [
+            step
+            for measure in CONTROL_MEASURES
+            for step in measure.control_steps(settings, service)
+        ]
+        self.blocks: Blocks = partial(stopped, service.bans) if service.bans else None
+        self.beforehand = service.beforehand
+        self.most_neighbours = service.most_neighbours
 
-    def _reactions(self, settings: ControlSettings, places: Places | None) -> Iterator[Step]:
-        yield quarantine
-        radii = [km for km in (settings.protection_km, settings.surveillance_km) if km is not None]
-        if places and radii:
-            yield Zones(
-                self._within(places, max(radii)), settings.protection_km, settings.zone_days
-            )
-        if settings.cull_per_day:
-            yield Cull(settings.cull_per_day)
-        if places and settings.vaccinate_km is not None:
-            yield VaccinateRings(
-                self._within(places, settings.vaccinate_km),
-                settings.vaccinate_per_day,
-                settings.vaccine_delay_days,
-                settings.vaccine_efficacy,
-                self.beforehand,
-            )
+    def at(self, *moments: Moment) -> list[Step]:
+        """The steps of some moments of the day."""
+        return [step for moment in moments for own, step in self._steps if own == moment]
 
-    def _within(self, places: Places, km: float) -> Neighbourhood:
-        neighbourhood = Neighbourhood(places, km)
-        self.most_neighbours = max(self.most_neighbours, int(neighbourhood.candidates().max()))
-        return neighbourhood
+    def take_over(self, day: int, herds: Herds, rng: Generator) -> None:
+        """Give the orders for farms that were detected up to this day, and do no work yet."""
+        for step in self.at(Moment.ORDERS):
+            step(day, herds, rng)
 
 
-def _detection(settings: ControlSettings, enforce: Enforce) -> Iterator[Step]:
-    if settings.detect_days is not None:
-        yield DetectAfterDelay(settings.detect_days)
-    if settings.detect_infectious or settings.detect_latent:
-        yield DetectByChance(settings.detect_infectious or 0, settings.detect_latent or 0)
-    if settings.detect_share is not None:
-        yield DetectByShare(settings.detect_share)
-    if settings.zone_detection:
-        yield DetectInZones(settings.zone_detection)
-    if settings.trace_days:
-        yield TraceContacts(enforce, settings.trace_days)
-
-
-def _standstill(
-    network: Network, settings: ControlSettings, schedule: Schedule
-) -> Standstill | None:
-    stops = network.movements.travels
-    if settings.standstill_purpose:
-        named = purpose_numbers(network.purposes, settings.standstill_purpose, "standstill-purpose")
-        stops &= np.isin(network.movements.purpose, named)
-    return (
-        Standstill(schedule, settings.standstill_days, stops) if settings.standstill_days else None
-    )
-
-
-def affected_farms(herds: Herds) -> dict[str, Integers]:
-    """The farms detected, culled and ring-vaccinated, each once for every run in which it was."""
-    queue = herds.table(Queue)
+def affected_farms(herds: Herds) -> dict[str, tuple[Integers, Integers, Integers]]:
+    """The farm, run and day of each detection, culling and ring vaccination."""
+    rings = herds.table(InRings)
     return {
-        "detected": herds.farm[herds.detected_on != NEVER],
-        "culled": herds.farm[herds.culled_on != NEVER],
-        "vaccinated": queue.item[queue.vaccinated_on != NEVER],
+        name: (table.item[days != NEVER], table.run[days != NEVER], days[days != NEVER])
+        for name, table, days in (
+            ("detected", herds, herds.detected_on),
+            ("culled", herds, herds.culled_on),
+            ("vaccinated", rings, rings.done_on),
+        )
     }

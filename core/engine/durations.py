@@ -1,23 +1,47 @@
-"""A duration as a chain of daily stages, each with its chance of being the last."""
+"""How long a period of the disease lasts, as the chance that each of its days is the last.
+
+An animal that has been latent for two days ends its latency today with the chance that the
+duration is three days, given that it is more than two. Drawing that each day gives exactly the
+law that was asked for, in whole days.
+"""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
+
+from ..arrays import Integers, Numbers
 
 LAWS = ("exponential", "fixed", "poisson", "gamma", "lognormal", "weibull")
 LAWS_WITH_DEVIATION = ("gamma", "lognormal", "weibull")
 
-# The chain stops where fewer than this share are still in it; they leave at the last chance.
+# Days are told apart until fewer than this share remain; those end at the last day's chance.
 NEGLIGIBLE = 1e-6
 
 
-def daily_chances(law: str, mean: float, sd: float | None, days: int) -> NDArray[np.float64]:
+class Period:
+    """The latent, infectious or immune period, with a mean and a deviation for each species."""
+
+    def __init__(self, law: str, spans: Sequence[tuple[float, float | None]], days: int) -> None:
+        self.has_memory = law != "exponential"  # so that its animals are kept in cohorts
+        each = [daily_chances(law, mean, sd, days) for mean, sd in spans]
+        longest = max(map(len, each))
+        self.chances = np.stack([np.pad(it, (0, longest - len(it)), mode="edge") for it in each])
+
+    def at(self, ages: Integers, herd: Integers, by_age: Numbers) -> Numbers:
+        """The cell of a table like `chances` for each of these herds, so many days in."""
+        species, longest = by_age.shape
+        if species == 1:
+            return by_age[0].take(ages, mode="clip")
+        return by_age.take(herd % species * longest + np.minimum(ages, longest - 1))
+
+
+def daily_chances(law: str, mean: float, sd: float | None, days: int) -> Numbers:
     """The chance of ending on a duration's first day, its second, and so on.
 
-    The last chance holds for every later day. No more stages are made than `days` can reach.
+    The last chance holds for every later day. There are at most `days` of them.
     """
     if law == "exponential":
         return np.array([1 / mean])

@@ -3,40 +3,43 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..language import tr, tr_later
 
-Counts = NDArray[np.integer]
+Counts = NDArray[Any]
 Probabilities = NDArray[np.float64]
+Rule = Callable[[Counts, Counts, Any], Probabilities]
+"""From a farm's infectious animals, all its animals and a setting (one value, or one for each
+farm), the chance that a susceptible animal there is infected in a day."""
 
 
-def greenwood(infectious: Counts, herd: Counts, probability: float) -> Probabilities:
+def greenwood(infectious: Counts, herd: Counts, probability: Any) -> Probabilities:
     """One infectious herd mate is as dangerous as many."""
     return np.where(infectious > 0, probability, 0.0)
 
 
-def reed_frost(infectious: Counts, herd: Counts, probability: float) -> Probabilities:
+def reed_frost(infectious: Counts, herd: Counts, probability: Any) -> Probabilities:
     """Chance that a susceptible animal fails to escape every infectious herd mate."""
     return 1 - np.power(1 - probability, infectious, dtype=np.float64)
 
 
-def mass_action(infectious: Counts, herd: Counts, beta: float) -> Probabilities:
+def mass_action(infectious: Counts, herd: Counts, beta: Any) -> Probabilities:
     """The danger follows the infectious share of the herd."""
-    return -np.expm1(-beta * infectious / herd)
+    return -np.expm1(-beta * infectious / np.maximum(herd, 1))
 
 
 @dataclass(frozen=True)
 class Model:
-    """A model with a rule `within_herd` follows animals; the others follow whole farms."""
+    """A model of transmission. One with a rule `within_herd` follows animals, the others farms."""
 
     label: str
     legacy_name: str
     needs_quantities: bool
-    within_herd: Callable[[Counts, Counts, float], Probabilities] | None = None
+    within_herd: Rule | None = None
     strength: str = "probability"  # the setting that the rule takes
 
     @property

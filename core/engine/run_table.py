@@ -1,4 +1,4 @@
-"""A sparse table: one row for each pair of an item (a farm or a GTA) and a run."""
+"""A sparse table: one row for each pair of an item (a farm, a tile or a GTA) and a run."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from ..arrays import Integers, expand, group_starts
+from ..arrays import Integers, expand, group_starts, members_of
 
 ABSENT = -1
 RUN_BITS = 24  # a key is the item, then the run
@@ -16,22 +16,32 @@ SomeTable = TypeVar("SomeTable", bound="RunTable")
 
 
 class Column:
-    """An array with a cell for each row, which takes no memory until it is first used."""
+    """An array with a cell for each row, or several if `wide`. It takes no memory until used.
 
-    def __init__(self, dtype: DTypeLike, blank: float = 0) -> None:
-        self.dtype, self.blank = dtype, blank
+    It is an attribute of its table's class, or has a `name` and is read with `of`.
+    """
+
+    def __init__(
+        self, dtype: DTypeLike, blank: float = 0, *, wide: bool = False, name: str = ""
+    ) -> None:
+        self.dtype, self.blank, self.wide, self.name = dtype, blank, wide, name
 
     def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
+        self.name = self.name or name
 
-    def __get__(self, pairs: RunTable, owner: type) -> NDArray[Any]:
-        if self.name not in pairs.cells:
-            pairs.cells[self.name] = np.full(pairs.capacity, self.blank, self.dtype)
-            pairs.blanks[self.name] = self.blank
-        return pairs.cells[self.name][: pairs.rows]
+    def of(self, table: RunTable) -> NDArray[Any]:
+        """Its cells in a table."""
+        width = table.width if self.wide else 1
+        if self.name not in table.cells:
+            table.cells[self.name] = np.full(table.capacity * width, self.blank, self.dtype)
+            table.layout[self.name] = self.blank, width
+        return table.cells[self.name][: table.rows * width]
 
-    def __set__(self, pairs: RunTable, values: NDArray[Any] | float) -> None:
-        self.__get__(pairs, type(pairs))[:] = values
+    def __get__(self, table: RunTable, owner: type | None = None) -> NDArray[Any]:
+        return self.of(table)
+
+    def __set__(self, table: RunTable, values: NDArray[Any] | float) -> None:
+        self.of(table)[:] = values
 
 
 class _Index:
@@ -59,12 +69,13 @@ class RunTable:
 
     item = Column(np.intp)
     run = Column(np.intp)
+    width = 1  # the cells that a wide column has for each row
 
     def __init__(self, items: int) -> None:
         self.rows = 0
         self.capacity = 0
         self.cells: dict[str, NDArray[Any]] = {}
-        self.blanks: dict[str, float] = {}
+        self.layout: dict[str, tuple[float, int]] = {}  # each column's blank, and cells in a row
         self._wanted = np.zeros(items, bool)
         # Inserting into one long index would cost its whole length for every few rows.
         self._settled, self._recent = _Index(), _Index()
@@ -104,14 +115,18 @@ class RunTable:
         owner, position = expand(first, items.searchsorted(wanted, "right") - first)
         return rows[owner], position
 
-    def of_runs(self: SomeTable, runs: range) -> SomeTable:
-        """A copy with only these runs, numbered from 0."""
-        rows = ((self.run >= runs.start) & (self.run < runs.stop)).nonzero()[0]
+    def of_runs(self: SomeTable, runs: Integers) -> SomeTable:
+        """A copy of these runs, which may repeat, numbered anew from 0."""
+        run, rows = members_of(self.run, runs)
         part = copy.copy(self)
         part.rows = part.capacity = len(rows)
-        part.cells = {name: cells.take(rows, axis=-1) for name, cells in self.cells.items()}
-        part.blanks = dict(self.blanks)
-        part.run -= runs.start
+        part.layout = dict(self.layout)
+        part.cells = {
+            name: self.cells[name].reshape(-1, width).take(rows, axis=0).ravel()
+            for name, (_, width) in self.layout.items()
+        }
+        part.run = run
+        part._wanted = np.zeros_like(self._wanted)
         part._settled, part._recent = _Index(), _Index()
         part._settled.insert(_keys(part.item, part.run), np.arange(len(rows)))
         return part
@@ -120,10 +135,10 @@ class RunTable:
         first, end = self.rows, self.rows + len(keys)
         if end > self.capacity:
             self.capacity = end + end // 2
-            for name, cells in self.cells.items():
-                shape = (*cells.shape[:-1], self.capacity)
-                self.cells[name] = np.full(shape, self.blanks[name], cells.dtype)
-                self.cells[name][..., :first] = cells[..., :first]
+            for name, (blank, width) in self.layout.items():
+                cells = self.cells[name]
+                self.cells[name] = np.full(self.capacity * width, blank, cells.dtype)
+                self.cells[name][: first * width] = cells[: first * width]
         self.rows = end
         self.item[first:] = keys >> RUN_BITS
         self.run[first:] = keys & ((1 << RUN_BITS) - 1)

@@ -21,12 +21,13 @@ class Wave(NamedTuple):
 
 
 class Schedule:
-    """A GTA's number is its position in the network's movements."""
+    """The GTAs in their order. A GTA's number is its position in the network's movements."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, species: int = 1) -> None:
         self.movements = movements = network.movements
         self.days = network.days
         self.farms = len(network.farms)
+        self.species = species  # 1 pools them
         self._day_starts = movements.day.searchsorted(np.arange(self.days + 1)).tolist()
         starts = group_starts((movements.day.astype(np.int64) << 32) | movements.wave)
         self._wave_sizes = np.diff(starts, append=len(movements))
@@ -41,11 +42,15 @@ class Schedule:
         """The GTAs of a day."""
         return slice(self._day_starts[day], self._day_starts[day + 1])
 
+    def herd(self, at: Integers, gta: Integers | slice) -> Integers:
+        """The herd of each GTA's species, at these farms or rows."""
+        return at if self.species == 1 else at * self.species + self.movements.species[gta]
+
     def herd_changes(self, wave: Wave) -> tuple[Integers, Integers]:
-        """The farms whose herds a wave changes, each once, and by how much."""
-        farms, changes, starts = self._changes
+        """The untouched herds that a wave changes, each once, and by how much."""
+        herds, changes, starts = self._changes
         part = slice(starts[wave.number], starts[wave.number + 1])
-        return farms[part], changes[part]
+        return herds[part], changes[part]
 
     @cached_property
     def _changes(self) -> tuple[Integers, Integers, list[int]]:
@@ -53,7 +58,8 @@ class Schedule:
         waves = np.arange(len(self._wave_sizes) + 1, dtype=np.int64) << 32
         wave = np.repeat(waves[:-1], self._wave_sizes)
         sent, received = movements.origin != OUTSIDE, movements.destination != OUTSIDE
-        keys = [(wave + movements.origin)[sent], (wave + movements.destination)[received]]
+        ends = (movements.origin, sent), (movements.destination, received)
+        keys = [(wave + self.herd(farms, slice(None)))[real] for farms, real in ends]
         head = [-movements.quantity[sent], movements.quantity[received]]
         key, change = sum_by(np.concatenate(keys), np.concatenate(head))
         return key & 0xFFFFFFFF, change, key.searchsorted(waves).tolist()

@@ -9,9 +9,9 @@ from typing import Any, Callable, Literal
 
 import pandas as pd
 
-from ..decisions.compare.comparison import MEASURE_LABELS
 from ..engine.models import MODELS
 from ..language import tr, tr_later
+from ..simulation.outcomes import MEASURE_LABELS
 from ..simulation.settings import Settings
 from ..text import day_first, localised, number, percent
 from ..trade.measures.catalogue import MEASURES

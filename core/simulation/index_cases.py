@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.random import Generator
 
-from ..arrays import Integers
-from ..engine.herds import Herds
+from ..arrays import Flags, Integers
+from ..engine.herds import INFECTIOUS, NEVER, VACCINATED, Herds
+from ..engine.sampling import draw, marked_among
+from ..engine.species import Species
 from ..errors import InputError
 from ..language import tr
-from ..network import OUTSIDE, Network
+from ..network import OUTSIDE, Movements, Network
+from ..options import named
+from ..text import farm_label
 from .settings import MOST_RUNS, Settings
 
 
@@ -61,10 +66,11 @@ class EveryFarm(IndexCases):
         self.pool, self.runs = pool, len(pool) * runs_per_farm
         if self.runs > MOST_RUNS:
             message = tr(
-                "The setting runs-per-farm gives {runs} runs from {farms} farms; the limit is "
+                "The setting {name} gives {runs} runs from {farms} farms; the limit is "
                 "{limit}. Lower it."
             )
-            raise InputError(message.format(runs=self.runs, farms=len(pool), limit=MOST_RUNS))
+            counts = {"runs": self.runs, "farms": len(pool), "limit": MOST_RUNS}
+            raise InputError(message.format(name=named("runs_per_farm"), **counts))
 
     def farms_of(self, runs: range) -> Integers:
         # In turns, so that every batch gets a fair share of the large outbreaks.
@@ -94,55 +100,91 @@ class GivenCases(IndexCases):
         return super().of(runs)._replace(day=self.day[runs.start : runs.stop])
 
 
+def species_of(network: Network, settings: Settings) -> Species:
+    """Those that a simulation keeps apart."""
+    return Species(network.species if settings.by_species and network.by_species else ())
+
+
+def _index_herds(network: Network, settings: Settings) -> Integers:
+    """Each farm's animals that could be the index."""
+    species = species_of(network, settings)
+    return species.herds(network.farms) @ species.chosen(settings.index_species, "index_species")
+
+
 def index_pool(network: Network, settings: Settings, follows_animals: bool) -> Integers:
     """The farms from which an index is drawn."""
     eligible = np.ones(len(network.farms) + 1, bool)
-    if settings.index_pool == "active":
-        movements = network.movements
-        moved = movements.travels
+    if settings.index_pool == "active" and (network.first_gta or len(network.movements)):
         eligible[:] = False
-        eligible[movements.origin[moved]] = eligible[movements.destination[moved]] = True
+        for movements in _showing_activity(network):
+            moved = movements.travels
+            eligible[movements.origin[moved]] = eligible[movements.destination[moved]] = True
     eligible = eligible[:OUTSIDE]
-    return (eligible & (network.farms.herd > 0) if follows_animals else eligible).nonzero()[0]
+    if follows_animals:
+        eligible &= _index_herds(network, settings) > 0
+    return eligible.nonzero()[0]
+
+
+def _showing_activity(network: Network) -> Iterator[Movements]:
+    """The window's GTAs. For its synthetic days, as many of the last real ones stand in."""
+    yield network.movements
+    if observed := network.observed:
+        days = (network.end - max(network.start, observed.next_date)).days + 1
+        yield observed.movements.select(observed.movements.day >= observed.days - days)
 
 
 def index_cases(
     network: Network, settings: Settings, pool: Integers, follows_animals: bool
 ) -> IndexCases:
     """The index cases that the settings ask for."""
+    start, end = network.start, network.end
     if settings.index_farm:
         farms = np.unique(network.farms.numbers(settings.index_farm, "index-farm"))
-        empty = farms[network.farms.herd[farms] == 0]
-        if follows_animals and len(empty):
+        for empty in farms[_index_herds(network, settings)[farms] == 0] if follows_animals else ():
             message = tr(
                 "The index farm “{code}” holds no animal on {date}. Choose another farm, another "
                 "start, or the model farm."
             )
-            raise InputError(message.format(code=network.farms.id[empty[0]], date=network.start))
+            if network.farms.herd[empty]:
+                message = tr("The index farm “{code}” holds none of the species in {name}.")
+            code = farm_label(network.farms.id[empty], network.farms.name[empty])
+            raise InputError(message.format(code=code, date=start, name=named("index_species")))
         return NamedFarms(farms, settings.runs)
     if not len(pool):
         message = tr(
             "No farm can be the index: none both holds an animal and has a movement between "
-            "{start} and {end}. Check the herd sizes, or set index-pool to all."
+            "{start} and {end}. Check the herd sizes, or set {name} to all."
         )
-        raise InputError(message.format(start=network.start, end=network.end))
+        raise InputError(message.format(start=start, end=end, name=named("index_pool")))
     if settings.runs_per_farm:
         return EveryFarm(pool, settings.runs_per_farm)
     return DrawnFarms(pool, settings.runs, settings.seed)
 
 
-def introduce(day: int, herds: Herds, cases: Introductions, animals: int, rng: Generator) -> None:
-    """Make the index animals infectious, before this day begins."""
+def introduce(
+    cases: Introductions, animals: int, species: Flags, day: int, herds: Herds, rng: Generator
+) -> None:
+    """Make the index animals, of the flagged species, infectious before this day begins.
+
+    They are placed before any vaccine, so a vaccinated animal can be one.
+    """
     today = cases.day == day
     if not today.any():
         return
     rows = herds.touch(cases.farm[today], cases.run[today], rng)
-    rows = rows[herds.size(rows) > 0]
-    size = herds.size(rows)
-    infectious = np.minimum(size, animals)
-    if herds.stages.vaccinated is not None:  # the index is placed before any vaccine
-        immune = herds.counts[herds.stages.vaccinated]
-        immune[rows] -= rng.hypergeometric(immune[rows], size - immune[rows], infectious)
-    herds.counts[herds.stages.infectious.start][rows] = herds.infected[rows] = infectious
-    herds.first_day[rows] = day
+    herd, vaccinates = herds.herds_of(rows), VACCINATED.name in herds.cells
+    immune = VACCINATED.of(herds)[herd] if vaccinates else np.zeros(len(herd), np.int32)
+    free = herds.susceptible_of(herd) + immune
+    by_species = (free.reshape(-1, herds.species) * species).T
+    total = by_species.sum(axis=0)
+    index = draw(by_species, total, np.minimum(total, animals), rng).T.ravel()
+    if vaccinates:
+        VACCINATED.of(herds)[herd] -= marked_among(immune, free, index, rng).astype(np.int32)
+    rows = rows[(total > 0) & (herds.infected[rows] == 0)]
+    herds.first_day[rows[herds.first_day[rows] == NEVER]] = day
     herds.infected_on[rows] = day - 1
+    infectious = np.zeros_like(herds.cases)
+    infectious[herd] = index
+    herds.begin(INFECTIOUS, infectious, day)
+    herds.cases += infectious
+    herds.count_animals("animals_infected", cases.run[today], index)

@@ -5,11 +5,14 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
+from ..engine.herds import INFECTIOUS, LATENT
 from ..engine.models import MODELS, Model, default_model
-from ..engine.stages import Stages
+from ..engine.run_table import Column
+from ..engine.species import Species
 from ..language import tr
 from ..parallel.batches import random_stream
 from ..text import number
+from .disease import fixed_values, periods
 from .settings import Settings
 
 EARLY, LATE = 5, 15  # days
@@ -45,16 +48,23 @@ def _model_of(settings: Settings) -> Model:
     return MODELS[settings.model or default_model(has_quantities=True, has_herds=True)]
 
 
+def _daily_chances(settings: Settings, compartment: Column, days: int) -> NDArray[np.float64]:
+    """Of a period's end, for species without periods of their own; empty if it never ends."""
+    period = periods(settings.replace(species_days=None), Species(), days).get(compartment)
+    return period.chances[0] if period else np.zeros(0)
+
+
 def _farm_outlook(settings: Settings, model: Model) -> str:
+    probability = fixed_values(settings)["probability"]
     if model.needs_quantities:
         text = tr("A GTA of 10 head from an infectious farm infects with a chance of {chance}.")
-        text = text.format(chance=f"{1 - (1 - settings.probability) ** SAMPLE_GTA:.0%}")
+        text = text.format(chance=f"{1 - (1 - probability) ** SAMPLE_GTA:.0%}")
     else:
         text = tr("A GTA from an infectious farm infects with a chance of {chance}.")
-        text = text.format(chance=f"{settings.probability:.0%}")
+        text = text.format(chance=f"{probability:.0%}")
     if settings.recovery_days is None:
         return text
-    chances = Stages(settings, LATE).recovery_chances
+    chances = _daily_chances(settings, INFECTIOUS, LATE)
     lasting = np.cumprod(1 - np.pad(chances, (0, LATE - len(chances)), mode="edge"))
     recovery = tr("Of infectious farms, {early} are still so after 5 days, and {late} after 15.")
     shares = {"early": f"{lasting[EARLY - 1]:.0%}", "late": f"{lasting[-1]:.0%}"}
@@ -65,8 +75,8 @@ class _Transitions:
     """Stage 0 is susceptible; then come the latent ones, the infectious ones, and immunity."""
 
     def __init__(self, settings: Settings, days: int) -> None:
-        stages = Stages(settings, days)
-        latent, infectious = stages.latent_chances, stages.recovery_chances
+        latent, infectious = (_daily_chances(settings, it, days) for it in (LATENT, INFECTIOUS))
+        infectious = infectious if len(infectious) else np.zeros(1)
         waning = 1 / settings.immunity_days if settings.immunity_days else 0
         self.chance_of_ending = np.concatenate([[0], latent, infectious, [waning]])
         self.onset = 1 + len(latent)
@@ -90,11 +100,11 @@ def outbreaks_in_herd(
     rng = random_stream(0)  # so that the same settings always read the same
     stage = np.zeros((max(ANIMALS // herd, 1), herd), np.intp)
     stage[:, : settings.index_animals] = stages.onset
-    ever = stage > 0
+    ever, strength = stage > 0, fixed_values(settings)[model.strength]
     reached = np.zeros((days, len(stage)))
     for day in range(days):
         infectious = ((stage >= stages.onset) & (stage < stages.immune)).sum(axis=1)
-        risk = model.within_herd(infectious, np.array(herd), getattr(settings, model.strength))
+        risk = model.within_herd(infectious, np.array(herd), strength)
         luck = rng.random(stage.shape)
         caught = (stage == 0) & (luck < risk[:, None])
         ended = luck < stages.chance_of_ending[stage]

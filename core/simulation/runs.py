@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Callable, Generic, TypeVar
 
+import numpy as np
 from numpy.random import Generator
 
 from ..engine.herds import Herds, Step
@@ -14,7 +16,7 @@ from ..parallel.batches import map_batches, random_stream
 from ..progress import Progress
 from .index_cases import IndexCases, introduce
 from .observer import Observer
-from .plan import Plan
+from .plan import Plan, Routine
 
 SomeObserver = TypeVar("SomeObserver", bound=Observer)
 
@@ -35,16 +37,21 @@ def run_day(day: int, herds: Herds, steps: Sequence[Step], rng: Generator) -> No
 
 
 def batches_of(plan: Plan, cases: IndexCases) -> list[range]:
-    """The runs of each batch."""
+    """The runs of each batch. None straddles two routines."""
     size = RUN_DAYS_PER_BATCH // max(plan.days, 28)
     if plan.settings.local_spread or plan.settings.detects:
         size //= 4
     if cases.runs > MANY_BATCHES * size:
         size = min(math.ceil(cases.runs / FEWEST_LONG_BATCHES), MOST_GROWTH * size)
-    size = min(size, MOST_ROWS_AT_ONCE // (cases.farms_per_run * plan.response.most_neighbours))
-    count = math.ceil(cases.runs / max(size, 1))
+    size = min(size, MOST_ROWS_AT_ONCE // (cases.farms_per_run * plan.most_reached()))
+    count = math.ceil(cases.runs / max(size, 1) / len(plan.routines)) * len(plan.routines)
     ends = [cases.runs * number // count for number in range(count + 1)]
-    return list(map(range, ends, ends[1:]))
+    return [runs for runs in map(range, ends, ends[1:]) if runs]
+
+
+def routine_of(plan: Plan, cases: IndexCases, runs: range) -> Routine:
+    """That of a batch: each has an equal stretch of the job's runs."""
+    return plan.routines[(runs.stop * len(plan.routines) - 1) // cases.runs]
 
 
 @dataclass(frozen=True)
@@ -72,25 +79,47 @@ def observe(
 def run_batch(job: Simulation[SomeObserver], runs: range, progress: Progress) -> SomeObserver:
     """Simulate one batch."""
     plan, observer = job.plan, job.make_observer()
-    waiting = [(0, plan.herds(runs))]
-    run_days = 0
+    steps = routine_of(plan, job.cases, runs).steps
+
+    def steps_of(part: range) -> list[Step]:
+        cases, animals = job.cases.of(part), plan.settings.index_animals
+        return [partial(introduce, cases, animals, plan.index_species), *steps]
+
+    stream = plan.settings.seed, job.stream
+    advance(plan.herds(runs, job.stream), range(plan.days), steps_of, observer, stream, progress)
+    return observer
+
+
+def advance(
+    herds: Herds,
+    days: range,
+    steps_of: Callable[[range], Sequence[Step]],
+    observer: Observer,
+    stream: tuple[int | None, int],
+    progress: Progress,
+) -> None:
+    """Take a batch through some days, from any state. `stream` is the seed, and a path under it.
+
+    A batch that grows too heavy goes on as two halves. `steps_of` gives the steps for some runs.
+    """
+    waiting, run_days, total = [(days.start, herds)], 0, len(herds.runs) * max(len(days), 1)
+    del herds  # so that its halves free it
+
+    def report() -> None:
+        progress.advance(run_days / total)
+
     while waiting:
         first_day, herds = waiting.pop()
-        part = (herds.runs.start, herds.runs.stop)
-        rng = random_stream(plan.settings.seed, job.stream, *part)
-        cases = job.cases.of(herds.runs)
-        herds.check_cancelled = progress.check
-        for day in range(first_day, plan.days):
-            if herds.weight() > MOST_BYTES and len(herds.runs) > 1:
-                count = len(herds.runs)
-                halves = (range(count // 2, count), range(count // 2))
-                waiting += [(day, herds.of_runs(half)) for half in halves]
+        rng = random_stream(*stream, herds.runs.start, herds.runs.stop)
+        steps, herds.still_working = steps_of(herds.runs), report
+        for day in range(first_day, days.stop):
+            if herds.weight() > MOST_BYTES and (count := len(herds.runs)) > 1:
+                for half in (slice(count // 2, count), slice(count // 2)):
+                    waiting.append((day, herds.of_runs(np.arange(count)[half], herds.runs[half])))
                 break
-            introduce(day, herds, cases, plan.settings.index_animals, rng)
-            run_day(day, herds, plan.steps, rng)
+            run_day(day, herds, steps, rng)
             observer.record(day, herds)
             run_days += len(herds.runs)
-            progress.advance(run_days / (len(runs) * plan.days))
+            report()
         else:
             observer.finish(herds)
-    return observer

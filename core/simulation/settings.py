@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar, TypeVar
 
+from ..control.measure import DETECTORS
 from ..control.settings import ControlSettings
 from ..engine.durations import LAWS
 from ..engine.models import MODELS, default_model
@@ -13,29 +15,50 @@ from ..language import tr_later
 from ..network import Network
 from ..options import setting
 from ..parallel.settings import Execution
-from .requirements import check_settings
+from . import presets
+from .requirements import check_settings, refuse_idle, without_newly_idle
 
 INDEX_CASE = tr_later("Index case")
 LATENCY = tr_later("Incubation and immunity")
 SPREAD = tr_later("Other routes of spread")
+UNCERTAINTY = tr_later("Uncertainty")
+SPECIES = tr_later("Species")
+COSTS = tr_later("Costs")
 FILES = tr_later("Files")
 MOST_RUNS = 10_000_000
+SomeSettings = TypeVar("SomeSettings", bound="Settings")
 
 
-def _days(label: str, help: str, minimum: int, group: str = "") -> Any:
-    unit = tr_later("days")
-    return setting("number", label, help, minimum=minimum, maximum=100_000, unit=unit, group=group)
+_RECOVERY, _LATENT = [("recovery_days",)], [("latent_days",)]
+_LOCAL, _BY_SPECIES = [("local_spread",)], [("by_species",)]
 
 
-def _law(label: str, group: str = "") -> Any:
+def _days(label: str, help: str, minimum: int, group: str = "", **more: Any) -> Any:
+    limits = {"minimum": minimum, "maximum": 100_000, "unit": tr_later("days")}
+    return setting("number", label, help, group=group, **limits, **more)
+
+
+def _law(label: str, group: str = "", **more: Any) -> Any:
     help = tr_later("How the duration varies. Gamma, lognormal and Weibull need a deviation.")
-    return setting("choice", label, help, "exponential", choices=LAWS, group=group)
+    return setting("choice", label, help, "exponential", choices=LAWS, group=group, **more)
+
+
+def _deviation(label: str, group: str = "", **more: Any) -> Any:
+    return _days(label, tr_later("Its standard deviation."), 0, group, **more)
 
 
 @dataclass(frozen=True, init=False)
 class DiseaseSettings(DataSettings):
     """The disease, and where it starts."""
 
+    FILLS_IN: ClassVar[bool] = True  # whether `preset` fills in these settings themselves
+
+    preset: str | None = setting(
+        "choice",
+        tr_later("Disease"),
+        tr_later("A preset, which fills in the settings that are not given."),
+        choices=tuple(presets.PRESETS),
+    )
     model: str | None = setting(
         "choice",
         tr_later("Model"),
@@ -60,9 +83,9 @@ class DiseaseSettings(DataSettings):
     recovery_days: float | None = _days(
         tr_later("Mean recovery time"), tr_later("Blank means no recovery (SI)."), 1
     )
-    recovery_law: str = _law(tr_later("Law of the recovery time"))
-    recovery_sd: float | None = _days(
-        tr_later("Deviation of the recovery time"), tr_later("Its standard deviation."), 0
+    recovery_law: str = _law(tr_later("Law of the recovery time"), needs=_RECOVERY)
+    recovery_sd: float | None = _deviation(
+        tr_later("Deviation of the recovery time"), needs=_RECOVERY
     )
     runs: int = setting(
         "integer",
@@ -108,15 +131,16 @@ class DiseaseSettings(DataSettings):
         0,
         LATENCY,
     )
-    latent_law: str = _law(tr_later("Law of the latent period"), LATENCY)
-    latent_sd: float | None = _days(
-        tr_later("Deviation of the latent period"), tr_later("Its standard deviation."), 0, LATENCY
+    latent_law: str = _law(tr_later("Law of the latent period"), LATENCY, needs=_LATENT)
+    latent_sd: float | None = _deviation(
+        tr_later("Deviation of the latent period"), LATENCY, needs=_LATENT
     )
     immunity_days: float | None = _days(
         tr_later("Mean length of immunity"),
         tr_later("After recovery. Blank is for life; 0 is none (SIS)."),
         0,
         LATENCY,
+        needs=_RECOVERY,
     )
     turnover: float = setting(
         "number",
@@ -135,6 +159,37 @@ class DiseaseSettings(DataSettings):
         many=True,
         minimum=0,
         group=SPREAD,
+        uses="places",
+    )
+    local_size: tuple[float, ...] = setting(
+        "number",
+        tr_later("Effect of herd size"),
+        tr_later("A,B: the powers by which local spread follows the two farms' herds."),
+        many=True,
+        minimum=0,
+        maximum=2,
+        group=SPREAD,
+        needs=_LOCAL,
+        uses="herds",
+    )
+    local_quarantine: float = setting(
+        "number",
+        tr_later("Local spread under quarantine"),
+        tr_later("The share of its local spread that a detected farm keeps."),
+        1.0,
+        minimum=0,
+        maximum=1,
+        group=SPREAD,
+        needs=[*_LOCAL, DETECTORS],
+    )
+    background: float | None = setting(
+        "number",
+        tr_later("Infection from outside"),
+        tr_later("Each farm's daily chance of an infection that comes from no farm of the data."),
+        minimum=0,
+        maximum=1,
+        unit=tr_later("per day"),
+        group=SPREAD,
     )
     same_day_spread: bool = setting(
         "flag",
@@ -148,7 +203,72 @@ class DiseaseSettings(DataSettings):
         tr_later("PURPOSE=FACTOR multiplies the risk that such GTAs carry."),
         many=True,
         group=SPREAD,
+        uses="purposes",
     )
+    transport: str = setting(
+        "choice",
+        tr_later("Infected animals on a GTA"),
+        tr_later("Drawn from the herd (hypergeometric), or each at the herd's risk (binomial)."),
+        "hypergeometric",
+        choices=("hypergeometric", "binomial"),
+        group=SPREAD,
+    )
+    uncertain: tuple[str, ...] = setting(
+        "pair",
+        tr_later("Uncertain values"),
+        tr_later("NAME=LOW,HIGH: each run draws its probability, beta, phi, alpha or background."),
+        many=True,
+        group=UNCERTAINTY,
+    )
+    species_risk: tuple[str, ...] = setting(
+        "pair",
+        tr_later("Risk between species"),
+        tr_later("FROM,TO=FACTOR multiplies the transmission rate from one species to another."),
+        many=True,
+        group=SPECIES,
+        needs=_BY_SPECIES,
+    )
+    species_days: tuple[str, ...] = setting(
+        "pair",
+        tr_later("Periods by species"),
+        tr_later("SPECIES=LATENT,INFECTIOUS: its mean periods, in days."),
+        many=True,
+        group=SPECIES,
+        needs=_BY_SPECIES,
+    )
+    index_species: tuple[str, ...] = setting(
+        "text",
+        tr_later("Species of the index animals"),
+        tr_later("None chosen is any animal of the farm."),
+        many=True,
+        group=SPECIES,
+        needs=_BY_SPECIES,
+    )
+    cost: tuple[str, ...] = setting(
+        "pair",
+        tr_later("Prices"),
+        tr_later("MEASURE=PRICE, such as animals_culled=3000. Their sum is each run's cost."),
+        many=True,
+        group=COSTS,
+    )
+
+    def __init__(self, **values: object) -> None:
+        super().__init__(**(self.with_preset(values) if self.FILLS_IN else values))
+
+    @classmethod
+    def with_preset(cls, values: Mapping[str, Any]) -> dict[str, Any]:
+        """The values, and those of their preset for the settings that they do not name."""
+        return presets.filled_in(cls.describe(), values)
+
+    @classmethod
+    def overridden(cls, earlier: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        if changes.get("preset") and changes["preset"] != earlier.get("preset"):
+            earlier = presets.own_choices(cls.describe(), earlier)
+        return super().overridden(earlier, changes)
+
+    @classmethod
+    def upgraded(cls, values: dict[str, Any], version: str) -> dict[str, Any]:
+        return without_newly_idle(cls.describe(), values) if version == "1.0.0" else values
 
     def model_for(self, network: Network) -> str:
         """The model that is named, or else the one that this data supports."""
@@ -169,3 +289,7 @@ class Settings(Execution, ControlSettings, DiseaseSettings):
     def validate(self) -> None:
         super().validate()
         check_settings(self)
+        self.check_radii()
+
+    def refuse_idle(self, typed: Collection[str]) -> None:
+        refuse_idle(self, typed)

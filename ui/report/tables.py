@@ -8,13 +8,14 @@ from functools import singledispatch
 import numpy as np
 import pandas as pd
 
-from ...core.decisions.compare.comparison import MEASURE_LABELS, Comparison
+from ...core.decisions.compare.comparison import Comparison
 from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.decisions.source.outcome import Source
 from ...core.decisions.study.outcome import Study
 from ...core.language import tr
 from ...core.network import Network
 from ...core.outcome import Outcome
+from ...core.simulation.outcomes import MEASURE_LABELS
 from ...core.simulation.results.result import Result
 from ...core.text import number, percent
 from ...core.trade.contacts import Trace

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from ...language import tr, tr_later
+from ...language import tr
 from ...network import Network
 from ...options import dashed, named
 from ...outcome import Outcome, stacked
@@ -24,20 +24,6 @@ from .scenarios import CompareSettings, Scenario, differences
 from .verdict import findings, verdict
 
 FEW_RUNS = 100
-
-MEASURE_LABELS = {
-    "farms_infected": tr_later("Farms ever infected"),
-    "farms_infected_at_end": tr_later("Farms infected on the last day"),
-    "outbreak_days": tr_later("Days of outbreak"),
-    "farms_detected": tr_later("Farms detected"),
-    "farms_culled": tr_later("Farms culled"),
-    "farms_vaccinated": tr_later("Farms vaccinated"),
-    "animals_culled": tr_later("Animals culled"),
-    "animals_vaccinated": tr_later("Animals vaccinated"),
-    "movements_blocked": tr_later("GTAs blocked"),
-    "farm_days_restricted": tr_later("Farm-days under restriction"),
-    "cost": tr_later("Cost"),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,4 +157,10 @@ def compare_arms(
         result.per_run = None
     used = {name: result.settings for name, result in results.items()}
     stored = repeatable(settings, used, in_memory or bool(settings.kept and not settings.scenario))
-    return Comparison(stored, results, PairedRuns(outcomes), left_out, settings)
+    return Comparison(
+        stored,
+        results,
+        PairedRuns(outcomes, results[arms[0].scenario.name].drawn),
+        left_out,
+        settings,
+    )

@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...engine.durations import LAWS_WITH_DEVIATION
 from ...engine.models import MODELS
 from ...errors import InputError
 from ...language import tr
 from ...network import Network
 from ...options import dashed
 from ...simulation.index_cases import IndexCases, index_cases, index_pool
-from ...simulation.requirements import NEEDS, check_data, unsupported_by
+from ...simulation.plan import fitted
+from ...simulation.requirements import idle_settings
 from ...simulation.settings import Settings
 from ...text import unused_name
 from .scenarios import BLANK, PAIRING, VARIABLE, CompareSettings, Scenario, as_text
@@ -86,8 +86,8 @@ def complete(settings: CompareSettings, scenarios: Sequence[Scenario]) -> list[S
     compared = {name for name in VARIABLE if len({own.get(name, Ellipsis) for own in stated}) > 1}
     compared.add(settings.varied)
     imposed = {name: value for name, value in given.items() if name not in compared}
-    merged = [{**given, **own, **imposed, "legacy": False} for own in stated]
-    idle = [_idle(own) for own in merged]
+    merged = [Settings.with_preset({**given, **own, **imposed, "legacy": False}) for own in stated]
+    idle = [set(idle_settings(Settings.describe(), own)) for own in merged]
     optional = set.union(*idle) - set.intersection(*idle) - compared
     merged = [{**own, **dict.fromkeys(names & optional)} for own, names in zip(merged, idle)]
     seed = next((own["seed"] for own in merged if own.get("seed") is not None), None)
@@ -120,20 +120,6 @@ def repeatable(
     return CompareSettings(**stored, kept=[scenario.text() for scenario in kept])
 
 
-def _idle(values: Mapping[str, Any]) -> set[str]:
-    """The settings that would have no effect beside these values."""
-    off = {name for name in VARIABLE if values.get(name) in (None, ())}
-    off |= {name for name in ("latent_days", "standstill_days") if not values.get(name)}
-    idle = set(unsupported_by(values["model"]) if values.get("model") else ())
-    for name, needed in NEEDS.items():
-        if (off | idle).issuperset(needed):
-            idle.add(name)
-    for period in ("latent", "recovery"):
-        if values.get(f"{period}_law") not in LAWS_WITH_DEVIATION:
-            idle.add(f"{period}_sd")
-    return idle
-
-
 def _refuse_unless_same(one: Scenario, other: Scenario, name: str, first: Any, own: Any) -> None:
     if set(first) != set(own) if isinstance(own, tuple) else first != own:
         message = tr(
@@ -161,7 +147,7 @@ def common_cases(arms: Sequence[Arm]) -> tuple[IndexCases, int]:
             raise InputError(message.format(one=first.scenario.name, other=scenario.name))
         model = settings.model_for(network)
         with scenario.blamed():
-            check_data(settings.replace(model=model), model, network)
+            fitted(settings, network)
             follow_animals.append(MODELS[model].follows_animals)
             pools.append(index_pool(network, settings, follow_animals[-1]))
             index_cases(network, settings, pools[-1], follow_animals[-1])

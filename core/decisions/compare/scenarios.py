@@ -163,6 +163,8 @@ class ScenarioSettings(Options):
 class CompareSettings(Execution, ControlSettings, DiseaseSettings, ScenarioSettings):
     """What the command `compare` takes. A simulation's setting given here is for every scenario."""
 
+    FILLS_IN = False  # a preset fills in each scenario, once these are added to it
+
     @classmethod
     def describe(cls) -> dict[str, Setting]:
         # Without defaults, a setting that is given can be told from one left to the scenarios.

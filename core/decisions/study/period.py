@@ -11,7 +11,7 @@ import pandas as pd
 from ...network import Network
 from ...outcome import stacked
 from ...progress import Progress
-from ...simulation.requirements import check_data
+from ...simulation.plan import fitted
 from ...simulation.results.result import Result
 from ...simulation.simulate import simulate_network
 from ...statistics import spearman
@@ -52,8 +52,8 @@ def simulate_models(
 ) -> dict[str, Result]:
     """The result of each of the settings' models."""
     each = {model: settings.of_model(model) for model in settings.models}
-    for model, own in each.items():
-        check_data(own, model, network)
+    for own in each.values():
+        fitted(own, network)
     return {
         model: simulate_network(network, own, progress.one_of(turn, len(each)))
         for turn, (model, own) in enumerate(each.items())

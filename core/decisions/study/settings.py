@@ -11,7 +11,7 @@ from ...language import tr, tr_later
 from ...network import Network
 from ...options import named, setting
 from ...parallel.settings import Execution
-from ...simulation.requirements import unsupported_by
+from ...simulation.requirements import unsupported_by, without_idle
 from ...simulation.settings import DiseaseSettings, Settings
 from ...trade.measures.outcome import MeasureSettings
 
@@ -63,4 +63,6 @@ class StudySettings(Execution, MeasureSettings, ControlSettings, DiseaseSettings
 
     def of_model(self, model: str) -> Settings:
         """The settings of one simulation, without those that mean nothing in its model."""
-        return self.as_type(Settings, model=model, **dict.fromkeys(unsupported_by(model)))
+        described = Settings.describe()
+        values = {name: value for name, value in vars(self).items() if name in described}
+        return Settings(**without_idle(described, {**values, "model": model}, described))

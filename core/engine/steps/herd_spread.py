@@ -1,25 +1,41 @@
-"""Step 2 of the day in the animal models: spread within each herd."""
+"""Step 2 of the day in the animal models: spread among the animals of each farm."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
 
+import numpy as np
 from numpy.random import Generator
 
-from ..herds import Herds
-from ..models import Counts, Probabilities
+from ...arrays import Integers, Numbers
+from ..herds import ALL, INFECTIOUS, Herds
+from ..models import Rule
 
 
 @dataclass(frozen=True)
 class SpreadWithinHerds:
-    """`chance` is the model's rule, and `strength` the setting that it takes."""
+    """Each susceptible animal is infected with the chance that the model's rule gives."""
 
-    chance: Callable[[Counts, Counts, float], Probabilities]
-    strength: float
+    rule: Rule
+    setting: str  # the one that the rule takes
+    fixed: float  # its value, in runs that have none of their own
+    risks: Numbers | None  # what an infectious animal of a species (line) counts for to each
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        susceptible = herds.susceptible(slice(herds.rows))
-        rows = ((susceptible > 0) & (herds.infected > 0)).nonzero()[0]
-        chance = self.chance(herds.infectious(rows), herds.size(rows), self.strength)
-        herds.infect(rows, rng.binomial(susceptible[rows], chance))
+        susceptible = herds.susceptible_of(ALL)
+        exposed = herds.infectious(ALL) > 0
+        if herds.species > 1:
+            exposed = np.repeat(exposed, herds.species)
+        herd = (exposed & (susceptible > 0)).nonzero()[0]
+        herds.infect_herds(herd, rng.binomial(susceptible[herd], self.chance(herds, herd)))
+
+    def chance(self, herds: Herds, herd: Integers) -> Numbers:
+        """Today's chance for a susceptible animal of each of these herds."""
+        rows = herds.row_of(herd)
+        if self.risks is None:
+            infectious = herds.infectious(rows)
+        else:
+            by_species = INFECTIOUS.of(herds).reshape(-1, herds.species).take(rows, axis=0)
+            risks = self.risks.T.take(herd - rows * herds.species, axis=0)
+            infectious = np.einsum("ij,ij->i", by_species, risks)
+        return self.rule(infectious, herds.size(rows), herds.value(self.setting, self.fixed, rows))

@@ -9,69 +9,75 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.random import Generator
-from numpy.typing import NDArray
 
 from ...arrays import Integers
 from ..binomial import Binomial
-from ..herds import Herds
+from ..cohorts import Cohorts
+from ..durations import Period
+from ..herds import INFECTIOUS, LATENT, Herds
+from ..run_table import Column
 
 
-class Ageing:
-    """A day passes for the animals in a chain of stages."""
+class EndPeriod:
+    """A day passes for a compartment. Those who leave it enter `then`, or become susceptible."""
 
-    def __init__(self, stages: slice, chances: NDArray[np.float64]) -> None:
-        self._stages, self._chances = stages, chances
-        self._exponential = Binomial(chances[0]) if len(chances) == 1 else None
-
-    def leave(self, herds: Herds, rng: Generator) -> Integers:
-        """Take out the animals that end the chain today, and return them for every row."""
-        chain = herds.counts[self._stages]
-        if self._exponential:
-            ending = self._exponential.draw(chain[0, : herds.rows], rng)
-            chain[0, : herds.rows] -= ending
-            return ending
-        rows = herds.infected_rows()
-        counts = chain.take(rows, axis=1)
-        held = counts > 0
-        ending = np.zeros_like(counts)
-        ending[held] = rng.binomial(counts[held], np.repeat(self._chances, held.sum(axis=1)))
-        staying = counts - ending
-        staying[-2] += staying[-1]
-        chain[0][rows] = 0
-        chain[1:, rows] = staying[:-1]
-        leaving = np.zeros(herds.rows, np.int32)
-        leaving[rows] = ending.sum(axis=0)
-        return leaving
-
-
-class LoseImmunity(Ageing):
-    """Recovered animals become susceptible again."""
+    def __init__(self, compartment: Column, period: Period, then: Column | None) -> None:
+        self._compartment, self._period, self._then = compartment, period, then
+        if period.has_memory:
+            with np.errstate(divide="ignore"):
+                self._rates = -np.log1p(-period.chances)
+        else:
+            self._draws = [Binomial(chance) for chance in period.chances[:, 0]]
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        self.leave(herds, rng)
+        animals = self._compartment.of(herds)
+        if self._period.has_memory:
+            herd, ended = self._of_cohorts(day, herds.cohorts[self._compartment.name], rng)
+            leaving = np.bincount(herd, ended, len(animals)).astype(np.int32)
+        else:
+            leaving = np.empty_like(animals)
+            for species, binomial in enumerate(self._draws):
+                own = slice(species, None, len(self._draws))
+                leaving[own] = binomial.draw(animals[own], rng)
+        animals -= leaving
+        if self._compartment.name == INFECTIOUS.name:
+            herds.cases[:] -= leaving
+        if self._then:
+            herds.begin(self._then, leaving, day + 1)
+
+    def _of_cohorts(self, day: int, cohorts: Cohorts, rng: Generator) -> tuple[Integers, Integers]:
+        """A binomial draw for each cohort: the herds that lose animals, and how many.
+
+        In most cohorts nobody leaves today. Going along a cohort's animals, the first to leave
+        comes after an exponential number of them, which is far quicker to draw. Only if that is
+        within the cohort do the animals behind it need a binomial draw.
+        """
+        cohorts.tidy()
+        ages, held = day - cohorts.since, cohorts.animals
+        rates = self._period.at(ages, cohorts.herd, self._rates)
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            passed = rng.standard_exponential(len(held)) / rates
+            some = (passed < held).nonzero()[0]
+        herd, behind = cohorts.herd[some], held[some] - passed[some].astype(np.int32) - 1
+        ended = 1 + rng.binomial(behind, self._period.at(ages[some], herd, self._period.chances))
+        held[some] -= ended.astype(np.int32)
+        return herd, ended
 
 
-class Recover(Ageing):
-    """Infectious animals recover, or become susceptible where there is no immunity."""
+@dataclass(frozen=True)
+class AdmitNewCases:
+    """Today's cases become latent or, where there is no latency, infectious."""
+
+    first: Column
+    counted: bool  # as the measure `animals_infected`
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        recovering = self.leave(herds, rng)
-        herds.infected -= recovering
-        if herds.stages.recovered is not None:
-            herds.counts[herds.stages.recovered, : herds.rows] += recovering
-
-
-class BecomeInfectious(Ageing):
-    """Latent animals become infectious."""
-
-    def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        herds.counts[herds.stages.infectious.start, : herds.rows] += self.leave(herds, rng)
-
-
-def admit_new_cases(day: int, herds: Herds, rng: Generator) -> None:
-    """Today's cases enter the first stage, latent or infectious."""
-    herds.counts[0, : herds.rows] += herds.new_cases
-    herds.new_cases = 0
+        herds.begin(self.first, herds.new_cases, day + 1)
+        if self.counted:
+            rows = (herds.by_row(herds.new_cases, slice(None)) > 0).nonzero()[0]
+            cases = herds.new_cases[herds.herds_of(rows)]
+            herds.count_animals("animals_infected", herds.run[rows], cases)
+        herds.new_cases = 0
 
 
 @dataclass(frozen=True)
@@ -81,9 +87,16 @@ class Turnover:
     chance: float
 
     def __call__(self, day: int, herds: Herds, rng: Generator) -> None:
-        counts = herds.counts[:, : herds.rows]
-        held = counts > 0
-        counts[held] -= rng.binomial(counts[held], self.chance)
-        herds.infected = counts[herds.stages.infected].sum(axis=0)
+        for compartment in herds.compartments():
+            animals = compartment.of(herds)
+            if (cohorts := herds.cohorts.get(compartment.name)) is None:
+                replaced = rng.binomial(animals, self.chance).astype(np.int32)
+            else:
+                lost = rng.binomial(cohorts.animals, self.chance).astype(np.int32)
+                cohorts.animals[:] -= lost
+                replaced = np.bincount(cohorts.herd, lost, len(animals)).astype(np.int32)
+            animals -= replaced
+            if compartment in (LATENT, INFECTIOUS):
+                herds.cases[:] -= replaced
         if herds.untouched.immune_share is not None:
             herds.untouched.immune_share *= 1 - self.chance

@@ -8,8 +8,8 @@ from functools import partial
 
 import pandas as pd
 
-from ...control.ring_vaccination import Queue
-from ...engine.herds import NEVER, ROUTES, Herds
+from ...control.response import affected_farms
+from ...engine.herds import ROUTES, Herds
 from ...errors import InputError
 from ...language import tr
 from ...network import Network
@@ -22,14 +22,16 @@ from ..settings import Settings
 
 @dataclass(frozen=True)
 class Replay:
-    """Farms are numbers, and both days are included. A farm can be in several states at once."""
+    """Farms are numbers, and both days are included. A farm can be in several states at once.
+
+    A state is infected, detected, culled or vaccinated. The zones are, from the innermost,
+    protection (the perifocal area), surveillance and buffer.
+    """
 
     run: int
-    states: (
-        pd.DataFrame
-    )  # farm, state (infected, detected, culled, vaccinated), first_day, last_day
-    zones: pd.DataFrame  # farm, zone (protection, surveillance), km, first_day, last_day
-    transmissions: pd.DataFrame  # day, origin, destination, route
+    states: pd.DataFrame  # farm, state, first_day, last_day
+    zones: pd.DataFrame  # farm, zone, km, first_day, last_day
+    transmissions: pd.DataFrame  # day, origin (OUTSIDE, by that route), destination, route
 
 
 def replay(
@@ -49,7 +51,11 @@ def replay(
     last_day = plan.days - 1
     beforehand = plan.response.beforehand.nonzero()[0].tolist()
     states = [*watched.states, *((farm, "vaccinated", 0, last_day) for farm in beforehand)]
-    radii = {"surveillance": settings.surveillance_km, "protection": settings.protection_km}
+    radii = {
+        "buffer": settings.buffer_km,
+        "surveillance": settings.surveillance_km,
+        "protection": settings.perifocal_km,
+    }
     placed = network.farms.placed
     zones = [
         (farm, zone, km, day + 1, min(day + settings.zone_days, last_day))
@@ -91,13 +97,8 @@ class _OneRun(Observer):
     def finish(self, herds: Herds) -> None:
         if self._run not in herds.runs:
             return
-        queue = herds.table(Queue)
         begun = [("infected", farm, day) for farm, day in self._infected_since.items()]
-        for state, table, days in (
-            ("detected", herds, herds.detected_on),
-            ("culled", herds, herds.culled_on),
-            ("vaccinated", queue, queue.vaccinated_on),
-        ):
-            own = (table.run == self._run - herds.runs.start) & (days != NEVER)
-            begun += [(state, *pair) for pair in zip(table.item[own].tolist(), days[own].tolist())]
+        for state, (farms, run, days) in affected_farms(herds).items():
+            own = run == self._run - herds.runs.start
+            begun += [(state, *pair) for pair in zip(farms[own].tolist(), days[own].tolist())]
         self.states += [(farm, state, day, self._last_day) for state, farm, day in begun]

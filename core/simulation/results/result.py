@@ -12,11 +12,13 @@ from numpy.typing import NDArray
 from ...arrays import Integers, expand
 from ...engine.herds import ROUTES
 from ...network import Network
+from ...statistics import spearman
 from ..plan import Plan
-from .record import OUTCOME_MEASURES, Record
+from .record import Record
 from .simulated import Simulated
 from .summary import findings
 from .tally import Distribution
+from .warnings import missed_by_delay
 
 PERCENTILES = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 
@@ -33,13 +35,17 @@ class Result(Simulated):
         self.vaccinated = plan.response.beforehand
         self.farms = self._farms()
         self.transmissions = self._transmissions()
-        self.outcomes = _described([record.measures[name] for name in OUTCOME_MEASURES])
-        self.outcomes.insert(0, "measure", OUTCOME_MEASURES)
+        self.outcomes = _described(list(record.measures.values()))
+        self.outcomes.insert(0, "measure", list(record.measures))
         farms, runs_of_size = record.measures["farms_infected"].histogram()
         self.sizes = pd.DataFrame({"farms": farms, "runs": runs_of_size})
         self.per_run = None
         if record.kept is not None:
-            self.per_run = pd.DataFrame(np.concatenate(record.kept), columns=list(OUTCOME_MEASURES))
+            self.per_run = pd.concat(map(pd.DataFrame, record.kept), ignore_index=True)
+        self.drawn = pd.DataFrame(plan.drawn(range(runs))) if plan.ranges else None
+        """Each run's uncertain values, if it has any."""
+        self.sensitivity = self._sensitivity()
+        self.species = self._species(plan.species.names)
         self._digests = super().digests()  # now, in case the file changes before this is saved
 
     @property
@@ -68,17 +74,25 @@ class Result(Simulated):
         return first_runs[min(first_runs, key=lambda other: abs(other - size))]
 
     def tables(self) -> dict[str, pd.DataFrame]:
+        optional = {"sensitivity": self.sensitivity, "species": self.species}
         return {
             "farms": self.farms,
             "curves": self.curves,
             "transmissions": self.transmissions,
             "outcomes": self.outcomes,
             "sizes": self.sizes,
+            **{name: table for name, table in optional.items() if table is not None},
             "cleaning": self.network.quality.cleaning,
         }
 
     def summary(self) -> list[str]:
-        return [*findings(self), *self.network.quality.summary]
+        return [
+            *findings(self.settings, self.network, self.runs, self.tables(), self.risk_column),
+            *self.network.quality.summary,
+        ]
+
+    def warnings(self) -> list[str]:
+        return [*super().warnings(), *missed_by_delay(*self._record.overdue.tolist())]
 
     def digests(self) -> Mapping[str, str]:
         return self._digests
@@ -93,6 +107,21 @@ class Result(Simulated):
         if follows_animals:
             parts.append(pd.DataFrame({"herd_mean": self._record.herd / self.runs}))
         return pd.concat(parts, axis=1)
+
+    def _sensitivity(self) -> pd.DataFrame | None:
+        if self.drawn is None:
+            return None
+        sizes = np.concatenate(self._record.sizes)
+        rows = [(name, spearman(values, sizes)) for name, values in self.drawn.items()]
+        return pd.DataFrame(rows, columns=["setting", "spearman"])
+
+    def _species(self, names: tuple[str, ...]) -> pd.DataFrame | None:
+        if not names:
+            return None
+        days = self.curves.loc[self.curves.index.repeat(len(names)), ["day", "date"]]
+        animals = self._record.by_species.ravel() / self.runs
+        species = np.array(names * self.network.days, object)
+        return days.assign(species=species, animals_mean=animals).reset_index(drop=True)
 
     def _farms(self) -> pd.DataFrame:
         def total(name: str) -> Integers:
@@ -120,7 +149,8 @@ class Result(Simulated):
         keys, count = self._record.tallies["transmissions"].sums()
         edge, route = np.divmod(keys, len(ROUTES))
         origin, destination = np.divmod(edge, len(codes))
-        ends = {"origin": codes[origin], "destination": codes[destination]}
+        # Origins count from 1: infection from outside has none.
+        ends = {"origin": np.append("", codes)[origin], "destination": codes[destination]}
         return pd.DataFrame({**ends, "route": np.array(ROUTES, object)[route], "count": count})
 
 

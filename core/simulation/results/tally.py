@@ -44,27 +44,30 @@ class Tally:
 
 
 class Distribution:
-    """How a count, which is never negative, varies over the runs.
+    """How a count or a cost, which is never negative, varies over the runs.
 
-    With `coarse`, counts from 100,000 keep four digits in the percentiles, which bounds the
-    memory however many the runs. The mean is always exact.
+    With `coarse`, costs, and counts from 100,000, keep four digits in the percentiles, which bounds
+    the memory however many the runs. The mean is always exact.
     """
 
     def __init__(self, coarse: bool) -> None:
         self._coarse = coarse
         self._values: Integers = np.zeros(0, np.int64)
         self._runs: Integers = np.zeros(0, np.int64)
-        self._total = 0
+        self._total: float = 0
 
     def add(self, values: Integers) -> None:
         """Add one value for each run."""
-        self._total += int(values.sum())
-        largest = values.max()
-        if self._coarse and largest >= 100_000:
+        self._total += values.sum().item()
+        largest, whole = values.max(), values.dtype.kind == "i"
+        if self._coarse and not whole:
+            unit = 10 ** (np.floor(np.log10(np.where(values > 0, values, 1))) - 3)
+            values = np.round(values / unit) * unit
+        elif self._coarse and largest >= 100_000:
             digits = np.log10(np.maximum(values, 1)).astype(np.int64) + 1
             unit = np.where(digits > 5, 10 ** np.maximum(digits - 4, 0), 1)
             values = (values + unit // 2) // unit * unit
-        if largest < 32 * len(values):
+        if whole and largest < 32 * len(values):
             runs = np.bincount(values)
             seen = (runs > 0).nonzero()[0]
             self._include(seen, runs[seen])

@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 from epigta.core.commands.simulate import simulate
+from epigta.core.engine.herds import INFECTIOUS, LATENT
 from epigta.core.network import OUTSIDE
 from epigta.core.progress import Progress
 from epigta.core.simulation import runs
@@ -58,9 +59,14 @@ class Audit(Observer):
 
     def record(self, day, herds):
         rows = np.arange(herds.rows)
-        stages = herds.counts[:, rows]
-        np.testing.assert_array_equal(herds.infected, stages[herds.stages.infected].sum(axis=0))
-        self.smallest.append(min(stages.min(), herds.susceptible(rows).min()))
+        counts = {kind: kind.of(herds) for kind in herds.compartments()}
+        infected = sum(counts.get(kind, 0) for kind in (LATENT, INFECTIOUS))
+        np.testing.assert_array_equal(herds.infected, infected)
+        for kind in counts:
+            if (cohorts := herds.cohorts.get(kind.name)) is not None:
+                held = np.bincount(cohorts.herd, cohorts.animals, herds.rows)
+                np.testing.assert_array_equal(held, counts[kind])
+        self.smallest.append(min(*map(min, counts.values()), herds.susceptible(rows).min()))
         extra = herds.head(rows) - herds.untouched.herd[herds.farm]
         alive = herds.untouched.herd.sum() + np.bincount(herds.run, extra)
         self.totals.update(alive + herds.by_run("animals_culled"))
@@ -72,8 +78,11 @@ def audited(network, **settings):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_no_count_is_ever_negative_whatever_is_on(seed):
+@pytest.mark.parametrize("transport", ["hypergeometric", "binomial"])
+@pytest.mark.parametrize("law", ["exponential", "poisson"])
+def test_no_count_is_ever_negative_whatever_is_on(seed, transport, law):
     settings = {**BIOLOGY, **CONTROL, "turnover": 0.05, "purpose_risk": "CRIA=0.5"}
+    settings.update(transport=transport, latent_law=law, recovery_law=law, background=0.01)
     assert min(audited(random_network(seed), **settings).smallest) == 0
 
 

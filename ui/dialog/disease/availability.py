@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ....core.engine.durations import LAWS_WITH_DEVIATION
 from ....core.engine.models import MODELS
+from ....core.errors import InputError
 from ....core.language import tr
-from ....core.simulation.requirements import NEED_PLACES, NEEDS, unsupported_by
+from ....core.simulation.requirements import idle_settings, unsupported_by
 from ....core.simulation.settings import Settings
-from ...widgets.settings_form import differs
 from ..data.reading import Data
 
 
@@ -18,21 +17,22 @@ def reasons_to_disable(values: Mapping[str, Any], model: str, data: Data | None)
     """Each setting that the model, the data or the other values cannot support."""
     meaningless = tr("Has no meaning in the model {model}.").format(model=tr(MODELS[model].label))
     reasons = dict.fromkeys(unsupported_by(model), meaningless)
-    if data is not None and not data.farms.placed.any():
-        reasons.update(dict.fromkeys(NEED_PLACES, tr("Needs the places of the farms.")))
-    if data is not None and not any(data.purposes):
-        by_purpose = ("purpose_risk", "standstill_purpose")
-        reasons.update(dict.fromkeys(by_purpose, tr("Needs the purpose of each GTA.")))
     described = Settings.describe()
-    for name, needed in NEEDS.items():  # a setting comes after those that it needs
-        in_force = (
-            other not in reasons and differs(described[other], values[other]) for other in needed
-        )
-        if name not in reasons and not any(in_force):
-            reasons[name] = _needs(needed)
-    for period in ("recovery", "latent"):
-        if values[f"{period}_law"] not in LAWS_WITH_DEVIATION:
-            reasons.setdefault(f"{period}_sd", tr("Only for gamma, lognormal and Weibull."))
+    lacking = {}
+    if data is not None and not data.farms.placed.any():
+        lacking["places"] = tr("Needs the places of the farms.")
+    if data is not None and not any(data.purposes):
+        lacking["purposes"] = tr("Needs the purpose of each GTA.")
+    reasons.update({name: lacking[it.uses] for name, it in described.items() if it.uses in lacking})
+    in_force = {}
+    for name in described.keys() & values.keys() - reasons.keys():
+        try:
+            in_force[name] = described[name].parse(name, values[name])
+        except InputError:  # it is still being typed
+            in_force[name] = values[name]
+    for name, needed in idle_settings(described, {**in_force, "model": model}).items():
+        lawless = tr("Only for gamma, lognormal and Weibull.")
+        reasons.setdefault(name, _needs(needed) if needed else lawless)
     return reasons
 
 
