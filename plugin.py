@@ -1,4 +1,4 @@
-"""What QGIS loads: the menu, the toolbar button and the Processing provider.
+"""What QGIS loads: the menu, the toolbar's buttons and the Processing provider.
 
 Whatever needs pandas or matplotlib is imported late, so that the plugin loads without them.
 """
@@ -31,7 +31,7 @@ class Plugin:
         name_settings_by_label(iface is not None)
         self._iface = iface
         self._provider: QgsProcessingProvider | None = None
-        self._start: QAction | None = None
+        self._buttons: dict[str, QAction] = {}
         self.menu: QMenu | None = None
         self.windows: Windows | None = None
 
@@ -47,39 +47,45 @@ class Plugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
-        """Add the menu, whose first entry is also the toolbar's button."""
+        """Add the menu, whose first two entries are also buttons of the toolbar."""
         if self._iface is None:
             return
         self.initProcessing()
         window = self._iface.mainWindow()
         self.menu = QMenu("EpiGTA", window)
         self.menu.setIcon(icon("epigta"))
-        self._start = self.menu.addAction(icon("epigta"), tr("Simulate an outbreak…"))
-        self._start.setObjectName("epigtaSimulate")  # by which QGIS keeps a shortcut
+        simulate = self.menu.addAction(icon("epigta"), tr("Simulate an outbreak…"))
+        respond = self.menu.addAction(icon("respond"), tr("Respond to an outbreak") + "…")
+        self._buttons = {"epigtaSimulate": simulate, "epigtaRespond": respond}
         missing = missing_packages()
         if missing:
             advice = installation_advice(missing)
-            self._start.triggered.connect(lambda: message_box(advice, window).show())
+            for action in (simulate, respond):
+                action.triggered.connect(lambda: message_box(advice, window).show())
         else:
             from .ui.windows import Windows
 
             self.windows = Windows(self._iface)
-            self._start.triggered.connect(self.windows.simulate)
+            simulate.triggered.connect(self.windows.simulate)
+            respond.triggered.connect(self.windows.respond)
             self.windows.add_entries(self.menu)
         self._iface.pluginMenu().addMenu(self.menu)
-        self._iface.addToolBarIcon(self._start)
+        for name, action in self._buttons.items():
+            action.setObjectName(name)  # by which QGIS keeps a shortcut
+            self._iface.addToolBarIcon(action)
 
     def unload(self) -> None:
         """Stop every job, and take away all that was added but the layers."""
         if self.windows is not None:
             self.windows.shut()
         if self._iface is not None and self.menu is not None:
-            self._iface.removeToolBarIcon(self._start)
+            while self._buttons:
+                self._iface.removeToolBarIcon(self._buttons.popitem()[1])
             self._iface.pluginMenu().removeAction(self.menu.menuAction())
             self.menu.deleteLater()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-        self._provider = self._start = self.menu = self.windows = None
+        self._provider = self.menu = self.windows = None
         use_translator(str)
         name_settings_by_label(False)
         _declare_modules()

@@ -10,11 +10,13 @@ from qgis.PyQt.QtWidgets import QDialog, QMenu
 
 from ..core.errors import InputError, JobError
 from ..core.language import tr
+from ..core.sample.species import CATTLE, OTHER_SPECIES
 from .dialog.main import MainDialog
 from .dialog.moved_project import PathKeeper
 from .icons import icon
 from .lattice.dialog import LatticeDialog
 from .questions.catalogue import QUESTIONS
+from .questions.respond.window import RespondWindow
 from .results import Presenter
 from .sample import load_sample
 from .widgets.notice import bring_up, message_box
@@ -34,11 +36,11 @@ class Windows:
         """The two pages."""
         if MainDialog not in self._made:
             main = self._window(MainDialog, self._iface, self.presenter)
-            main.data.sample_button.clicked.connect(self.load_sample)
+            main.data.sample_button.clicked.connect(lambda: self.load_sample())
         return self._made[MainDialog]
 
     def add_entries(self, menu: QMenu) -> None:
-        """Add all that follows "Simulate an outbreak"."""
+        """Add all that follows simulating and responding."""
 
         def add(to: QMenu, picture: str, title: str, act: Callable[[], object]) -> None:
             to.addAction(icon(picture), title).triggered.connect(lambda: act())
@@ -53,6 +55,7 @@ class Windows:
             add(lattices, "lattice", title + "…", partial(self._lattices, tab))
         menu.addSeparator()
         add(menu, "sample", tr("Load sample"), self.load_sample)
+        add(menu, "sample", tr("Load sample with three species"), partial(self.load_sample, True))
         add(menu, "panel", tr("Results panel"), self.presenter.show_panel)
         add(menu, "open", tr("Open saved results") + "…", self.presenter.open_saved)
 
@@ -60,10 +63,14 @@ class Windows:
         """Show the two pages."""
         self.main.open_page()
 
-    def load_sample(self) -> None:
+    def respond(self) -> None:
+        """Show the window for an outbreak under way."""
+        self._ask(RespondWindow)
+
+    def load_sample(self, species: bool = False) -> None:
         """Add the sample to the project, and open the first page on it."""
         try:
-            sample = load_sample()
+            sample = load_sample(species)
         except (InputError, JobError) as error:
             message_box(str(error), self._iface.mainWindow()).show()
             return
@@ -72,7 +79,8 @@ class Windows:
         canvas.zoomToFeatureExtent(
             canvas.mapSettings().layerExtentToOutputExtent(region, region.extent())
         )
-        self.main.start_on(sample.movements, sample.farms)
+        chosen = [CATTLE, *OTHER_SPECIES] if species else []
+        self.main.start_on(sample.movements, sample.farms, chosen)
 
     def shut(self) -> None:
         """Stop every window's job, and delete the windows."""

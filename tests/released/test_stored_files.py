@@ -522,14 +522,13 @@ def test_a_moved_project_compares_its_scenarios(plugin, folder):
 
 def test_a_project_lists_its_findings(plugin, folder):
     open_project(plugin, folder / "project.qgs")
-    window = choose(plugin, "Find an outbreak's source")
+    window = choose(plugin, "Respond to an outbreak")
     assert window.row.message == ""
-    expected = {
-        "infected": ["002@2024-03-04", "003@2024-03-07"],
-        "clear": ["006@2024-03-08"],
-        "start": "2024-03-01",
-        "end": "2024-03-08",
-        "runs": "500",
-    }
-    values = window.form.values()
-    assert {name: values[name] for name in expected} == expected
+    assert [finding.text() for finding in window.box.findings()] == [
+        "002@2024-03-04",
+        "003@2024-03-07",
+        "006@2024-03-08 result=clear",
+    ]
+    values = window.values()
+    assert (values["start"], values["runs"]) == ("2024-03-01", "500")
+    assert window.form.fields["today"].line.placeholderText() == "08/03/2024"

@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QMenu, QMessageBox
 
 import epigta
+from epigta.ui.questions.respond.window import RespondWindow
 from tests.packages import ROOT
 from tests.ui.dialog.user import User, entries
 from tests.ui.tables import wait_while
@@ -175,3 +176,30 @@ def test_the_first_page_offers_the_sample_while_it_has_no_gtas(start):
     User(main).wait()
     assert main.data.line.text().startswith("Farms: 604.")
     assert not main.data.sample_button.isVisible()
+
+
+def test_the_menu_leads_with_simulating_and_responding(start):
+    actions = start().menu.actions()
+    assert [it.text() for it in actions[:2]] == ["Simulate an outbreak…", "Respond to an outbreak…"]
+    assert [it.text() for it in actions if it.menu()] == ["Analysis", "Lattice models"]
+
+
+def test_a_message_names_a_field_by_its_label(start):
+    plugin = start()
+    choose(plugin, "Load sample")
+    user = User(plugin.windows.main)
+    user.fill(recovery_days=0.5)
+    user.run()
+    assert user.main.row.message.startswith("The setting “Mean recovery time” must be")
+
+
+def test_the_sample_comes_with_findings_to_try(start):
+    plugin = start()
+    choose(plugin, "Load sample")
+    choose(plugin, "Respond to an outbreak…")
+    [window] = [it for it in windows() if isinstance(it, RespondWindow)]
+    window.box.sample_button.click()
+    assert window.box.tally.text() == "Foci: 3. Found clear: 3."
+    User(plugin.windows.main).wait()
+    assert plugin.windows.main.farms.label("16015").startswith("Estância Invernada II (16015), ")
+    assert plugin.windows.main.farms.label("16015")[-1].isalpha()  # a name, from the polygons

@@ -70,7 +70,7 @@ class JobWindow(QDialog):
         for form in forms.values():
             form.changed.connect(self.memory.note_change)
         self.memory.recall()
-        self._focus_first_field()
+        self.first_field().setFocus()
 
     def choices(self) -> dict[str, Any]:
         """All that the user chose, for `restore`."""
@@ -89,7 +89,7 @@ class JobWindow(QDialog):
         if self.row.busy:
             return
         self.run_button.setFocus()  # ends any editing: on macOS a click does not
-        self._focus_first_field()  # or disabling Run would hand the keyboard to Close
+        self.first_field().setFocus()  # or disabling Run would hand the keyboard to Close
         with self.row.reporting():
             self.start()
 
@@ -114,15 +114,16 @@ class JobWindow(QDialog):
         self.reject()
         self.row.close_jobs()
 
-    def _focus_first_field(self) -> None:
+    def first_field(self) -> QWidget:
+        """What has the keyboard when the window opens, and after Run."""
         widget = self.nextInFocusChain()
         while widget is not self:
             usable = widget.isEnabled() and widget.isVisibleTo(self)
             takes_keys = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
             if usable and takes_keys and self._body.isAncestorOf(widget):
-                widget.setFocus()
-                return
+                break
             widget = widget.nextInFocusChain()
+        return widget
 
 
 def whole_path(folder: str | None) -> str | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsVectorLayer
@@ -82,10 +82,13 @@ class MainDialog(TwoPages):
             self._turn_to(page)
         bring_up(self)
 
-    def start_on(self, movements: QgsVectorLayer, farms: QgsVectorLayer) -> None:
+    def start_on(
+        self, movements: QgsVectorLayer, farms: QgsVectorLayer, species: Sequence[str] = ()
+    ) -> None:
         """Open on these layers, without the dates, farms and cleaning meant for other data."""
         self.data.restore({})
         self.data.use(movements, farms)
+        self.data.quality.cleaning.set_values({"species": species, "by_species": bool(species)})
         self.parameters.set_values(dict.fromkeys(_OF_THE_DATA))
         self.open_page(0)
 
@@ -105,6 +108,7 @@ class MainDialog(TwoPages):
         self.scenarios.shut()
         self.scenarios.deleteLater()
         self.data.shut()
+        self.farms.listing.close()
         self.row.close_jobs()
 
     def _lay_out(self) -> None:

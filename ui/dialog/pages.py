@@ -40,7 +40,7 @@ class TwoPages(QDialog):
         super().__init__(iface.mainWindow())
         self.iface, self.presenter = iface, presenter
         self.data = DataPage()
-        self.farms = KnownFarms(iface, self.data)
+        self.farms = KnownFarms(iface, self.data, presenter.panel.maps.municipalities.source)
         self.parameters = ParametersPage(self.farms)
         self.row = ProgressRow()
         self.real_gtas: dict[str, Any] = {}  # the choices that synthetic GTAs took the place of

@@ -5,12 +5,12 @@ from __future__ import annotations
 import datetime
 import html
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import Any
 
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QGuiApplication, QShowEvent
-from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QPushButton
+from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QPushButton, QScrollArea, QWidget
 
 from ...core.commands.command import Command
 from ...core.engine.models import MODELS
@@ -42,35 +42,45 @@ class Question(JobWindow):
     explains: str
     names: tuple[str, ...]
     letters = 90  # the window's width
-    labels: ClassVar[Mapping[str, str]] = {}  # English; in place of those settings' own
 
     def __init__(self, iface: QgisInterface, main: TwoPages, presenter: Presenter) -> None:
         super().__init__(iface.mainWindow())
         self.iface, self.main, self.presenter = iface, main, presenter
-        self._simulates = issubclass(self.command.settings, DiseaseSettings)
         kind, fields = self.command.settings, self.fields()
         if "runs" in self.names:
             fields["runs"] = RunsField(kind.describe()["runs"].default)
         self.form = SettingsForm(kind, self.names, fields, grouped=False)
-        for name, text in self.labels.items():
-            self.form.labels[name].setText(tr(text))
         self.data_line, self.disease_line = Text(), Text()
         self.change_buttons: list[QPushButton] = []
-        heading = QLabel(f"<h3>{html.escape(tr(self.asks))}</h3>")
-        heading.setWordWrap(True)
-        self._area = scrolled(heading, Text(tr(self.explains)), self.form, self._borrowed())
-        self._area.widget().layout().setContentsMargins(0, 0, 0, 0)
         self.body.addWidget(Caution(main))
-        self.body.addWidget(self._area)
-        self.keep(form=self.form)
+        self.keep(**self.lay_out())
         self._describe()
-        self._fit()
         # The main dialog is asked only once it has settled, and not amid a layer's removal.
         self._settling = QTimer(self)
         self._settling.setSingleShot(True)
         self._settling.timeout.connect(self._follow)
         main.changed.connect(self._settling.start)
         self.form.changed.connect(self._follow)
+
+    @property
+    def borrows_disease(self) -> bool:
+        """Whether it simulates the second page's disease."""
+        return issubclass(self.command.settings, DiseaseSettings)
+
+    def lay_out(self) -> dict[str, SettingsForm]:
+        """Fill the window, and give the forms to keep in the project."""
+        area = scrolled(*self.heading(), self.form, self.borrowed())
+        area.widget().layout().setContentsMargins(0, 0, 0, 0)
+        self.body.addWidget(area)
+        self._describe()
+        self._fit(area)
+        return {"form": self.form}
+
+    def heading(self) -> list[QWidget]:
+        """The question, and how to ask it."""
+        asks = QLabel(f"<h3>{html.escape(tr(self.asks))}</h3>")
+        asks.setWordWrap(True)
+        return [asks, Text(tr(self.explains))]
 
     def fields(self) -> dict[str, Field]:
         """The fields that stand in for generated ones."""
@@ -81,7 +91,7 @@ class Question(JobWindow):
 
     def overrides(self) -> dict[str, Any]:
         """Settings of the main dialog that this question has no use for."""
-        return {} if self._simulates else {"herd_date": None}
+        return {} if self.borrows_disease else {"herd_date": None}
 
     def values(self) -> dict[str, Any]:
         """This window's settings. Raises `InputError` where the user has yet to choose."""
@@ -123,12 +133,15 @@ class Question(JobWindow):
             self.move(self.iface.mainWindow().mapToGlobal(corner))
         self._follow()
 
-    def _borrowed(self) -> QGroupBox:
-        box = QGroupBox(tr("As chosen in “Simulate an outbreak”"))
+    def borrowed(self, titled: bool = True) -> QWidget:
+        """What it takes from the two pages, each with a button that opens that page."""
+        box = QGroupBox(tr("As chosen in “Simulate an outbreak”")) if titled else QWidget()
         grid = QGridLayout(box)
+        if not titled:
+            grid.setContentsMargins(0, 0, 0, 0)
         grid.setColumnStretch(1, 1)
         lines = [(tr("Data"), self.data_line), (tr("Disease"), self.disease_line)]
-        for page, (label, line) in enumerate(lines if self._simulates else lines[:1]):
+        for page, (label, line) in enumerate(lines if self.borrows_disease else lines[:1]):
             button = QPushButton(tr("Change…"))
             button.setAutoDefault(False)
             button.clicked.connect(lambda _, page=page: self.main.open_page(page))
@@ -145,7 +158,7 @@ class Question(JobWindow):
     def _describe(self) -> None:
         self.data_line.setText(self.main.description())
         self.follow_data()
-        if self._simulates:
+        if self.borrows_disease:
             self.disease_line.setText(self._disease())
 
     def _disease(self) -> str:
@@ -173,10 +186,10 @@ class Question(JobWindow):
             parts.append(tr("From {start} to {end}.").format(**dates))
         return " ".join(parts)
 
-    def _fit(self) -> None:
+    def _fit(self, area: QScrollArea) -> None:
         """As tall as the content, with room for a message, if the screen allows."""
         width = self.letters * self.fontMetrics().averageCharWidth()
-        content = self._area.widget().heightForWidth(width) + 4 * self.fontMetrics().height()
-        height = self.sizeHint().height() - self._area.sizeHint().height() + content
+        content = area.widget().heightForWidth(width) + 4 * self.fontMetrics().height()
+        height = self.sizeHint().height() - area.sizeHint().height() + content
         screen = QGuiApplication.primaryScreen().availableGeometry()
         self.resize(width, min(height, int(0.9 * screen.height())))

@@ -42,9 +42,9 @@ class DateField(TextField):
         """The date in the field, if it holds one."""
         return typed_date(self.line.text())
 
-    def suggest(self, date: datetime.date | None) -> None:
-        """Show, in grey, the date that a blank stands for. The calendar opens on it."""
-        self._suggestion = date
+    def suggest(self, date: datetime.date | None, near: datetime.date | None = None) -> None:
+        """Show, in grey, the date that a blank stands for. The calendar opens on it, or `near`."""
+        self._suggestion = date or near
         self.line.setPlaceholderText(day_first(date) if date else self._blank)
 
     def value(self) -> Any:

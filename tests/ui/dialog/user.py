@@ -12,11 +12,8 @@ class User:
     def wait(self):
         main = self.main
         QgsApplication.processEvents()
-        wait_while(
-            lambda: (
-                main.data.busy or main.row.busy or main.scenarios.row.busy or main.presenter.busy
-            )
-        )
+        parts = (main.data, main.farms.listing, main.row, main.scenarios.row, main.presenter)
+        wait_while(lambda: any(part.busy for part in parts))
 
     def open_with(self, *layers):
         QgsProject.instance().addMapLayers(list(layers))

@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import heapq
-from functools import cached_property
 
 from ....core.network import Farms
+from ....core.readable.register import Register
 from ....core.text import farm_label, fold
+from ....core.trade.municipalities import Municipalities
 
 
 class Directory:
     """The farms of the data, as a telephone book lists them."""
 
-    def __init__(self, farms: Farms) -> None:
-        self.farms = farms
-        self._codes: list[str] = farms.id.tolist()
-        self._towns: list[str] = farms.municipality.tolist()
-        self._number = dict(zip(self._codes, range(len(farms))))
+    def __init__(self, farms: Farms, municipalities: Municipalities | None = None) -> None:
+        table = Register.of(farms, municipalities).table
+        self._codes, self._names, self._towns = (
+            table[column].tolist() for column in ("id", "name", "municipality")
+        )
+        self._number = dict(zip(self._codes, range(len(table))))
+        self._entries = self._folded()
 
     def __contains__(self, code: str) -> bool:
         return code in self._number
@@ -25,7 +28,7 @@ class Directory:
         """A farm's name, code and municipality, as far as they are known."""
         if code not in self:
             return code
-        name, town = (column[self._number[code]] for column in (self.farms.name, self._towns))
+        name, town = (column[self._number[code]] for column in (self._names, self._towns))
         return ", ".join(filter(None, [farm_label(code, name), town]))
 
     def search(self, text: str, most: int) -> tuple[list[str], int]:
@@ -51,12 +54,9 @@ class Directory:
 
         return [self._codes[farm] for farm in heapq.nsmallest(most, found, rank)], len(found)
 
-    @cached_property
-    def _entries(self) -> list[str]:
+    def _folded(self) -> list[str]:
         """Each farm's words without case or accents. Most recur, and are folded only once."""
-        lines = [
-            " ".join(parts).split() for parts in zip(self._codes, self.farms.name, self._towns)
-        ]
+        lines = [" ".join(parts).split() for parts in zip(self._codes, self._names, self._towns)]
         words = {word for line in lines for word in line}
         folded = {word: word.lower() if word.isascii() else fold(word) for word in words}
         return [" ".join([folded[word] for word in line]) + " " for line in lines]

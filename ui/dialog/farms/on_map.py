@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
+from typing import Callable
 
 from qgis.core import QgsVectorLayer
 from qgis.gui import QgisInterface, QgsMapMouseEvent, QgsMapTool, QgsMapToolIdentify
@@ -13,9 +15,13 @@ from qgis.PyQt.QtGui import QKeyEvent
 from ....core.errors import InputError
 from ....core.intake.columns.roles import guess_columns
 from ....core.language import tr
+from ....core.network import Farms
+from ....core.progress import Progress
+from ...layers.municipalities import MunicipalitySource
 from ...reading.layer_file import LayerFile
 from ...reading.layer_source import codes_of
 from ...results.group import NAME
+from ..data.background import Background
 from ..data.page import DataPage
 from ..data.table_search import project_layers
 from .directory import Directory
@@ -26,10 +32,18 @@ class KnownFarms(QObject):
 
     changed = pyqtSignal()
 
-    def __init__(self, iface: QgisInterface, data: DataPage) -> None:
+    def __init__(
+        self,
+        iface: QgisInterface,
+        data: DataPage,
+        municipalities: Callable[[], MunicipalitySource | None],
+    ) -> None:
         super().__init__(data)
-        self.iface, self._data = iface, data
+        self.iface, self._data, self._municipalities = iface, data, municipalities
         self.directory: Directory | None = None  # until the tables are read
+        self._farms: Farms | None = None
+        self.listing = Background(tr("Listing the farms"), self._plan, self)
+        self.listing.succeeded.connect(self._list)
         data.read.connect(self._follow)
 
     def label(self, code: str) -> str:
@@ -66,9 +80,27 @@ class KnownFarms(QObject):
     def _follow(self) -> None:
         records = self._data.reading.records
         farms = None if records is None else records.farms
-        if farms is not (self.directory.farms if self.directory else None):
-            self.directory = None if farms is None else Directory(farms)
-            self.changed.emit()
+        if farms is not self._farms:
+            self._farms = farms
+            self._list(None)
+            self.listing.request()
+
+    def _plan(self) -> Callable[[Progress], Directory] | None:
+        farms, source = self._farms, self._municipalities()
+        if farms is None:
+            return None
+
+        def work(progress: Progress) -> Directory:
+            with suppress(InputError):  # the results panel says what is wrong with that layer
+                if source is not None and (farms.municipality == "").any():
+                    return Directory(farms, source.read(progress))
+            return Directory(farms)
+
+        return work
+
+    def _list(self, directory: Directory | None) -> None:
+        self.directory = directory
+        self.changed.emit()
 
 
 class FarmTool(QgsMapToolIdentify):

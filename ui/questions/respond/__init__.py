@@ -1,0 +1,1 @@
+"""The window for an outbreak under way, and its table of findings."""
