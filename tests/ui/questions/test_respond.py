@@ -34,7 +34,8 @@ def paste(window, text):
 
 def type_in(window, text, key):
     """Into whatever has the keyboard."""
-    QTest.keyClicks(window.focusWidget(), text)
+    for letter in text:
+        QTest.keyClick(window.focusWidget(), letter)
     QTest.keyClick(window.focusWidget(), key)
     QApplication.processEvents()
 
