@@ -44,6 +44,12 @@ class Account:
         return [line for line in self.summary if line not in said and line not in self.answer.basis]
 
     @property
+    def cautions(self) -> list[str]:
+        """The warnings that do not already stand beside a list."""
+        beside = [one.doubt for one in self.answer.listings]
+        return [line for line in self.warnings if line not in beside]
+
+    @property
     def is_situation(self) -> bool:
         """Whether it is that of an outbreak under way, and so has farms to visit."""
         return "visits" in self.worded
@@ -67,8 +73,10 @@ class Account:
             yield one, readable(one.table, one.rows, self.register)
 
 
-def account_of(outcome: Outcome, municipalities: Municipalities | None = None) -> Account:
-    """`municipalities` gives their names, where the register does not."""
+def account_of(
+    outcome: Outcome, municipalities: Municipalities | None = None, remarks: Sequence[str] = ()
+) -> Account:
+    """`municipalities` gives their names. `remarks` are a front end's own warnings."""
     network: Network | None = getattr(outcome, "network", None)
     of_reading = network.quality.warnings if network else ()
     register = Register.of(network.farms, municipalities) if network else Register()
@@ -76,7 +84,7 @@ def account_of(outcome: Outcome, municipalities: Municipalities | None = None) -
         answer_of(outcome),
         outcome.summary(),
         network.quality.summary if network else (),
-        sorted(outcome.warnings(), key=of_reading.__contains__),  # those on the answer first
+        sorted([*outcome.warnings(), *remarks], key=of_reading.__contains__),  # those come last
         chosen_settings(outcome.settings),
         outcome.tables(),
         register,

@@ -62,10 +62,11 @@ class Answer:
     figures: Sequence[Figure] = ()
     listings: Sequence[Listing] = ()
     basis: str = ""  # what it rests on, such as the dates of the GTAs
+    outlook: Sequence[str] = ()  # of an outbreak under way: the forecast, in words
     runs_needed: int = 0  # where there were too few
 
     def record(self) -> dict[str, Any]:
-        """Its stored form, which JSON can hold."""
+        """Its stored form, which JSON can hold. Saved results have the fields' names."""
         figures = [
             [value.isoformat() if isinstance(value, datetime.date) else float(value), *rest]
             for value, *rest in self.figures

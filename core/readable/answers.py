@@ -9,16 +9,17 @@ import pandas as pd
 
 from ..decisions.compare.comparison import Comparison
 from ..decisions.respond.outcome import Situation
-from ..decisions.sentinels.outcome import Sentinels
-from ..decisions.source.outcome import CREDIBLE, Source
+from ..decisions.sentinels.outcome import FEW_OUTBREAKS, Sentinels
+from ..decisions.source.outcome import CREDIBLE, ENOUGH_RUNS, Source
 from ..decisions.study.outcome import Study
 from ..engine.models import MODELS
 from ..language import tr
 from ..lattice.results import CoupledResult, SeirqResult
 from ..network import Network
 from ..outcome import NetworkOutcome, Outcome
+from ..simulation.results.ranking import runs_to_rank, too_few_runs
 from ..simulation.results.result import Result
-from ..text import day_first, farm_label, percent
+from ..text import ROUND_NUMBERS, day_first, farm_label, percent
 from ..trade.contacts import Trace
 from ..trade.measures.catalogue import MEASURES
 from ..trade.measures.outcome import Measures
@@ -73,7 +74,8 @@ def _simulation(result: Result) -> Answer:
         *_routes(result),
         *_sensitivity(result),
     ]
-    return Answer(title, "", figures, listings, _dates(result.network))
+    basis = _dates(result.network)
+    return Answer(title, "", figures, listings, basis, runs_needed=runs_to_rank(result))
 
 
 def _most_at_risk(result: Result) -> list[Listing]:
@@ -86,7 +88,9 @@ def _most_at_risk(result: Result) -> list[Listing]:
         "vulnerability": tr("The share of the runs in which the farm is infected on the last day."),
         "ever_infected": tr("The share of the runs in which the farm is ever infected."),
     }
-    return listing(tr("Farms most at risk"), "farms", rows, note=notes[risk])
+    return listing(
+        tr("Farms most at risk"), "farms", rows, note=notes[risk], doubt=too_few_runs(result)
+    )
 
 
 def _routes(result: Result) -> list[Listing]:
@@ -162,14 +166,19 @@ def _sentinels(sentinels: Sentinels) -> Answer:
     rows = rows.drop(columns="rank").set_axis(sentinels.choice.farms)
     rows, note = _with_herds(rows, sentinels.network), tr("Outbreaks caught, with the farms above")
     listings = listing(tr("Where to watch"), "sentinels", rows, MOST_LISTED, note=f"{note}.")
-    return Answer(tr("Sentinel farms"), "", figures, listings, _dates(sentinels.network))
+    lacking = FEW_OUTBREAKS / sentinels.choice.outbreaks
+    needed = _round_up(2 * lacking * sentinels.runs) if lacking > 1 else 0
+    basis = _dates(sentinels.network)
+    return Answer(tr("Sentinel farms"), "", figures, listings, basis, runs_needed=needed)
 
 
 @answer_of.register(Source)
 def _source(source: Source) -> Answer:
     title, network = tr("Source of the outbreak"), source.network
     if not source.reliable:
-        return Answer(title, source.summary()[0], basis=_dates(network))
+        matched = source.posterior.effective_runs
+        needed = _round_up(2 * source.settings.runs * ENOUGH_RUNS / matched) if matched else 0
+        return Answer(title, source.summary()[0], basis=_dates(network), runs_needed=needed)
     holds = tr("farms hold the source, with a chance of {chance}").format(chance=percent(CREDIBLE))
     figures = [
         Figure(source.sources["probability"].iloc[0], tr("for the likeliest source"), "share"),
@@ -257,6 +266,10 @@ def _coupled(result: CoupledResult) -> Answer:
     figure = Figure(others["probability"].sum(), tr("other lattices are reached, on average"))
     likeliest = listing(tr("Lattices most at risk"), "lattices", _falling(others, "probability"))
     return Answer(tr("Coupled lattices"), "", [figure], likeliest)
+
+
+def _round_up(runs: float) -> int:
+    return int(ROUND_NUMBERS[ROUND_NUMBERS.searchsorted(min(runs, ROUND_NUMBERS[-1]))])
 
 
 def _falling(rows: pd.DataFrame, column: str) -> pd.DataFrame:

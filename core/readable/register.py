@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from contextlib import suppress
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ..errors import InputError
 from ..network import Farms
 from ..text import farm_label
-from ..trade.municipalities import NOWHERE, Municipalities, municipality_key
+from ..trade.municipalities import Municipalities, municipality_key, municipality_names
 
 _TEXTS = ["id", "name", "municipality", "geocode"]
 _PLACE = ["longitude", "latitude"]
@@ -29,16 +27,12 @@ class Register:
 
     @classmethod
     def of(cls, farms: Farms, municipalities: Municipalities | None = None) -> Register:
-        """A municipality has its name in the register, else that in the layer, else its code."""
-        towns = farms.municipality
-        if municipalities is not None and (towns == "").any():
-            with suppress(InputError):  # a layer of somewhere else, which the maps report
-                position = municipalities.of_farms(farms)
-                in_layer = np.where(position == NOWHERE, "", municipalities.name[position])
-                towns = np.where(towns == "", in_layer, towns)
+        """The layer of municipalities gives their names, and a place to farms that have none."""
         columns = {name: getattr(farms, name) for name in [*_TEXTS, *_PLACE]}
-        towns = np.where(towns == "", farms.geocode, towns)
-        return cls(pd.DataFrame({**columns, "municipality": towns}))
+        columns["municipality"] = municipality_names(farms, municipalities)
+        if municipalities is not None and not farms.placed.all():
+            columns.update(zip(_PLACE, municipalities.places(farms)))
+        return cls(pd.DataFrame(columns))
 
     def knows(self, column: str) -> bool:
         """Whether any farm has a name, or a municipality."""

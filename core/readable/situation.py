@@ -48,7 +48,11 @@ def situation_answer(situation: Situation) -> Answer:
         *(_from_forecast(forecast) if forecast else []),
     ]
     title = tr("The outbreak on {date}").format(date=day_first(situation.today))
-    return Answer(title, "", figures, listings, " ".join(forecast.basis) if forecast else "")
+    if forecast is None:
+        basis = tr("By the rules of the areas and by tracing alone: nothing was simulated.")
+        return Answer(title, "", figures, listings, basis)
+    outlook = [*forecast.outlook, *forecast.transmission, *forecast.verdict[-1:]]
+    return Answer(title, "", figures, listings, " ".join(forecast.basis), outlook)
 
 
 def _expected(forecast: Forecast) -> list[Figure]:

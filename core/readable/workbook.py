@@ -56,7 +56,7 @@ def _summary(account: Account) -> Iterator[Sequence[Cell]]:
     for figure in answer.figures:
         yield [(figure.value, figure.kind), (figure.words, "prose")]
     doubts = [one.doubt for one in answer.listings if one.doubt]
-    warnings = dict.fromkeys([*doubts, *account.warnings])
+    warnings = [*doubts, *account.cautions]
     yield from _part(tr("Before you trust these results"), _lines(warnings))
     yield from _part(tr("In words"), _lines(account.findings))
     yield from _part(tr("Settings"), [[(text, "prose") for text in r] for r in account.settings])

@@ -55,6 +55,7 @@ class MainDialog(TwoPages):
         self.run_button, self._close_button = QPushButton(tr("Run")), QPushButton(tr("Close"))
         self._lay_out()
         self.scenarios = ScenariosWindow(self)
+        presenter.farm_layers = lambda: [self.data.farms.choice.layer]
         presenter.add_action(
             tr("Change the settings…"), lambda _: self.open_page(1), _is_simulation
         )

@@ -35,7 +35,8 @@ from ...core.readable.workbook import WORKBOOK
 from ...core.stored import repeat_warnings
 from ..extra_files import REPORT, ExtraFiles, delivered
 from ..icons import icon
-from ..results.saving.geopackage import SavedLayer, save_outcome
+from ..results.saving.geopackage import save_outcome
+from ..results.stock import Stocked
 from ..settings_file import overridden, values_for
 from ..task import explain
 from .inputs import MORE_MOVEMENTS, Layers
@@ -51,7 +52,7 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
     def __init__(self, command: Command) -> None:
         super().__init__()
         self._command = command
-        self._saved: list[SavedLayer] = []
+        self._saved: list[Stocked] = []
 
     def createInstance(self) -> CommandAlgorithm:
         return CommandAlgorithm(self._command)

@@ -1,5 +1,5 @@
 """The report: one HTML file that holds all that it shows."""
 
-from .page import write_report
+from .page import Section, write_report, write_sections
 
-__all__ = ["write_report"]
+__all__ = ["Section", "write_report", "write_sections"]

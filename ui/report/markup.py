@@ -3,14 +3,9 @@
 from __future__ import annotations
 
 import base64
-import datetime
 import html
-from collections.abc import Iterable, Mapping
-from typing import Callable
+from collections.abc import Iterable, Sequence
 
-import pandas as pd
-
-from ...core.text import day_first, number
 from ..charts.chart import Chart
 
 _DPI = 150
@@ -50,22 +45,14 @@ def bullets(lines: Iterable[object]) -> Html:
     return tag("ul", *(tag("li", line) for line in lines))
 
 
-def written(value: object) -> str:
-    """A date as dd/mm/yyyy; anything else as it is."""
-    return day_first(value) if isinstance(value, datetime.date) else str(value)
-
-
-def table(frame: pd.DataFrame, formats: Mapping[str, Callable[[float], str]] | None = None) -> Html:
-    """A table whose numbers are rounded for reading, or written as `formats` says."""
-    header, columns = [], []
-    for name, cells in frame.items():
-        numeric = pd.api.types.is_numeric_dtype(cells)
-        write = (formats or {}).get(name, number) if numeric else written
-        kind = "number" if numeric else None
-        header.append(tag("th", name, scope="col", kind=kind))
-        columns.append([tag("td", "" if pd.isna(c) else write(c), kind=kind) for c in cells])
-    body = tag("tbody", *(tag("tr", *row) for row in zip(*columns)))
-    return tag("div", tag("table", tag("thead", tag("tr", *header)), body), kind="table")
+def table(
+    headers: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[bool] = ()
+) -> Html:
+    """A table of texts. The `numeric` columns are set to the right."""
+    kinds = ["number" if is_number else None for is_number in numeric] or [None] * len(headers)
+    head = tag("tr", *(tag("th", h, scope="col", kind=kind) for h, kind in zip(headers, kinds)))
+    body = (tag("tr", *(tag("td", c, kind=kind) for c, kind in zip(row, kinds))) for row in rows)
+    return tag("div", tag("table", tag("thead", head), tag("tbody", *body)), kind="table")
 
 
 def picture(chart: Chart) -> Html:

@@ -1,29 +1,38 @@
-"""The report's page: a section for each outcome."""
+"""The report's page: a section for each result."""
 
 from __future__ import annotations
 
 import datetime
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from ...core.commands.catalogue import commands
 from ...core.language import tr
-from ...core.network import Network
 from ...core.outcome import Outcome
 from ...core.output.folder import staged_file
 from ...core.progress import Progress
+from ...core.readable.account import Account, account_of
 from ...core.text import day_first
 from ...core.trade.municipalities import Municipalities
 from ...core.version import VERSION
 from ..charts.catalogue import charts_of, maps_of
-from .headlines import headlines
+from ..charts.chart import Chart
 from .markup import Html, bullets, joined, note, picture, tag
-from .provenance import data_quality, settings_used
-from .tables import main_tables
+from .situation import situation_parts
+from .tables import headlines, listed, provenance, side_by_side
 
 _STYLE = Path(__file__).resolve().parents[2] / "resources" / "styles" / "report.css"
 _NOTHING_FROM_OUTSIDE = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+
+
+class Section(NamedTuple):
+    """All that the report shows of one result, whether it was just computed or saved."""
+
+    account: Account
+    charts: Sequence[Chart]
+    maps: Sequence[Chart]
+    digests: Mapping[str, str]
 
 
 def write_report(
@@ -33,14 +42,29 @@ def write_report(
     progress: Progress | None = None,
 ) -> None:
     """Write the outcomes, in this order, as one HTML file."""
-    progress = progress or Progress()
-    sections, links = [], []
-    for turn, outcome in enumerate(outcomes):
-        part = progress.one_of(turn, len(outcomes))
-        content = _section(outcome, municipalities, part)
-        sections.append(tag("section", *content, id=f"part-{turn + 1}"))
-        links.append(tag("a", title_of(outcome), href=f"#part-{turn + 1}"))
-    title = tr("EpiGTA report")
+    sections = [
+        Section(
+            account_of(outcome, municipalities),
+            charts_of(outcome),
+            maps_of(outcome, municipalities),
+            outcome.digests(),
+        )
+        for outcome in outcomes
+    ]
+    write_sections(sections, path, progress or Progress())
+
+
+def write_sections(
+    sections: Sequence[Section], path: str | os.PathLike[str], progress: Progress
+) -> None:
+    """Write the page, whole or not at all."""
+    parts, links = [], []
+    for turn, section in enumerate(sections):
+        content = _section(section, progress.one_of(turn, len(sections)))
+        parts.append(tag("section", *content, id=f"part-{turn + 1}"))
+        links.append(tag("a", section.account.answer.title, href=f"#part-{turn + 1}"))
+    situation = all(section.account.is_situation for section in sections)
+    title = tr("Situation report") if situation else tr("EpiGTA report")
     made = tr("Made on {date} with EpiGTA {version}.").format(
         date=day_first(datetime.date.today()), version=VERSION
     )
@@ -53,46 +77,33 @@ def write_report(
         tag("style", Html(_STYLE.read_text("utf-8"))),
     )
     contents = tag("nav", bullets(links)) if len(links) > 1 else ""
-    body = tag("body", tag("header", tag("h1", title), note(made), contents), *sections)
+    header = tag("header", tag("h1", title), note(made), contents)
+    body = tag("body", header, *parts, kind="situation" if situation else None)
     page = joined([Html("<!DOCTYPE html>\n"), tag("html", head, body, lang=tr("en"))])
-    with staged_file(path) as file:
+    with staged_file(path, [name for section in sections for name in section.digests]) as file:
         file.write_bytes(page.encode(errors="replace"))
         progress.advance(1)
 
 
-def title_of(outcome: Outcome) -> str:
-    """That of the command that gave the outcome."""
-    titles = {command.settings: command.title for command in commands().values()}
-    return tr(titles[type(outcome.settings)])
-
-
-def _section(
-    outcome: Outcome, municipalities: Municipalities | None, progress: Progress
-) -> Iterator[Html]:
-    network: Network | None = getattr(outcome, "network", None)
-    yield tag("h2", title_of(outcome))
-    if network:
-        dates = {"start": day_first(network.start), "end": day_first(network.end)}
-        yield note(tr("GTAs from {start} to {end}.").format(**dates))
-    yield from headlines(outcome)
-    about_input = network.quality.summary if network else ()
-    yield bullets(line for line in outcome.summary() if line not in about_input)
-    if outcome.warnings():
-        heading = tag("h3", tr("Before you trust these results"))
-        yield tag("div", heading, bullets(outcome.warnings()), kind="warnings")
-    yield from main_tables(outcome, municipalities)
-    main_charts = [chart for chart in charts_of(outcome) if not chart.annex]
-    groups = {tr("Charts"): main_charts, tr("Maps"): maps_of(outcome, municipalities)}
-    drawn, total = 0, sum(map(len, groups.values()))
-    for title, charts in groups.items():
-        if charts:
-            yield tag("h3", title)
-        for chart in charts:
-            progress.advance(drawn / total)
-            yield picture(chart)
-            drawn += 1
-    if network and not (groups[tr("Maps")] or network.farms.placed.any()):
+def _section(section: Section, progress: Progress) -> Iterator[Html]:
+    account, charts, maps, digests = section
+    yield tag("h2", account.answer.title)
+    if account.is_situation:
+        yield from situation_parts(account, charts, maps)
+        return
+    yield note(account.answer.basis)
+    yield from headlines(account)
+    yield bullets(account.findings)
+    yield from side_by_side(account)
+    for listing, rows in account.listings():
+        if listing.table != "comparison":
+            yield from listed(listing, rows)
+    for at, chart in enumerate([*charts, *maps]):
+        progress.advance(at / (len(charts) + len(maps)))
+        if at in (0, len(charts)):
+            yield tag("h3", tr("Charts") if at < len(charts) else tr("Maps"))
+        yield picture(chart)
+    places = account.register.table["longitude"]
+    if len(places) and places.isna().all() and not maps:
         yield note(tr("There are no maps: no farm has coordinates, or a known municipality."))
-    if network:
-        yield from data_quality(network.quality)
-    yield from settings_used(outcome)
+    yield from provenance(account, digests)

@@ -1,100 +1,65 @@
-"""The table that a reader wants of each outcome, in words and with the farms' names."""
+"""The report's parts that come from a result's account: its figures, lists and settings."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from functools import singledispatch
+from collections.abc import Iterator, Mapping
 
 import numpy as np
-import pandas as pd
 
-from ...core.decisions.compare.comparison import Comparison
-from ...core.decisions.sentinels.outcome import Sentinels
-from ...core.decisions.source.outcome import Source
-from ...core.decisions.study.outcome import Study
 from ...core.language import tr
-from ...core.network import Network
-from ...core.outcome import Outcome
-from ...core.simulation.outcomes import MEASURE_LABELS
-from ...core.simulation.results.result import Result
-from ...core.text import number, percent
-from ...core.trade.contacts import Trace
-from ...core.trade.measures.catalogue import MEASURES
-from ...core.trade.measures.outcome import Measures
-from ...core.trade.municipalities import NOWHERE, Municipalities
+from ...core.readable.account import Account
+from ...core.readable.answer import Listing
+from ...core.readable.columns import outcome_label
+from ...core.readable.settings import file_name
+from ...core.readable.tables import ReadableTable
+from ...core.text import number
 from .markup import Html, bullets, note, table, tag
 
-MOST_ROWS = 20
-MOST_LISTED = 100  # of a list of farms to act on
-_MOST_MEASURES = 4
-_LEADING_MEASURES = ("dynamic_neighbourhood", "outgoing_chain", "in_degree", "out_degree")
+
+def headlines(account: Account) -> Iterator[Html]:
+    """The sentence and the figures that answer the question, and the warnings."""
+    answer = account.answer
+    if answer.lead:
+        yield tag("p", answer.lead, kind="lead")
+    figures = (tag("p", tag("b", figure.text), figure.words) for figure in answer.figures)
+    yield tag("div", *figures, kind="headlines")
+    if account.cautions:
+        heading = tag("h3", tr("Before you trust these results"))
+        yield tag("div", heading, bullets(account.cautions), kind="warnings")
 
 
-@singledispatch
-def main_tables(outcome: Outcome, towns: Municipalities | None) -> Iterator[Html]:
-    """For an outcome that has no table of its own here: the head of its main file."""
-    name, rows = next(iter(outcome.tables().items()))
-    if len(rows) and name != "cleaning":
-        yield tag("h3", f"{name}.csv")
-        yield table(rows.head(MOST_ROWS))
-        yield from _rows_left_out(len(rows), MOST_ROWS)
+def in_words(readable: ReadableTable) -> Html:
+    """A short table, whole."""
+    numeric = [kind in ("number", "share") for kind in readable.kinds]
+    return table(readable.headers, readable.texts(), numeric)
 
 
-@main_tables.register(Result)
-def _most_at_risk(result: Result, towns: Municipalities | None) -> Iterator[Html]:
-    farms = result.farms[result.farms[result.risk_column] > 0]
-    farms = farms.nlargest(MOST_ROWS, result.risk_column)
-    columns = {
-        tr("Vulnerability"): farms["vulnerability"],
-        tr("Ever infected"): farms["ever_infected"],
-        tr("Mean day of infection"): farms["first_day"].round(1),
-    }
-    shares = dict.fromkeys(list(columns)[:2], percent)
-    yield from _farms(tr("Farms most at risk"), result.network, towns, columns, shares)
-    yield note(
-        tr(
-            "Vulnerability is the share of the runs in which the farm is infected on the last "
-            "day. Ever infected is the share in which it is infected at any moment."
-        )
-    )
+def listed(listing: Listing, readable: ReadableTable) -> Iterator[Html]:
+    """A list of the answer, with what must be said beside it."""
+    yield tag("h3", listing.title)
+    if listing.doubt:
+        yield tag("p", listing.doubt, kind="warnings")
+    yield in_words(readable)
+    if remark := " ".join(filter(None, [listing.note, left_out(len(listing.rows), listing.total)])):
+        yield note(remark)
 
 
-@main_tables.register(Study)
-def _of_main_model(study: Study, towns: Municipalities | None) -> Iterator[Html]:
-    return main_tables(study.result, towns)
+def left_out(shown: int, total: int) -> str:
+    """The line that says that a table goes on; "" if it does not."""
+    line = tr("The first {shown} of {rows}.")
+    return line.format(shown=shown, rows=number(total)) if total > shown else ""
 
 
-@main_tables.register(Measures)
-def _most_connected(measures: Measures, towns: Municipalities | None) -> Iterator[Html]:
-    names = [n for n in dict.fromkeys(_LEADING_MEASURES + measures.names) if n in measures.names]
-    labels = {name: tr(MEASURES[name].label) for name in names[:_MOST_MEASURES]}
-    farms = measures.farms.sort_values(names[0], ascending=names[0] == "component", kind="stable")
-    columns = {label: farms[name].head(MOST_ROWS) for name, label in labels.items()}
-    title = tr("Farms ranked by: {measure}").format(measure=labels[names[0]])
-    yield from _farms(title, measures.network, towns, columns)
-    meanings = (f"{label}: {tr(MEASURES[name].meaning)}" for name, label in labels.items())
-    yield tag("div", bullets(meanings), kind="note")
-
-
-@main_tables.register(Trace)
-def _contacts(trace: Trace, towns: Municipalities | None) -> Iterator[Html]:
-    sides = {
-        "in": (tr("Could have infected it"), tr("Last departure")),
-        "out": (tr("Could have been infected by it"), tr("First arrival")),
-    }
-    for direction, rows in trace.contacts.set_index("farm").groupby("direction"):
-        title, date = sides[direction]
-        columns = {tr("Movements away"): rows["steps"], date: rows["date"]}
-        yield from _farms(title, trace.network, towns, columns, most=MOST_LISTED)
-
-
-@main_tables.register(Comparison)
-def _differences(comparison: Comparison, towns: Municipalities | None) -> Iterator[Html]:
-    rows, baseline = comparison.comparison, comparison.names[0]
+def side_by_side(account: Account) -> Iterator[Html]:
+    """A comparison's scenarios, each measure's difference from the first, and their settings."""
+    rows = account.tables.get("comparison")
+    if rows is None:
+        return
+    names = list(rows["scenario"].unique())
     cell = tr("{mean}; difference {difference} ({low} to {high})")
-    cells = [
-        number(row.mean)
-        if row.scenario == baseline
+    cells = {
+        (row.measure, row.scenario): number(row.mean)
+        if row.scenario == names[0]
         else cell.format(
             mean=number(row.mean),
             difference=_signed(row.difference),
@@ -102,68 +67,38 @@ def _differences(comparison: Comparison, towns: Municipalities | None) -> Iterat
             high=_signed(row.high),
         )
         for row in rows.itertuples()
+    }
+    counted = set(rows["measure"][rows["mean"] != 0])
+    lines = [
+        [outcome_label(measure), *(cells.get((measure, name), "") for name in names)]
+        for measure in rows["measure"].unique()
+        if measure in counted
     ]
-    counted = rows["measure"][rows["mean"] != 0].unique()
-    wide = rows.assign(cell=cells).pivot(index="measure", columns="scenario", values="cell")
-    wide = wide.loc[[name for name in MEASURE_LABELS if name in counted], comparison.names]
-    labels = [tr(MEASURE_LABELS[name]) for name in wide.index]
-    wide.insert(0, tr("Mean per run"), labels, allow_duplicates=True)
     yield tag("h3", tr("The scenarios side by side"))
-    yield table(wide)
+    yield table([tr("Mean per run"), *names], lines)
     line = tr("Differences are from “{baseline}”, with their 95% intervals in brackets.")
-    yield note(line.format(baseline=baseline))
-    stated = comparison.tables()["scenarios"]
-    if len(stated):
-        yield tag("h3", tr("How the scenarios differ"))
-        yield table(stated.set_axis([tr("Scenario"), tr("Setting"), tr("Value")], axis=1))
+    yield note(line.format(baseline=names[0]))
+    if len(account.tables.get("scenarios", ())):
+        stated = account.table("scenarios")
+        yield tag("h3", stated.title)
+        yield in_words(stated)
 
 
-@main_tables.register(Sentinels)
-def _sentinels(sentinels: Sentinels, towns: Municipalities | None) -> Iterator[Html]:
-    header = tr("Outbreaks caught, with the farms above")
-    coverage = pd.Series(sentinels.sentinels["coverage"].to_numpy(), sentinels.choice.farms)
-    title, shares = tr("Where to watch"), {header: percent}
-    return _farms(title, sentinels.network, towns, {header: coverage}, shares, MOST_LISTED)
-
-
-@main_tables.register(Source)
-def _suspects(source: Source, towns: Municipalities | None) -> Iterator[Html]:
-    lists = {tr("Likely sources"): source.sources, tr("Farms to inspect next"): source.inspections}
-    header = tr("Probability")
-    for title, rows in lists.items() if source.reliable else ():
-        columns = {header: rows["probability"]}
-        yield from _farms(title, source.network, towns, columns, {header: percent})
-
-
-def _farms(
-    title: str,
-    network: Network,
-    municipalities: Municipalities | None,
-    columns: Mapping[str, pd.Series],
-    formats: Mapping[str, Callable[[float], str]] | None = None,
-    most: int = MOST_ROWS,
-) -> Iterator[Html]:
-    """Columns indexed by farm number, after what the register knows of each farm."""
-    rows = pd.DataFrame(columns)
-    if rows.empty:
-        return
-    farms, which = network.farms, rows.index.to_numpy()[:most]
-    towns = farms.geocode[which]
-    if municipalities:
-        position = municipalities.positions(towns)
-        towns = np.where(position == NOWHERE, towns, municipalities.name[position])
-    texts = {tr("Farm"): farms.id[which], tr("Name"): farms.name[which], tr("Municipality"): towns}
-    known = {header: cells for header, cells in texts.items() if any(cells)}
-    if network.has_herds:
-        known[tr("Herd")] = farms.herd[which]
-    yield tag("h3", title)
-    yield table(pd.concat([pd.DataFrame(known, which), rows.head(most)], axis=1), formats)
-    yield from _rows_left_out(len(rows), most)
-
-
-def _rows_left_out(rows: int, most: int) -> Iterator[Html]:
-    if rows > most:
-        yield note(tr("The first {shown} of {rows}.").format(shown=most, rows=number(rows)))
+def provenance(account: Account, digests: Mapping[str, str]) -> Iterator[Html]:
+    """How the data was read and the settings chosen; on request, the defaults and the digests."""
+    if account.reading:
+        yield tag("h3", tr("Data quality"))
+        yield bullets(account.reading)
+    headers = [tr("Setting"), tr("Value")]
+    yield tag("h3", tr("Settings"))
+    yield table(headers, account.settings)
+    inputs = [(file_name(name), digest) for name, digest in digests.items()]
+    for title, columns, rows in (
+        (tr("Settings left at their defaults"), headers, account.defaults),
+        (tr("Fingerprints of the inputs"), [tr("Input"), "SHA-256"], inputs),
+    ):
+        if rows:
+            yield tag("details", tag("summary", title), table(columns, rows))
 
 
 def _signed(value: float) -> str:

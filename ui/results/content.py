@@ -8,19 +8,12 @@ from typing import Any
 
 import pandas as pd
 
-from ...core.decisions.study.outcome import Study
-from ...core.engine.models import MODELS
-from ...core.language import tr
 from ...core.outcome import Outcome
-from ...core.readable.settings import chosen_settings
-from ...core.simulation.results.result import Result
+from ...core.readable.account import Account, account_of
 from ...core.stored import run_record
-from ...core.text import day_first
-from ...core.trade.contacts import Trace
 from ..charts.catalogue import charts_of
 from ..charts.chart import Chart
 from ..maps.parts.farm_points import FarmPoints
-from ..report.page import title_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,43 +21,44 @@ class Content:
     """Every line is translated."""
 
     title: str
-    summary: Sequence[str]
-    warnings: Sequence[str]
-    settings: Sequence[str]  # in words
+    account: Account
     charts: Sequence[Chart]
-    tables: Mapping[str, pd.DataFrame]
     record: Mapping[str, Any]  # as run.json has it
+
+    @property
+    def summary(self) -> list[str]:
+        """What was read, assumed and found."""
+        return list(self.account.summary)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What to know before trusting it."""
+        return list(self.account.warnings)
+
+    @property
+    def settings(self) -> list[str]:
+        """Those that were chosen, in words."""
+        return [f"{label}: {value}" for label, value in self.account.settings]
+
+    @property
+    def tables(self) -> Mapping[str, pd.DataFrame]:
+        """As the files have them."""
+        return self.account.tables
+
+    @property
+    def digests(self) -> dict[str, str]:
+        """The SHA-256 of each input."""
+        return {one["path"]: one["sha256"] for one in self.record.get("inputs", ())}
 
     @property
     def inputs(self) -> list[str]:
         """What the job read, which no file of the result may replace."""
-        return [one["path"] for one in self.record.get("inputs", ())]
+        return list(self.digests)
 
 
-def content_of(outcome: Outcome, places: FarmPoints, title: str = "") -> Content:
-    """`places` says which farms the map lacks."""
-    return Content(
-        title or _title(outcome),
-        outcome.summary(),
-        [*places.notes(), *outcome.warnings()],
-        [f"{label}: {value}" for label, value in chosen_settings(outcome.settings)],
-        charts_of(outcome),
-        outcome.tables(),
-        run_record(outcome),
-    )
-
-
-def _title(outcome: Outcome) -> str:
-    """Users make many simulations and traces, and need to tell them apart."""
-    if isinstance(outcome, Trace):
-        return tr("Contacts of farm {farm}").format(farm=outcome.network.farms.id[outcome.farm])
-    if isinstance(outcome, Result):
-        return tr("Outbreak ({model}), {start} to {end}").format(
-            model=tr(MODELS[str(outcome.settings.model)].label),
-            start=day_first(outcome.network.start),
-            end=day_first(outcome.network.end),
-        )
-    if isinstance(outcome, Study):  # its layers show one model of several
-        model = tr(MODELS[str(outcome.result.settings.model)].label)
-        return tr("Models and measures (maps: {model})").format(model=model)
-    return title_of(outcome)
+def content_of(
+    outcome: Outcome, places: FarmPoints, title: str = "", remarks: Sequence[str] = ()
+) -> Content:
+    """`places` says which farms the map lacks, and `remarks` what else is wrong with it."""
+    account = account_of(outcome, places.municipalities, [*places.notes(), *remarks])
+    return Content(title or account.answer.title, account, charts_of(outcome), run_record(outcome))

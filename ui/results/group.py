@@ -7,42 +7,14 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QCoreApplication
 
-from ...core.progress import Progress
 from ...core.text import unused_name
-from ..layers.build import NAME, build_layer
-from ..maps.parts.backdrop import ALL_FARMS, BORDERS
-from ..maps.parts.plan import LayerPlan
+from ..layers.build import NAME
 
 # Custom properties, which projects keep.
 KEY = "epigta/result"
-MAIN = "epigta/main"
-
-
-def build_layers(plans: Sequence[LayerPlan], progress: Progress) -> list[QgsVectorLayer]:
-    """On any thread: the layers of the plans, ready for the main thread to add to a group."""
-    total = sum(len(plan.table) + 1 for plan in plans)
-    layers, done = [], 0
-    for plan in plans:
-        rows = len(plan.table) + 1
-        layer = build_layer(plan, progress.part(done / total, (done + rows) / total))
-        layers.append(handed_over(layer, plan.name, plan.visible))
-        done += rows
-    return layers
-
-
-def handed_over(layer: QgsVectorLayer, name: str, main: bool) -> QgsVectorLayer:
-    """The layer, marked as part of a result and given to the main thread."""
-    layer.setCustomProperty(NAME, name)
-    layer.setCustomProperty(MAIN, int(main))
-    layer.moveToThread(QCoreApplication.instance().thread())
-    return layer
-
-
-def is_main(layer: QgsVectorLayer) -> bool:
-    """Whether a layer is part of its result's first map."""
-    return bool(int(layer.customProperty(MAIN, 0)))
+QUESTION = "epigta/question"
+KEPT = "epigta/kept"
 
 
 def file_of(layer: QgsMapLayer) -> Path | None:
@@ -86,23 +58,38 @@ class Group:
         """The GeoPackage that the result was saved in."""
         return next(filter(None, map(file_of, self.layers.values())), None)
 
+    @property
+    def question(self) -> str:
+        """What was asked. It is blank for a result that was opened from a file, or is 1.0.0's."""
+        return "" if (node := self.node) is None else str(node.customProperty(QUESTION, ""))
+
+    @property
+    def kept(self) -> bool:
+        """Whether asking its question again leaves it in the project."""
+        node = self.node
+        return node is None or not self.question or bool(int(node.customProperty(KEPT, 0)))
+
+    def keep(self, kept: bool = True) -> None:
+        """Keep it when its question is asked again, or let it be replaced."""
+        if (node := self.node) is not None:
+            node.setCustomProperty(KEPT, int(kept))
+
     def drawn_layers(self) -> list[QgsVectorLayer]:
         """What the group draws, with any layer that the user has put in it."""
         ticked = (node.layer() for node in self._all_nodes() if node.itemVisibilityChecked())
         return [layer for layer in ticked if layer.isSpatial()]
 
-    def create(self, title: str, layers: Sequence[QgsVectorLayer]) -> None:
-        """Put the group at the top of the project, under a name that no other result has."""
+    def create(self, title: str, question: str) -> None:
+        """Put the empty group at the top of the project, under a name that no other result has."""
         name = unused_name(title, {node.name() for node in result_nodes()})
         node = QgsProject.instance().layerTreeRoot().insertGroup(0, name)
         node.setCustomProperty(KEY, self.key)
+        node.setCustomProperty(QUESTION, question)
         node.setExpanded(False)  # the Layers panel can unfold it only once it holds something
         self._created = True
-        self.put(layers)
-        self.show_main()
 
-    def put(self, layers: Sequence[QgsVectorLayer]) -> None:
-        """Add layers at the top, unticked; or in the place of those with the same names."""
+    def put(self, layers: Sequence[QgsVectorLayer], order: Sequence[str]) -> None:
+        """Add layers unticked, each above those that follow it in `order`, in place of its like."""
         group, project = self.node, QgsProject.instance()
         if group is None:
             return
@@ -111,12 +98,14 @@ class Group:
             node = QgsLayerTreeLayer(layer)
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)
-            old = self._nodes().get(layer.customProperty(NAME))
-            if old is None:
-                group.insertChildNode(0, node)
+            name, nodes = layer.customProperty(NAME), self._nodes()
+            under = next((nodes[it] for it in order[order.index(name) :] if it in nodes), None)
+            if under is None:
+                group.addChildNode(node)
             else:
-                old.parent().insertChildNode(old.parent().children().index(old), node)
-                project.removeMapLayer(old.layerId())
+                under.parent().insertChildNode(under.parent().children().index(under), node)
+            if name in nodes:
+                project.removeMapLayer(nodes[name].layerId())
 
     def remove(self, names: Collection[str]) -> None:
         """Take those of these layers that are there out of the project."""
@@ -131,16 +120,11 @@ class Group:
             if not node.children():
                 node.parent().removeChildNode(node)
 
-    def show_main(self) -> None:
-        """Tick the layers that the result began with."""
-        self.show_only([name for name, layer in self.layers.items() if is_main(layer)])
-
-    def show_only(self, names: Collection[str], farms: bool = True) -> None:
-        """Tick these layers and the backdrop, and unfold their legends."""
-        ticked = {*names, BORDERS, *([ALL_FARMS] if farms else [])}
+    def show_only(self, names: Collection[str]) -> None:
+        """Tick these layers, and unfold their legends."""
         for name, node in self._nodes().items():
-            node.setItemVisibilityChecked(name in ticked)
-            node.setExpanded(name in ticked)
+            node.setItemVisibilityChecked(name in names)
+            node.setExpanded(name in names)
         self.bring_forward()
 
     def bring_forward(self) -> None:

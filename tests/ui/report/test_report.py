@@ -49,8 +49,8 @@ def cells(page):
 def test_each_outcome_has_a_section_with_all_its_parts(report):
     page = report.read_text("utf-8")
     assert re.findall(r"<h2>(.*?)</h2>", html.unescape(page)) == [
-        "Simulate an outbreak",
-        "Trace a farm's contacts",
+        "Outbreak (Reed-Frost), 01/03/2024 to 28/03/2024",
+        f"Contacts of {NAME} ({CODE})",
     ]
     assert {"Farms most at risk", "Charts", "Maps", "Data quality", "Settings"} <= set(
         re.findall(r"<h3>(.*?)</h3>", page)
@@ -65,7 +65,7 @@ def test_the_farms_most_at_risk_come_first(report):
     header, *rows = cells(report.read_text("utf-8"))[: len(farms) + 1]
     assert [row[0] for row in rows] == farms["id"].tolist()
     assert rows[0][header.index("Municipality")].startswith("Town 500")
-    column = header.index("Vulnerability")
+    column = header.index("Infected on the last day")
     assert [row[column] for row in rows] == [percent(share) for share in farms["vulnerability"]]
 
 
@@ -86,7 +86,7 @@ def test_the_report_names_its_inputs_but_not_their_folders(tmp_path):
 
 
 def test_a_trace_lists_its_contacts_with_their_steps_and_dates(report):
-    assert ["D", "Town 5002704", "50", "1", "28/03/2024"] in cells(report.read_text("utf-8"))
+    assert ["D", "", "Town 5002704", "1", "28/03/2024", "50"] in cells(report.read_text("utf-8"))
 
 
 def page_of(command, folder, **settings):
@@ -102,7 +102,7 @@ def test_a_comparison_shows_its_scenarios_side_by_side_without_what_none_of_them
     page = page_of("compare", tmp_path, index_farm="A", vary="recovery-days", values=["none", "1"])
     assert cells(page)[0] == ["Mean per run", "recovery-days=none", "recovery-days=1"]
     assert cells(page)[2] == ["Farms infected on the last day", "3", "0; difference -3 (-3 to -3)"]
-    assert ["recovery-days=1", "recovery-days", "1"] in cells(page)
+    assert ["recovery-days=1", "Mean recovery time (days)", "1"] in cells(page)
     assert "Farms culled" not in page
 
 
@@ -114,7 +114,7 @@ def test_a_source_that_nothing_explains_gets_a_warning_and_no_ranking(tmp_path):
 
 
 def test_sentinels_are_listed_with_their_coverage(tmp_path):
-    assert cells(page_of("sentinels", tmp_path, count=2))[2][-1] == "100%"
+    assert cells(page_of("sentinels", tmp_path, count=2))[2][1] == "100%"
 
 
 def test_a_cancelled_report_leaves_the_earlier_one(tmp_path):

@@ -82,6 +82,8 @@ def test_a_saved_result_reopens_whole(presenter, project, settle, saved, tmp_pat
     assert [chart.title for chart in shown.content.charts] == [chart.title for chart in old.charts]
     assert not presenter.panel.charts.picture.image.isNull()
     assert presenter.panel.play.can_play
+    presenter.panel.play.clock.slider.setValue(1)
+    settle()
     days = [f"2024-03-0{day}" for day in range(1, 6)]
     colours = [colours_at([shown.layers["spread_by_day"]], [(-53.5, -20.6)], day) for day in days]
     assert [colour != ["#ffffff"] for colour in colours] == [False, False, True, True, False]
@@ -263,7 +265,7 @@ def test_a_reopened_project_shows_the_ticked_result_and_says_if_others_were_not_
     show(outbreak())
     presenter.save(tmp_path / "newer.gpkg")
     settle()
-    older.group.show_main()
+    older.group.bring_forward()
     reopen()
     assert (presenter.current.group.file, warnings) == (saved[0], [])
     show(outbreak())

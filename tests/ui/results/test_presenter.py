@@ -10,19 +10,10 @@ from epigta.core.simulation.results.result import Result
 from tests.support.networks import inputs_of
 from tests.ui.layers.pictures import rows
 from tests.ui.outbreaks import FARMS, GTAS, municipality_layer, outbreak
+from tests.ui.results.reader import drawn, pick, words
 
 ONLY_GEOCODES = [(code, 9, None, None, geocode) for code, *_, geocode in FARMS]
 MAIN_MAP = ["index_farms", "infected_farms", "transmissions", "all_farms"]
-
-
-def drawn(shown):
-    ticked = shown.group.drawn_layers()
-    return [name for name, layer in shown.layers.items() if layer in ticked]
-
-
-def pick(combo, text):
-    combo.setCurrentIndex(combo.findText(text))
-    combo.activated.emit(combo.currentIndex())
 
 
 def test_a_result_is_a_group_of_layers_of_the_main_thread_and_a_curve(presenter, project, show):
@@ -33,13 +24,14 @@ def test_a_result_is_a_group_of_layers_of_the_main_thread_and_a_curve(presenter,
         QgsApplication.instance().thread()
     }
     assert not presenter.panel.charts.picture.image.isNull()
-    assert all(line in presenter.panel.summary.text() for line in shown.outcome.summary())
+    answer = presenter.panel.answer
+    answer.follow("reading")
+    assert all(line in words(answer.summary, answer.reading) for line in shown.outcome.summary())
 
 
-def test_results_that_arrive_together_are_all_kept_and_only_the_last_is_drawn(
-    presenter, project, show
-):
-    presenter.show(outbreak())
+def test_of_several_results_only_the_last_is_drawn(presenter, project, show):
+    show(outbreak())
+    presenter.keep()
     show(outbreak(probability=0))
     groups = project.layerTreeRoot().children()
     assert [group.isVisible() for group in groups] == [True, False]
@@ -50,7 +42,9 @@ def test_results_that_arrive_together_are_all_kept_and_only_the_last_is_drawn(
 
 
 def test_removing_a_group_closes_its_result_and_dragging_it_does_not(presenter, project, show):
-    first, second = show(outbreak()), show(outbreak())
+    first = show(outbreak())
+    presenter.keep()
+    second = show(outbreak())
     root, dragged = project.layerTreeRoot(), second.group.node
     root.addChildNode(dragged.clone())
     root.removeChildNode(dragged)
@@ -64,14 +58,14 @@ def test_removing_a_group_closes_its_result_and_dragging_it_does_not(presenter, 
 
 def test_an_outcome_without_a_map_has_charts_and_tables(presenter, project, show):
     show(SEIRQ.run(SEIRQ.settings(size=10, runs=1, steps=5, seed=1)))
-    assert project.mapLayers() == {}
+    assert [layer.isSpatial() for layer in project.mapLayers().values()] == [False]
     assert presenter.panel.tables.model.rowCount() == 6
     assert not presenter.panel.export_button.isEnabled()
 
 
 def test_choosing_municipalities_turns_tables_into_a_map(presenter, project, show, settle):
     assert drawn(show(outbreak(farms=ONLY_GEOCODES))) == []
-    assert "no farm has a place" in presenter.panel.warnings.text()
+    assert "no farm has a place" in words(presenter.panel.answer.warnings)
     presenter.panel.maps.municipalities.choose(project.addMapLayer(municipality_layer()))
     settle()
     assert drawn(presenter.current) == [*MAIN_MAP, "municipalities"]
@@ -80,21 +74,22 @@ def test_choosing_municipalities_turns_tables_into_a_map(presenter, project, sho
 
 def test_the_projects_municipalities_are_found_unasked(project, show):
     project.addMapLayer(municipality_layer())
-    assert "municipal_risk" in show(outbreak()).layers
+    assert "municipal_risk" in show(outbreak()).names
 
 
 def test_municipalities_of_elsewhere_cost_only_their_maps(presenter, project, show):
     project.addMapLayer(municipality_layer())
     shown = show(outbreak(farms=[(code, 9, x + 10, y) for code, _, x, y, _ in FARMS]))
     assert drawn(shown) == MAIN_MAP
-    assert "No farm is in any of the municipalities" in presenter.panel.warnings.text()
+    assert "No farm is in any of the municipalities" in words(presenter.panel.answer.warnings)
 
 
 def test_the_controls_of_the_flows_replace_their_layers(presenter, project, show, settle):
     project.addMapLayer(municipality_layer())
     shown, maps = show(outbreak()), presenter.panel.maps
-    order, count = list(shown.layers), project.count()
     pick(maps.choice, "Flows between municipalities")
+    settle()
+    order, count = list(shown.layers), project.count()
     maps.purposes.set_value(["LEILAO"])
     maps.most.setValue(1)
     maps.draw_flows()
@@ -104,17 +99,20 @@ def test_the_controls_of_the_flows_replace_their_layers(presenter, project, show
     assert (list(shown.layers), project.count()) == (order, count)
 
 
-def test_the_user_chooses_the_measure_that_colours_the_farms(presenter, show):
-    layer = show(NETWORK.run(NETWORK.settings(), inputs=inputs_of(GTAS, FARMS))).layers["measures"]
+def test_the_user_chooses_the_measure_that_colours_the_farms(presenter, show, settle):
+    shown = show(NETWORK.run(NETWORK.settings(), inputs=inputs_of(GTAS, FARMS)))
     pick(presenter.panel.maps.measure, "Animals sent")
+    settle()
+    layer = shown.layers["measures"]
     assert (layer.name(), layer.renderer().classAttribute()) == ("Animals sent", "animals_out")
 
 
 def test_the_slider_moves_the_temporal_controller_and_stopping_restores_the_map(
-    presenter, qgis_iface, show
+    presenter, qgis_iface, show, settle
 ):
     shown, clock = show(outbreak()), presenter.panel.play.clock
     clock.slider.setValue(4)
+    settle()
     frame = qgis_iface.mapCanvas().temporalRange()
     assert [end.toString("dd/MM HH") for end in (frame.begin(), frame.end())] == [
         "05/03 00",
@@ -126,22 +124,23 @@ def test_the_slider_moves_the_temporal_controller_and_stopping_restores_the_map(
     assert not qgis_iface.mapCanvas().mapSettings().isTemporal()
 
 
-def test_turning_qgiss_own_controller_on_plays_the_result_by_days(qgis_iface, show):
+def test_turning_qgiss_own_controller_on_plays_the_result_by_days(qgis_iface, show, settle):
     shown, controller = show(outbreak()), qgis_iface.mapCanvas().temporalController()
     controller.setFrameDuration(QgsInterval(3600))
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
     controller.next()
+    settle()
     assert qgis_iface.mapCanvas().temporalRange().begin().toString("dd/MM HH") == "02/03 00"
     assert "spread_by_day" in drawn(shown)
 
 
 @pytest.mark.parametrize(
-    ("words", "farms"), [("A typical run (the median)", 1), ("A bad run (the 95th percentile)", 3)]
+    ("choice", "farms"), [("A typical run (the median)", 1), ("A bad run (the 95th percentile)", 3)]
 )
-def test_the_median_and_the_bad_run_can_be_played(presenter, show, settle, words, farms):
+def test_the_median_and_the_bad_run_can_be_played(presenter, show, settle, choice, farms):
     # 65% of runs stay on A, and 20% reach all three farms.
     shown = show(outbreak(probability=0.35, runs=400))
-    pick(presenter.panel.play.what.widget, words)
+    pick(presenter.panel.play.what.widget, choice)
     settle()
     assert shown.layers["run_farms"].featureCount() == farms
     assert drawn(shown)[0] == "run_farms"
@@ -189,7 +188,7 @@ def test_the_panel_fits_beside_the_map_on_a_small_screen(presenter, project, sho
     assert least.height() <= 500
 
 
-def test_a_result_without_layers_closes_with_its_project(presenter, project, show):
+def test_a_result_without_a_map_closes_with_its_project(presenter, project, show):
     show(SEIRQ.run(SEIRQ.settings(size=10, runs=1, steps=5, seed=1)))
     project.clear()
     assert presenter.current is None
@@ -197,10 +196,11 @@ def test_a_result_without_layers_closes_with_its_project(presenter, project, sho
 
 def test_a_sum_of_many_columns_does_not_widen_the_summary(presenter, show):
     shown = show(outbreak())
-    before = presenter.panel.summary.minimumSizeHint().width()
-    shown.content = replace(shown.content, summary=["+".join(["macho12"] * 30)])
+    before = presenter.panel.answer.summary.minimumSizeHint().width()
+    account = replace(shown.content.account, summary=["+".join(["macho12"] * 30)])
+    shown.content = replace(shown.content, account=account)
     presenter.panel.set_shown(shown)
-    assert presenter.panel.summary.minimumSizeHint().width() <= before
+    assert presenter.panel.answer.summary.minimumSizeHint().width() <= before
 
 
 def test_the_panel_is_not_widened_by_a_change_of_buttons(presenter, show):

@@ -29,10 +29,10 @@ class Picture(QWidget):
     def __init__(self, image: QImage | None = None) -> None:
         super().__init__()
         self.image = image or QImage()
-        self.setMinimumHeight(170)
+        self.setMinimumHeight(190)
 
     def sizeHint(self) -> QSize:
-        return QSize(380, 220)
+        return QSize(340, 190)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         painter = QPainter(self)
@@ -69,6 +69,7 @@ class ChartView(QWidget):
         row.addWidget(self.export_button)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(2)
         column.addLayout(row)
         column.addWidget(self.picture, 1)
 

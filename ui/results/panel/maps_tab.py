@@ -2,34 +2,25 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorLayer
+from typing import Callable
+
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSpinBox, QVBoxLayout, QWidget
 
-from ....core.language import tr, tr_later
+from ....core.language import tr
+from ....core.progress import Progress
 from ....core.trade.measures.catalogue import MEASURES
-from ...layers.styles import apply_style
+from ...maps.atlas import Map, maps_among
 from ...maps.catalogue import measures_of, network_of
-from ...maps.municipal import DENSITY, FLOWS, RISK, FlowChoice, flow_plans
-from ...maps.network import COMPONENTS, GTA_FLOWS, MEASURES_LAYER, drawable_measures, measure_look
-from ...maps.source import FINDINGS, INSPECTIONS
+from ...maps.municipal import FLOWS, FlowChoice, flow_plans
+from ...maps.network import MEASURES_LAYER, drawable_measures, measures_plans
+from ...maps.parts.plan import LayerPlan
 from ...widgets.fields import ChecksField, ChoiceField, narrow
 from ...widgets.notice import Text
-from ..group import build_layers
 from ..open_result import OpenResult
 from .job_queue import JobQueue
 from .municipality_chooser import MunicipalityChooser
 
-# Each map's layers, and whether the grey farms go under them.
-_MAPS = {
-    tr_later("Farms to inspect next"): ((INSPECTIONS, FINDINGS), True),
-    tr_later("A network measure"): ((MEASURES_LAYER,), False),
-    tr_later("Movements between farms"): ((GTA_FLOWS,), True),
-    tr_later("Highlighted components"): (COMPONENTS, True),
-    tr_later("Flows between municipalities"): (FLOWS, False),
-    tr_later("Risk by municipality"): ((RISK,), False),
-    tr_later("Farms per km²"): ((DENSITY,), False),
-}
 TYPING_PAUSE_MS = 400
 
 
@@ -45,8 +36,8 @@ class MapsTab(QWidget):
         self.choice = narrow(QComboBox())
         self.choice.activated.connect(self.show_chosen)
         self.measure = narrow(QComboBox())
-        self.measure.activated.connect(self._restyle)
-        self._meaning = Text()
+        self.measure.activated.connect(self._draw_measure)
+        self._caption, self._meaning = Text(), Text()
         self.by = ChoiceField({"animals": tr("Animals"), "gtas": tr("GTAs")})
         self.purposes = ChecksField(tr("All"))
         self.most = QSpinBox()
@@ -70,6 +61,7 @@ class MapsTab(QWidget):
         self._flow_box = _box(tr("Flows"), flow_rows)
         top = QFormLayout()
         top.addRow(tr("Show"), self.choice)
+        top.addRow(self._caption)
         column = QVBoxLayout(self)
         column.addLayout(top)
         for box in (self._measure_box, self._flow_box, self.municipalities):
@@ -79,12 +71,9 @@ class MapsTab(QWidget):
     def set_shown(self, shown: OpenResult | None) -> None:
         """List the maps that this result has."""
         self._shown = shown
-        layers = shown.layers if shown else {}
         self.choice.clear()
-        self.choice.addItem(tr("The main result"), "")
-        for label, (names, _) in _MAPS.items():
-            if names[0] in layers and layers[names[0]].isSpatial():
-                self.choice.addItem(tr(label), label)
+        for one in self._maps():
+            self.choice.addItem(one.title, one.name)
         self.measure.clear()
         outcome = shown.outcome if shown else None
         if measures := measures_of(outcome):
@@ -105,10 +94,9 @@ class MapsTab(QWidget):
         """Draw the chosen map."""
         self.switched.emit()
         self._offer_controls()
-        if self._shown and self.choice.currentData():
-            self._shown.group.show_only(*_MAPS[self.choice.currentData()])
-        elif self._shown:
-            self._shown.group.show_main()
+        if (shown := self._shown) is not None:
+            chosen = self._chosen()
+            self._jobs.show_layers(shown, chosen.layers if chosen else shown.first_map)
 
     def draw_flows(self) -> None:
         """Draw the flows between municipalities again, as the controls now say."""
@@ -118,36 +106,37 @@ class MapsTab(QWidget):
         if shown is None or network is None or (where := shown.places.municipalities) is None:
             return
         choice = FlowChoice(self.by.value(), tuple(self.purposes.value()), self.most.value())
+        self._redraw(shown, lambda _: flow_plans(network, where, choice))
 
-        def put(layers: list[QgsVectorLayer]) -> None:
-            shown.group.put(layers)
+    def _draw_measure(self) -> None:
+        shown, name = self._shown, self.measure.currentData()
+        if shown and (measures := measures_of(shown.outcome)):
+            first = MEASURES_LAYER in shown.first_map
+            self._redraw(shown, lambda _: measures_plans(measures, shown.places, first, name))
+
+    def _redraw(self, shown: OpenResult, plan: Callable[[Progress], list[LayerPlan]]) -> None:
+        def use(plans: list[LayerPlan]) -> None:
+            shown.restock(plans)
             if shown is self._shown:
                 self.show_chosen()
 
-        self._jobs.run(
-            tr("Drawing the flows"),
-            lambda progress: build_layers(flow_plans(network, where, choice), progress),
-            put,
-        )
+        self._jobs.run(tr("Drawing the map"), plan, use)
+
+    def _maps(self) -> list[Map]:
+        return maps_among([one for one in self._shown.stock if one.spatial]) if self._shown else []
+
+    def _chosen(self) -> Map | None:
+        return next((one for one in self._maps() if one.name == self.choice.currentData()), None)
 
     def _offer_controls(self) -> None:
         live = self._shown is not None and self._shown.outcome is not None
-        names = _MAPS.get(self.choice.currentData(), ((),))[0]
+        chosen = self._chosen()
+        names = chosen.layers if chosen else ()
+        self._caption.setText(chosen.caption if chosen else "")
         if measure := self.measure.currentData():
             self._meaning.setText(tr(MEASURES[measure].meaning))
-        self._flow_box.setVisible(live and names == FLOWS)
-        self._measure_box.setVisible(self.measure.count() > 0 and names in ((), (MEASURES_LAYER,)))
-
-    def _restyle(self) -> None:
-        shown = self._shown
-        measures = measures_of(shown.outcome) if shown else None
-        if shown and measures and (layer := shown.layers.get(MEASURES_LAYER)) is not None:
-            title, style = measure_look(measures, self.measure.currentData())
-            apply_style(layer, style)
-            layer.setName(title)
-            layer.triggerRepaint()
-            self.choice.setCurrentIndex(1)
-            self.show_chosen()
+        self._flow_box.setVisible(live and FLOWS[0] in names)
+        self._measure_box.setVisible(live and MEASURES_LAYER in names)
 
 
 def _box(title: str, rows: dict[str, QWidget]) -> QGroupBox:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import datetime
+from dataclasses import replace
+from typing import Callable
 
-from qgis.core import QgsRectangle, QgsVectorLayer
+from qgis.core import QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QFormLayout, QSpinBox, QVBoxLayout, QWidget
 
@@ -12,11 +14,13 @@ from ....core.language import tr
 from ....core.progress import Progress
 from ....core.simulation.results.replay import Replay, replay
 from ...maps.catalogue import simulation_of
+from ...maps.parts.backdrop import ALL_FARMS, BORDERS
+from ...maps.parts.cells import CELLS
+from ...maps.parts.plan import LayerPlan
 from ...maps.replay import RUN_LAYERS, replay_plans
 from ...maps.simulation import INDEX_FARMS, SPREAD
 from ...widgets.fields import ChoiceField
 from ...widgets.notice import Text
-from ..group import build_layers
 from ..open_result import OpenResult
 from ..printing.extent import bring_into_view
 from .clock import Clock
@@ -62,7 +66,7 @@ class PlayTab(QWidget):
     def set_shown(self, shown: OpenResult | None) -> None:
         """Stop playing, and offer what this result can play."""
         self.stop()
-        self._shown = shown if shown and SPREAD in shown.layers else None
+        self._shown = shown if shown and SPREAD in shown.names else None
         if self._shown is None:
             return
         dates = self._shown.content.record["settings"]
@@ -98,26 +102,22 @@ class PlayTab(QWidget):
         run = max(self.run.value() - 1, 0) if share is None else int(result.run_at(share))
         self._mark_run(run + 1)
 
-        def build(progress: Progress) -> tuple[list[QgsVectorLayer], str]:
-            course = replay(result.network, result.settings, run, progress.part(0, 0.7))
-            plans = replay_plans(course, result.network, shown.places)
-            return build_layers(plans, progress.part(0.7, 1)), _account(course)
+        def build(progress: Progress) -> tuple[list[LayerPlan], str]:
+            course = replay(result.network, result.settings, run, progress)
+            return replay_plans(course, result.network, shown.places), _account(course)
 
         self._jobs.run(tr("Replaying the run"), build, lambda built: self._put(shown, *built))
 
-    def _put(self, shown: OpenResult, layers: list[QgsVectorLayer], account: str) -> None:
+    def _put(self, shown: OpenResult, plans: list[LayerPlan], account: str) -> None:
         if shown is self._shown:
-            shown.group.remove(RUN_LAYERS)
-            shown.group.put(layers)
+            shown.restock([replace(plan, visible=False) for plan in plans], without=RUN_LAYERS)
             self.about.setText(account)
-            self._start()
             self._view = self._view or self._canvas.extent()
-            bring_into_view(self._canvas, layers)
+            self._start()
 
     def _start(self) -> None:
         self.clock.go_to(0)
-        self._swap_layers(True)
-        self.clock.play()
+        self._swap_layers(True, self.clock.play)
 
     def _follow_clock(self, playing: bool) -> None:
         """With the result unticked, the user turned the controller for some other layer."""
@@ -127,16 +127,19 @@ class PlayTab(QWidget):
                 self.clock.go_to(0)  # QGIS's own panel would start with steps of an hour
             self._swap_layers(playing)
 
-    def _swap_layers(self, playing: bool) -> None:
-        if self._shown is None:
+    def _swap_layers(self, playing: bool, then: Callable[[], object] = tuple) -> None:
+        if (shown := self._shown) is None:
             return
+
+        def zoom_to_the_run() -> None:
+            bring_into_view(self._canvas, [it for n, it in shown.layers.items() if n in RUN_LAYERS])
+            then()
+
         if playing and self.what.value() != "all":
-            self._shown.group.show_only(RUN_LAYERS)
+            self._jobs.show_layers(shown, [*RUN_LAYERS, ALL_FARMS, BORDERS], zoom_to_the_run)
             return
-        if playing:
-            self._shown.group.show_only([SPREAD, INDEX_FARMS])
-        else:
-            self._shown.group.show_main()
+        all_runs = [SPREAD, SPREAD + CELLS, INDEX_FARMS, ALL_FARMS, BORDERS]
+        self._jobs.show_layers(shown, all_runs if playing else shown.first_map, then)
         if self._view is not None:
             self._canvas.setExtent(self._view)
             self._view = None

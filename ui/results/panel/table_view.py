@@ -1,16 +1,19 @@
-"""A result's tables, one at a time."""
+"""A result's tables, one at a time, in words and with the farms' names."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import textwrap
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
-from qgis.PyQt.QtCore import QAbstractTableModel, QLocale, QModelIndex, Qt
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
+    QLineEdit,
     QTableView,
     QToolButton,
     QVBoxLayout,
@@ -21,110 +24,148 @@ from ....core.language import tr
 from ....core.output.files import write_csv
 from ....core.output.folder import staged_file
 from ....core.progress import Progress
-from ....core.text import number
+from ....core.readable.columns import written
+from ....core.readable.tables import ReadableTable, title_of
+from ....core.text import fold, number
+from ...report.markup import tag
 from ...widgets.fields import narrow
+from ..content import Content
 from ..saving.file_names import ask_to_write
 from .job_queue import JobQueue
 
+HEADER_LETTERS = 13  # in a line
+WIDEST_COLUMN = 150
+_NO_TABLE = ReadableTable("", "", [], [], pd.DataFrame(), None)
 
-class FrameModel(QAbstractTableModel):
+
+class TableModel(QAbstractTableModel):
     """Reads only the cells on show, so that a table of any length opens at once."""
 
-    def __init__(self, frame: pd.DataFrame) -> None:
+    def __init__(self, table: ReadableTable) -> None:
         super().__init__()
-        self.frame = frame
+        self.table = table
+        self._order = np.arange(len(table.rows))
+        self._found = np.ones(len(table.rows), bool)
+        self.positions = self._order  # of the rows on show, in the table
 
     def rowCount(self, _parent: QModelIndex | None = None) -> int:
-        return len(self.frame)
+        return len(self.positions)
 
     def columnCount(self, _parent: QModelIndex | None = None) -> int:
-        return len(self.frame.columns)
+        return len(self.table.headers)
 
     def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role == Qt.ItemDataRole.DisplayRole:
-            return _cell_text(self.frame.iat[index.row(), index.column()])
-        if role == Qt.ItemDataRole.TextAlignmentRole:
-            numeric = pd.api.types.is_number(self.frame.iat[index.row(), index.column()])
-            side = Qt.AlignmentFlag.AlignRight if numeric else Qt.AlignmentFlag.AlignLeft
-            return int(side | Qt.AlignmentFlag.AlignVCenter)
+        kind = self.table.kinds[index.column()]
+        if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
+            text = written(self.table.rows.iat[self.positions[index.row()], index.column()], kind)
+            return text if role == Qt.ItemDataRole.DisplayRole or not text else str(tag("p", text))
+        if role == Qt.ItemDataRole.TextAlignmentRole and kind not in ("text", "prose"):
+            return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         return None
 
     def headerData(self, section: int, orientation: Any, role: int = 0) -> Any:
         # While the view changes models, it asks the new one about the old one's columns.
         known = orientation == Qt.Orientation.Horizontal and 0 <= section < self.columnCount()
         if known and role == Qt.ItemDataRole.DisplayRole:
-            return str(self.frame.columns[section])
+            header = self.table.headers[section]
+            return textwrap.fill(
+                header, max(HEADER_LETTERS, len(header) // 2), break_long_words=False
+            )
         return None
 
     def sort(self, column: int, order: Any = Qt.SortOrder.AscendingOrder) -> None:
         if 0 <= column < self.columnCount():
-            self.beginResetModel()
+            cells = self.table.rows[column].reset_index(drop=True)
+            if self.table.kinds[column] in ("text", "prose"):
+                cells = _folded(cells)
             rising = order == Qt.SortOrder.AscendingOrder
-            name = self.frame.columns[column]
-            self.frame = self.frame.sort_values(
-                name, ascending=rising, kind="stable", key=_comparable
-            )
-            self.endResetModel()
+            self._order = cells.sort_values(ascending=rising, kind="stable").index.to_numpy()
+            self._show()
+
+    def find(self, words: str) -> None:
+        """Show only the rows whose text has all these words, whatever their case and accents."""
+        self._found = np.ones(len(self._order), bool)
+        for word in fold(words).split():
+            self._found &= self._texts.str.contains(word, regex=False).to_numpy(bool)
+        self._show()
+
+    @cached_property
+    def _texts(self) -> pd.Series:
+        rows, kinds = self.table.rows, self.table.kinds
+        columns = [_folded(rows[at]) + " " for at, kind in enumerate(kinds) if kind == "text"]
+        return sum(columns, pd.Series("", rows.index, object))
+
+    def _show(self) -> None:
+        self.beginResetModel()
+        self.positions = self._order[self._found[self._order]]
+        self.endResetModel()
 
 
-def _comparable(cells: pd.Series) -> pd.Series:
-    mixed = pd.api.types.infer_dtype(cells) in ("mixed", "mixed-integer")
-    return cells.astype(str) if mixed else cells
-
-
-def _cell_text(value: object) -> str:
-    if pd.isna(value):
-        return ""
-    if isinstance(value, float):
-        return str(QLocale().toString(float(value), "g", 4 if abs(value) < 1000 else 10))
-    return str(value).removesuffix(" 00:00:00")
+def _folded(cells: pd.Series) -> pd.Series:
+    which, distinct = pd.factorize(cells)
+    texts = np.array([*(fold(str(text)) for text in distinct), ""], object)
+    return pd.Series(texts[which], cells.index, object)
 
 
 class TableView(QWidget):
-    """A list of the tables, the chosen one, and a button to export it."""
+    """A list of the tables, a field to search the chosen one, and a button to export it."""
+
+    farmChosen = pyqtSignal(str)  # noqa: N815
 
     def __init__(self, jobs: JobQueue) -> None:
         super().__init__()
         self._jobs = jobs
-        self._tables: Mapping[str, pd.DataFrame] = {}
-        self._inputs: Sequence[str] = ()
-        self.model = FrameModel(pd.DataFrame())
+        self._content: Content | None = None
+        self.model = TableModel(_NO_TABLE)
         self.choice = narrow(QComboBox())
         self.choice.currentIndexChanged.connect(self._show_chosen)
+        self.search = QLineEdit()
+        self.search.setPlaceholderText(tr("Find by name, code or municipality"))
+        self.search.setClearButtonEnabled(True)
+        self.search.textChanged.connect(lambda words: self.model.find(words))
         self.export_button = QToolButton()
-        self.export_button.setText(tr("Export…"))
+        self.export_button.setText("CSV…")
         self.export_button.setToolTip(tr("Write this table as CSV."))
         self.export_button.clicked.connect(self._ask_to_export)
         self.view = QTableView()
         self.view.setAlternatingRowColors(True)
         self.view.setSortingEnabled(True)
+        self.view.setWordWrap(False)
+        self.view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.view.verticalHeader().hide()
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.view.horizontalHeader().setResizeContentsPrecision(30)
+        self.view.clicked.connect(self._choose_farm)
+        self.view.activated.connect(self._choose_farm)
         row = QHBoxLayout()
         row.addWidget(self.choice, 1)
         row.addWidget(self.export_button)
         column = QVBoxLayout(self)
+        column.setContentsMargins(4, 6, 4, 4)
         column.addLayout(row)
+        column.addWidget(self.search)
         column.addWidget(self.view)
 
-    def set_tables(self, tables: Mapping[str, pd.DataFrame], inputs: Sequence[str] = ()) -> None:
-        """List these, and show the first. No export may replace one of the files in `inputs`."""
-        self._inputs = inputs
+    def set_content(self, content: Content | None) -> None:
+        """List a result's tables, and show the first."""
+        self._content = None
         self.choice.clear()
-        self._tables = tables
-        for name, table in tables.items():
-            self.choice.addItem(
-                tr("{table} (rows: {rows})").format(table=name, rows=number(len(table))), name
-            )
+        self.search.clear()
+        self._content = content
+        line = tr("{table} (rows: {rows})")
+        for name, table in content.account.shown_tables.items() if content else ():
+            self.choice.addItem(line.format(table=title_of(name), rows=number(len(table))), name)
 
     def export(self, path: Path) -> None:
-        """Write the chosen table, in the order on show."""
-        frame, inputs = self.model.frame, self._inputs
+        """Write the rows on show, in their order, with the columns of the table's own file."""
+        if (content := self._content) is None:
+            return
+        table = self.model.table
+        rows = content.tables[table.name].loc[table.rows.index[self.model.positions]]
 
         def write(_progress: Progress) -> None:
-            with staged_file(path, inputs) as file:
-                write_csv(frame, file)
+            with staged_file(path, content.inputs) as file:
+                write_csv(rows, file)
 
         self._jobs.run(
             tr("Exporting the table"),
@@ -133,11 +174,20 @@ class TableView(QWidget):
         )
 
     def _show_chosen(self) -> None:
-        model = FrameModel(self._tables.get(self.choice.currentData(), pd.DataFrame()))
+        name, content = self.choice.currentData(), self._content
+        model = TableModel(content.account.table(name) if content and name else _NO_TABLE)
+        model.find(self.search.text())
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.DescendingOrder)
         self.view.setModel(model)
         self.model = model
         self.view.resizeColumnsToContents()
+        for column, kind in enumerate(model.table.kinds):
+            if kind == "text":
+                self.view.setColumnWidth(column, min(self.view.columnWidth(column), WIDEST_COLUMN))
+
+    def _choose_farm(self, index: QModelIndex) -> None:
+        if (farms := self.model.table.farms) is not None:
+            self.farmChosen.emit(farms.iloc[self.model.positions[index.row()]])
 
     def _ask_to_export(self) -> None:
         name = self.choice.currentData()

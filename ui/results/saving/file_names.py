@@ -17,6 +17,8 @@ _KINDS = {
     "svg": "SVG",
     "pdf": "PDF",
     "html": "HTML",
+    "xlsx": "Excel",
+    "kml": "KML",
     "csv": "CSV",
     "json": "JSON",
 }

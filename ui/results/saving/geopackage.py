@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import base64
 import json
 import os
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
+from dataclasses import replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable
 
 import pandas as pd
 from qgis.core import (
@@ -31,31 +32,26 @@ from ....core.outcome import Outcome
 from ....core.output.folder import staged_file
 from ....core.progress import Progress
 from ....core.trade.municipalities import Municipalities
-from ...layers.build import CHUNK, build_layer, features_of, fields_of
+from ...charts.stored import chart_record
+from ...layers.build import CHUNK, features_of, fields_of
 from ...maps.catalogue import places_of, plans_at
 from ...maps.parts.plan import LayerPlan
 from ...maps.parts.shapes import CRS
 from ..content import Content, content_of
+from ..open_result import OpenResult
+from ..stock import Stocked
 
 RECORD_TABLE = "epigta"
+REGISTER_TABLE = "register"
 TABLE_PREFIX = "table_"
-
-
-class SavedLayer(NamedTuple):
-    """A layer in the file. Its style is there too, so loading `uri` is enough."""
-
-    name: str
-    title: str
-    uri: str
-    visible: bool
+WORDED_PREFIX = "worded_"
 
 
 class LayerCopy:
     """Make it on the layer's thread; any thread can then write it."""
 
-    def __init__(self, name: str, layer: QgsVectorLayer, visible: bool) -> None:
-        self.name, self.title, self.visible = name, layer.name(), visible
-        self.fields, self.kind = layer.fields(), layer.wkbType()
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self.title, self.fields, self.kind = layer.name(), layer.fields(), layer.wkbType()
         self._source = QgsVectorLayerFeatureSource(layer)
         style = QDomDocument()
         layer.exportNamedStyle(style)
@@ -66,36 +62,52 @@ class LayerCopy:
         yield from self._source.getFeatures()
 
 
-def layer_uri(path: Path, name: str) -> str:
-    """How QGIS names a layer of the file."""
-    return f"{path}|layername={name}"
-
-
 def save_outcome(
     outcome: Outcome,
     path: str | os.PathLike[str],
     municipalities: Municipalities | None = None,
     progress: Progress | None = None,
-) -> list[SavedLayer]:
+) -> list[Stocked]:
     """Write an outcome that is in no project. Any thread can."""
-    progress = progress or Progress()
     places = places_of(outcome, municipalities)
-    layers = [
-        LayerCopy(plan.name, build_layer(plan, progress.part(0, 0)), plan.visible)
-        for plan in plans_at(outcome, places)
-    ]
-    return write_geopackage(Path(path), content_of(outcome, places), layers, progress)
+    stock = [Stocked.of(plan) for plan in plans_at(outcome, places)]
+    content = content_of(outcome, places)
+    return _write_geopackage(Path(path), content, stock, {}, progress or Progress())
 
 
-def write_geopackage(
-    path: Path, content: Content, layers: Sequence[LayerCopy], progress: Progress
-) -> list[SavedLayer]:
-    """Write the whole file, or leave what was there."""
+def saving(shown: OpenResult, path: Path) -> Callable[[Progress], list[Stocked]]:
+    """The work, for any thread, of writing an open result with its layers as they are now."""
+    copies = {name: LayerCopy(layer) for name, layer in shown.layers.items()}
+    content = replace(shown.content, title=shown.title)
+    return partial(_write_geopackage, path, content, shown.stock, copies)
+
+
+def _write_geopackage(
+    path: Path,
+    content: Content,
+    stock: Sequence[Stocked],
+    in_project: Mapping[str, LayerCopy],
+    progress: Progress,
+) -> list[Stocked]:
+    """Write the whole file, with the layers that were never shown too, or leave what was there."""
     _check_name(path)
-    tables = {TABLE_PREFIX + name: table for name, table in content.tables.items()}
-    tables["layer_styles"] = _styles(layers)
-    tables[RECORD_TABLE] = _record(content, layers, progress.part(0, 0.2))
-    parts = [(copy.name, copy.fields, copy.kind, copy.features()) for copy in layers]
+    copies = {
+        one.name: in_project.get(one.name) or LayerCopy(one.layer(progress.part(0, 0)))
+        for one in stock
+    }
+    saved = [
+        replace(one, record={**one.record, "title": copies[one.name].title}, file=path)
+        for one in stock
+    ]
+    account = content.account
+    tables = {
+        **{TABLE_PREFIX + name: table for name, table in account.tables.items()},
+        **{WORDED_PREFIX + name: table for name, table in account.worded.items()},
+        REGISTER_TABLE: account.register.table,
+        "layer_styles": _styles(copies),
+        RECORD_TABLE: _record(content, saved, progress.part(0, 0.2)),
+    }
+    parts = [(name, copy.fields, copy.kind, copy.features()) for name, copy in copies.items()]
     for name, table in tables.items():
         plan = LayerPlan(name, name, table)
         parts.append((name, fields_of(plan), QgsWkbTypes.Type.NoGeometry, features_of(plan)))
@@ -106,7 +118,7 @@ def write_geopackage(
             counts[part[0]] = _write(file, *part, progress)
         _verify(file, counts)
         progress.check()
-    return [SavedLayer(c.name, c.title, layer_uri(path, c.name), c.visible) for c in layers]
+    return saved
 
 
 def _check_name(path: Path) -> None:
@@ -119,20 +131,20 @@ def _check_name(path: Path) -> None:
         raise InputError(message.format(file=path))
 
 
-def _styles(layers: Sequence[LayerCopy]) -> pd.DataFrame:
+def _styles(layers: Mapping[str, LayerCopy]) -> pd.DataFrame:
     """The table in which QGIS looks for a layer's style."""
-    spatial = [copy.kind != QgsWkbTypes.Type.NoGeometry for copy in layers]
+    spatial = [copy.kind != QgsWkbTypes.Type.NoGeometry for copy in layers.values()]
     return pd.DataFrame(
         {
             "f_table_catalog": "",
             "f_table_schema": "",
-            "f_table_name": [copy.name for copy in layers],
+            "f_table_name": list(layers),
             "f_geometry_column": ["geom" if drawn else "" for drawn in spatial],
-            "styleName": [copy.name for copy in layers],
-            "styleQML": [copy.style for copy in layers],
+            "styleName": list(layers),
+            "styleQML": [copy.style for copy in layers.values()],
             "styleSLD": "",
             "useAsDefault": True,
-            "description": [copy.title for copy in layers],
+            "description": [copy.title for copy in layers.values()],
             "owner": "",
             "ui": "",
             "update_time": None,
@@ -140,21 +152,27 @@ def _styles(layers: Sequence[LayerCopy]) -> pd.DataFrame:
     )
 
 
-def _record(content: Content, layers: Sequence[LayerCopy], progress: Progress) -> pd.DataFrame:
-    charts = []
+def _record(content: Content, layers: Sequence[Stocked], progress: Progress) -> pd.DataFrame:
+    account, charts = content.account, []
     for done, chart in enumerate(content.charts):
         progress.advance(done / len(content.charts))
-        words = {"name": chart.name, "title": chart.title, "caption": chart.caption}
-        charts.append({**words, "png": base64.b64encode(chart.image(title=False)).decode()})
+        charts.append(chart_record(chart))
     record = {
         **content.record,
         "title": content.title,
-        "summary": list(content.summary),
-        "warnings": list(content.warnings),
-        "settings_in_words": list(content.settings),
-        "layers": [{"name": c.name, "title": c.title, "visible": c.visible} for c in layers],
+        "summary": content.summary,
+        "warnings": content.warnings,
+        "settings_in_words": content.settings,
+        "layers": [one.record for one in layers],
         "tables": list(content.tables),
         "charts": charts,
+        "account": {
+            "answer": account.answer.record(),
+            "reading": account.reading,
+            "settings": account.settings,
+            "defaults": account.defaults,
+            "worded": list(account.worded),
+        },
     }
     values = [json.dumps(value, ensure_ascii=False) for value in record.values()]
     return pd.DataFrame({"key": list(record), "value": values})
