@@ -87,6 +87,7 @@ def write_sections(
 
 def _section(section: Section, progress: Progress) -> Iterator[Html]:
     account, charts, maps, digests = section
+    charts = [chart for chart in charts if not chart.annex]
     yield tag("h2", account.answer.title)
     if account.is_situation:
         yield from situation_parts(account, charts, maps)

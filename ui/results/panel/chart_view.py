@@ -38,13 +38,28 @@ class Picture(QWidget):
         painter = QPainter(self)
         painter.fillRect(self.rect(), Qt.GlobalColor.white)
         if not self.image.isNull():
-            ratio, smooth = self.devicePixelRatioF(), Qt.TransformationMode.SmoothTransformation
-            image = self.image.scaled(
-                self.size() * ratio, Qt.AspectRatioMode.KeepAspectRatio, smooth
-            )
-            target = QRectF(0, 0, image.width() / ratio, image.height() / ratio)
+            size = self.image.size().scaled(self.size(), Qt.AspectRatioMode.KeepAspectRatio)
+            target = QRectF(0, 0, size.width(), size.height())
             target.moveCenter(QRectF(self.rect()).center())
-            painter.drawImage(target, image)
+            painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+            pixels = size.width() * self.devicePixelRatioF()
+            painter.drawImage(target, _reduced(self.image, pixels))
+
+
+def _reduced(image: QImage, width: float) -> QImage:
+    """The image halved until a painter, which mixes only four pixels, can smooth it to `width`.
+
+    `QImage.scaled` would freeze QGIS: it holds Python's lock while it waits for a pooled thread,
+    and the jobs that fill the pool wait for that lock.
+    """
+    while image.width() > 2 * max(width, 1):
+        half = QImage(image.size() / 2, QImage.Format.Format_RGB32)
+        painter = QPainter(half)
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        painter.drawImage(half.rect(), image)
+        painter.end()
+        image = half
+    return image
 
 
 class ChartView(QWidget):
