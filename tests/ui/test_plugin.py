@@ -203,3 +203,19 @@ def test_the_sample_comes_with_findings_to_try(start):
     User(plugin.windows.main).wait()
     assert plugin.windows.main.farms.label("16015").startswith("Estância Invernada II (16015), ")
     assert plugin.windows.main.farms.label("16015")[-1].isalpha()  # a name, from the polygons
+
+
+def test_several_species_and_the_preset_are_all_that_it_takes_to_use_them(start):
+    plugin = start()
+    choose(plugin, "Load sample with three species")
+    user = User(plugin.windows.main)
+    page = user.main.parameters
+    user.pick(page.preset.widget, "Foot-and-mouth disease")
+    user.fill(runs=20)
+    result = user.run().outcome
+    assert "swine=3.1,5.7" in result.settings.species_days
+    assert result.species["species"].nunique() == 3
+    assert page.fields["vaccinate_species"].widget.count() == 3
+    user.fill(model="farm")
+    assert "Left out: Keep the species apart." in page.left_out.text()
+    assert not user.run().outcome.settings.by_species

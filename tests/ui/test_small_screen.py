@@ -41,11 +41,10 @@ def clipped(window):
 
 def test_no_window_is_larger_than_the_screen_or_clips_a_text(plugin):  # noqa: F811
     before = set(QApplication.topLevelWidgets())
-    plugin.windows.load_sample()
+    plugin.windows.load_sample(species=True)
     user = User(plugin.windows.main)
-    user.pick(
-        user.main.parameters.presets.presets, user.main.parameters.presets.presets.itemText(1)
-    )
+    diseases = user.main.parameters.preset.widget
+    user.pick(diseases, diseases.itemText(2))
     for action in entries(plugin.menu):
         if action.text().endswith("…") and not action.text().startswith("Abrir"):
             action.trigger()

@@ -34,6 +34,9 @@ _KEY = "simulate"
 _OF_THE_DATA = (
     "start",
     "end",
+    "extend",
+    "index_species",
+    "vaccinate_species",
     "index_farm",
     "vaccinated",
     "vaccinated_file",
@@ -127,7 +130,7 @@ class MainDialog(TwoPages):
         column.addWidget(self.pages, 1)
         column.addWidget(self.row)
         column.addLayout(buttons)
-        self.resize(900, 660)
+        self.resize(980, 660)
 
     def _turn_to(self, page: int) -> None:
         self.pages.setCurrentIndex(page)

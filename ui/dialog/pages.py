@@ -147,13 +147,15 @@ class TwoPages(QDialog):
         row.run(tr(command.title), work, show)
 
     def _follow_reading(self) -> None:
-        self.parameters.describe(self.data.reading.data, self.data.problem.text())
         self.parameters.period.describe(self.data.reading.records)
+        self.parameters.describe(self.data.reading.data, self.data.problem.text())
         self.changed.emit()
 
     def _follow_choices(self) -> None:
         start, end = self.parameters.start.value(), self.parameters.end.value()
-        self.data.set_dates(start, end, bool(self.parameters.values().get("extend")))
+        self.data.set_dates(start, end, self.parameters.fields["extend"].value())
+        chosen = self.data.quality.cleaning.values()
+        self.parameters.keep_apart(chosen["species"] if chosen["by_species"] else ())
         self.changed.emit()
 
 

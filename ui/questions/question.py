@@ -19,6 +19,7 @@ from ...core.intake.settings import DataSettings
 from ...core.language import tr
 from ...core.outcome import Outcome
 from ...core.readable.settings import chosen_settings
+from ...core.simulation.presets import PRESETS, from_preset
 from ...core.simulation.settings import DiseaseSettings, Settings
 from ...core.text import day_first
 from ..dialog.disease.fields import RunsField
@@ -91,7 +92,7 @@ class Question(JobWindow):
 
     def overrides(self) -> dict[str, Any]:
         """Settings of the main dialog that this question has no use for."""
-        return {} if self.borrows_disease else {"herd_date": None}
+        return {} if self.borrows_disease else {"herd_date": None, "extend": None}
 
     def values(self) -> dict[str, Any]:
         """This window's settings. Raises `InputError` where the user has yet to choose."""
@@ -167,11 +168,14 @@ class Question(JobWindow):
         unused = [name for name in Settings.describe() if name not in described]
         own = [name for name in (*self.names, *self.overrides()) if name in Settings.describe()]
         apart = dict.fromkeys([*DataSettings.describe(), *unused, *own])
+        del apart["by_species"]  # the settings of species need it
         try:
             settings = self.main.settings(Settings, **apart)
         except InputError as error:
             return str(error)
-        elsewhere = {tr(described[name].label) for name in ("model", *self.names)}
+        usual = from_preset(Settings.describe(), vars(settings))  # its name stands for them
+        left = {"preset", "model", *usual, *self.names}.intersection(described)
+        elsewhere = {tr(described[name].label) for name in left}
         parts = [
             f"{label}: {value}."
             for label, value in chosen_settings(settings)
@@ -181,6 +185,8 @@ class Question(JobWindow):
             parts.append(tr("No recovery."))
         if settings.model:
             parts.insert(0, f"{tr(MODELS[settings.model].label)}.")
+        if settings.preset:
+            parts.insert(0, f"{tr(PRESETS[settings.preset].title)}.")
         if "start" not in self.names and (network := self.main.network):
             dates = {"start": day_first(network.start), "end": day_first(network.end)}
             parts.append(tr("From {start} to {end}.").format(**dates))

@@ -26,13 +26,13 @@ class NumbersField(Field):
 
     wide = True
 
-    def __init__(self, *captions: str) -> None:
+    def __init__(self, *captions: str, large: bool = False) -> None:
         super().__init__()
         self.widget = QWidget()
         row = QHBoxLayout(self.widget)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(4)
-        self.numbers = [NumberField() for _ in captions]
+        self.numbers = [NumberField(large=large) for _ in captions]
         for caption, part in zip(captions, self.numbers):
             if caption:
                 row.addWidget(QLabel(caption))
@@ -55,9 +55,11 @@ class PairsField(Field):
 
     wide = True
 
-    def __init__(self, add: str, *captions: str, labels: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self, add: str, *captions: str, labels: Mapping[str, str] | None = None, large: bool = False
+    ) -> None:
         super().__init__()
-        self._captions = captions or ("",)
+        self._captions, self._large = captions or ("",), large
         self._labels: Mapping[str, str] = labels or {}
         self.lines: dict[str, NumbersField] = {}
         self._titles: dict[str, Text] = {}
@@ -98,6 +100,11 @@ class PairsField(Field):
         self.blockSignals(False)
         self.changed.emit()
 
+    def discard(self, name: str) -> None:
+        """Take away a name's line, if it has one."""
+        if name in self.lines:
+            self._remove(name)
+
     def _list(self) -> None:
         self.menu.clear()
         for name, label in self._labels.items():
@@ -111,7 +118,7 @@ class PairsField(Field):
 
     def _add(self, name: str) -> NumbersField:
         if name not in self.lines:
-            line = self.lines[name] = NumbersField(*self._captions)
+            line = self.lines[name] = NumbersField(*self._captions, large=self._large)
             self._titles[name] = Text(self._labels.get(name, name))
             remove = QToolButton()
             remove.setIcon(QgsApplication.getThemeIcon("/symbologyRemove.svg"))

@@ -33,6 +33,7 @@ class Field(QObject):
     changed = pyqtSignal()
     widget: QWidget
     wide = False  # whether it needs the room of its help too, which then goes above it
+    help = ""  # translated; in place of the setting's own
 
     def value(self) -> Any:
         """What the user chose."""

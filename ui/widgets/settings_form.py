@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
@@ -62,7 +63,8 @@ class SettingsForm(QWidget):
     """A row for each setting. Those with a group wait in a collapsed box, with their help.
 
     `fields` stand in for the generated ones. With `grouped` off there are no boxes. With
-    `explained`, the other rows have their help beside them too.
+    `explained`, the other rows have their help beside them too. `regrouped` moves settings to
+    other boxes.
     """
 
     changed = pyqtSignal()
@@ -75,9 +77,12 @@ class SettingsForm(QWidget):
         *,
         grouped: bool = True,
         explained: bool = False,
+        regrouped: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__()
         described = options_class.describe()
+        for name, group in (regrouped or {}).items():
+            described[name] = replace(described[name], group=group)
         self._settings = {name: described[name] for name in (described if names is None else names)}
         self.fields = {
             name: (fields or {}).get(name) or field_for(setting)
@@ -133,7 +138,7 @@ class SettingsForm(QWidget):
         """Disable these settings, each with its reason as the tooltip, and enable the others."""
         self._disabled = dict(reasons)
         for name, widgets in self._rows.items():
-            tip = reasons.get(name) or tr(self._settings[name].help)
+            tip = reasons.get(name) or self.fields[name].help or tr(self._settings[name].help)
             for widget in widgets:
                 widget.setEnabled(name not in reasons)
                 widget.setToolTip(f"<p>{html.escape(tip)}</p>")  # rich text wraps

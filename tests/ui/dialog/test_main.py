@@ -103,7 +103,7 @@ def test_a_zone_of_3_km_on_a_layer_in_degrees_is_3_km_on_the_ground(user):
     farms = [(code, "", 10, "", f"POINT(-54 {-20 - km / 110.7})") for code, km in south.items()]
     gtas = [(QDate(2024, 3, day), "", code, "D", 1) for day, code in ((1, "C"), (5, "B"), (5, "C"))]
     user.open_with(gta_layer(gtas), farm_layer(farms))
-    user.fill(index_farm=["A"], detect_days=1, protection_km=3, runs=10)
+    user.fill(index_farm=["A"], detect_days=1, perifocal_km=3, runs=10)
     outcomes = user.run().outcome.outcomes.set_index("measure")
     assert outcomes.loc["movements_blocked", "mean"] == 1
 

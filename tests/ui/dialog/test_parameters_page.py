@@ -1,11 +1,13 @@
 import pytest
 from qgis.PyQt.QtCore import QDate
+from qgis.PyQt.QtTest import QTest
 
 from epigta.core import Settings
 from epigta.core.intake.settings import DataSettings
-from epigta.core.language import tr
 from epigta.core.simulation.presets import PRESETS
 from tests.ui.tables import GTAS, gta_layer
+
+FOOT_AND_MOUTH = PRESETS["foot-and-mouth"].title
 
 
 def enabled_models(main):
@@ -18,7 +20,7 @@ def test_every_setting_has_a_field_and_only_the_originals_are_in_sight(user, mai
     assert set(page.fields) | set(DataSettings.describe()) == set(Settings.describe())
     main.open_page(1)
     assert [name for name, field in page.fields.items() if field.widget.isVisible()] == [
-        *("model", "probability", "recovery_days", "recovery_law", "start", "end"),
+        *("preset", "model", "probability", "recovery_days", "recovery_law", "start", "end"),
         *("index_farm", "runs", "seed"),
     ]
 
@@ -69,9 +71,8 @@ def test_the_disease_is_the_first_thing_on_the_page(user, main):
     main.open_page(1)
     user.wait()
     page = main.parameters
-    assert page.presets.presets.y() < min(
-        field.widget.y() for field in page.plain.fields.values() if field.widget.isVisible()
-    )
+    shown = [field for field in page.plain.fields.values() if field.widget.isVisible()]
+    assert min(shown, key=lambda field: field.widget.y()) is page.preset
 
 
 @pytest.mark.parametrize("typed", ["31/02/2024", "2/3/24", "março"])
@@ -81,17 +82,58 @@ def test_what_is_no_date_is_refused_and_not_taken_for_another(user, main, typed)
     assert f"not “{typed}”" in main.row.message
 
 
-@pytest.mark.parametrize("preset", PRESETS.values(), ids=PRESETS)
-def test_a_preset_fills_the_page_and_is_named_until_something_changes(user, main, preset):
-    box = main.parameters.presets
+@pytest.mark.parametrize("name", PRESETS)
+def test_a_preset_fills_the_page_as_it_fills_a_command(user, main, name):
+    page = main.parameters
     user.fill(turnover=0.1)
-    user.pick(box.presets, tr(preset.title))
-    expected = Settings(**preset.values)
+    user.pick(page.preset.widget, PRESETS[name].title)
+    expected = Settings(preset=name)
     assert main.settings(Settings) == expected.replace(model=expected.model or "reed-frost")
-    assert box.presets.currentText() == preset.title
-    assert preset.source in box.source.text()
-    user.fill(probability=0.01)
-    assert box.presets.currentIndex() == 0
+    assert page.presets.source.text().startswith(PRESETS[name].source)
+    assert page.left_out.text() == ""
+    assert all(box.isCollapsed() for box in page.more.groups.values())
+
+
+def test_what_is_changed_in_a_preset_is_named_and_not_filled_in_again(user, main):
+    page = main.parameters
+    user.pick(page.preset.widget, FOOT_AND_MOUTH)
+    user.fill(local_spread=None)
+    assert page.presets.source.text().startswith("You changed: Local spread.")
+    settings = user.run().outcome.settings
+    assert (settings.preset, settings.local_spread) == ("foot-and-mouth", ())
+    assert settings.uncertain == ("beta=0.56,4",)
+
+
+def test_typing_a_value_ends_the_range_that_would_override_it(user, main):
+    page = main.parameters
+    user.pick(page.preset.widget, FOOT_AND_MOUTH)
+    assert "the transmission rate within herds from 0.56 to 4" in page.presets.outlook.text()
+    page.fields["beta"].line.selectAll()
+    QTest.keyClicks(page.fields["beta"].line, "3")
+    settings = main.settings(Settings)
+    assert (settings.beta, settings.uncertain) == (3, ("phi=0.005,0.09", "alpha=0.3,1.2"))
+
+
+def test_a_price_from_the_menu_gives_each_run_a_cost(user, main):
+    field = main.parameters.fields["cost"]
+    next(
+        action for action in field.menu.actions() if action.text() == "Farms ever infected"
+    ).trigger()
+    field.lines["farms_infected"].numbers[0].line.insert("2500")
+    user.fill(model="farm", probability=1, index_farm=["A"])
+    outcomes = user.run().outcome.tables()["outcomes"].set_index("measure")
+    assert outcomes.loc["cost", "mean"] == 3 * 2500
+
+
+def test_synthetic_gtas_are_offered_only_for_dates_after_the_last_gta(user, main):
+    main.open_page(1)
+    box = main.parameters.fields["extend"].widget
+    user.fill(end="2024-03-04")
+    assert not box.isVisible()
+    user.fill(end="2024-04-20")
+    assert (box.isVisible(), box.isChecked()) == (True, False)
+    box.click()
+    assert user.run().outcome.settings.extend
 
 
 def test_the_page_says_what_the_settings_imply_in_a_herd_or_what_is_wrong(user, main):
@@ -105,18 +147,19 @@ def test_the_page_says_what_the_settings_imply_in_a_herd_or_what_is_wrong(user, 
 def test_a_setting_that_the_data_cannot_support_is_left_out_in_plain_sight(user):
     user.open_with(gta_layer())
     page = user.main.parameters
-    user.pick(page.presets.presets, PRESETS["foot-and-mouth"].title)
+    user.pick(page.preset.widget, FOOT_AND_MOUTH)
     assert not page.fields["local_spread"].widget.isEnabled()
     assert "Local spread. Needs the places of the farms." in page.left_out.text()
+    assert "Mass action, so Farm level runs in its place" in page.left_out.text()
     assert user.run().outcome.settings.local_spread == ()
 
 
 def test_responses_wait_for_detection_and_their_group_shows_that_it_is_in_use(user, main):
     page = main.parameters
-    assert not page.fields["protection_km"].widget.isEnabled()
-    assert "Detection" in page.fields["protection_km"].widget.toolTip()
+    assert not page.fields["perifocal_km"].widget.isEnabled()
+    assert "Detection" in page.fields["perifocal_km"].widget.toolTip()
     user.fill(detect_days=0)
-    assert page.fields["protection_km"].widget.isEnabled()
+    assert page.fields["perifocal_km"].widget.isEnabled()
     assert not page.fields["zone_days"].widget.isEnabled()
     assert page.more.groups["Detection"].title() == "Detection (1 set)"
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ....core.control.measure import DETECTORS
 from ....core.engine.models import MODELS
 from ....core.errors import InputError
 from ....core.language import tr
@@ -21,6 +22,8 @@ def reasons_to_disable(values: Mapping[str, Any], model: str, data: Data | None)
     lacking = {}
     if data is not None and not data.farms.placed.any():
         lacking["places"] = tr("Needs the places of the farms.")
+    if data is not None and not data.has_herds:
+        lacking["herds"] = tr("Needs the herd size of each farm.")
     if data is not None and not any(data.purposes):
         lacking["purposes"] = tr("Needs the purpose of each GTA.")
     reasons.update({name: lacking[it.uses] for name, it in described.items() if it.uses in lacking})
@@ -38,10 +41,9 @@ def reasons_to_disable(values: Mapping[str, Any], model: str, data: Data | None)
 
 def _needs(names: tuple[str, ...]) -> str:
     described = Settings.describe()
-    whole_group = {
-        name for name, setting in described.items() if setting.group == described[names[0]].group
-    }
-    if set(names) == whole_group:
+    if names == ("by_species",):
+        return tr("First choose several species, under “Data quality” on the first page.")
+    if names == DETECTORS:
         return tr("First fill in a setting under “{group}”.").format(
             group=tr(described[names[0]].group)
         )

@@ -95,6 +95,7 @@ class PeriodButtons(QWidget):
         super().__init__()
         self._fields = (start, end)
         self._latest: list[str] = []
+        self.last_gta: datetime.date | None = None
         self.first, self.latest = QToolButton(), QToolButton()
         self.first.setText(tr("First {count} days").format(count=USUAL_DAYS))
         self.latest.setText(tr("Latest {count} days").format(count=USUAL_DAYS))
@@ -111,7 +112,7 @@ class PeriodButtons(QWidget):
 
     def describe(self, records: Records | None) -> None:
         """Follow the dates of these GTAs."""
-        self._latest = []
+        self._latest, self.last_gta = [], records.last_date if records else None
         if records:
             start = max(records.first_date, records.last_date - USUAL_SPAN)
             self._latest = [start.isoformat(), records.last_date.isoformat()]

@@ -1,4 +1,4 @@
-"""Presets with their sources, and what the settings imply in one herd."""
+"""The choice of a preset, its sources, and what the settings imply in one herd."""
 
 from __future__ import annotations
 
@@ -6,29 +6,37 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QGroupBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QGroupBox, QVBoxLayout, QWidget
 
 from ....core.errors import InputError
 from ....core.language import tr
 from ....core.simulation.one_herd import outlook
+from ....core.simulation.pairs import ranges
 from ....core.simulation.presets import PRESETS, STARTING_POINT
+from ....core.simulation.results.summary import VALUE_LABELS
 from ....core.simulation.settings import Settings
-from ...widgets.fields import narrow
+from ....core.typed import as_typed
+from ...widgets.fields import ChoiceField
 from ...widgets.notice import Text
 
 
-class PresetBox(QWidget):
-    """`presets`, which the page places, names a preset for as long as the settings are its own."""
+class PresetField(ChoiceField):
+    """The disease. Only the user's own choice fills in the page, and again if it is repeated."""
 
     chosen = pyqtSignal(dict)
 
     def __init__(self) -> None:
+        titles = {name: tr(preset.title) for name, preset in PRESETS.items()}
+        super().__init__({None: tr("My own settings"), **titles})
+        self.widget.activated.connect(lambda _: self.chosen.emit(values_of(self.value())))
+
+
+class PresetBox(QWidget):
+    """Stands beside the fields, and says in words what they hold."""
+
+    def __init__(self) -> None:
         super().__init__()
-        self.presets = narrow(QComboBox())
-        self.presets.addItems([tr("My own settings"), *(tr(p.title) for p in PRESETS.values())])
-        self.presets.activated.connect(self._choose)
-        self.source = Text()
-        self.outlook = Text()
+        self.source, self.outlook = Text(), Text()
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         self._source_box = QGroupBox(tr("Where these values come from"))
@@ -40,30 +48,46 @@ class PresetBox(QWidget):
 
     def describe(self, typed: Mapping[str, Any], in_force: Mapping[str, Any]) -> None:
         """Follow the page's values: all of them, and those that are not disabled."""
-        matches = [_holds(typed, preset.values) for preset in PRESETS.values()]
-        row = matches.index(True) + 1 if any(matches) else 0
-        self.presets.setCurrentIndex(row)
-        source = tr(list(PRESETS.values())[row - 1].source) if row else ""
-        self.source.setText(f"{source}\n{tr(STARTING_POINT)}")
-        self._source_box.setVisible(bool(row))
+        self._source_box.setVisible(bool(typed["preset"]))
+        if typed["preset"]:
+            lines = [f"{tr(PRESETS[typed['preset']].source)} {tr(STARTING_POINT)}"]
+            described = Settings.describe()
+            if labels := [tr(described[name].label) for name in departures(typed)]:
+                lines.insert(0, tr("You changed: {settings}.").format(settings="; ".join(labels)))
+            self.source.setText("\n".join(lines))
         try:
-            self.outlook.setText(outlook(Settings(**in_force)))
+            settings = Settings(**in_force)
+            self.outlook.setText(" ".join([outlook(settings), *_ranges_in_words(settings)]))
         except InputError as error:
             self.outlook.setText(str(error))
 
-    def _choose(self, row: int) -> None:
-        if row:
-            described = Settings.describe()
-            values = list(PRESETS.values())[row - 1].values
-            self.chosen.emit({name: described[name].parse(name, values[name]) for name in values})
 
-
-def _holds(typed: Mapping[str, Any], preset: Mapping[str, object]) -> bool:
+def values_of(preset: str | None) -> dict[str, Any]:
+    """Every setting that a preset fills in or blanks, parsed."""
     described = Settings.describe()
-    try:
-        return all(
-            described[name].parse(name, typed[name]) == described[name].parse(name, value)
-            for name, value in preset.items()
-        )
-    except InputError:
-        return False
+    values = {**PRESETS[preset].values, **PRESETS[preset].by_species} if preset else {}
+    return {name: described[name].parse(name, value) for name, value in values.items()}
+
+
+def departures(typed: Mapping[str, Any]) -> list[str]:
+    """The settings whose values are no longer those of their preset."""
+    described = Settings.describe()
+
+    def holds(name: str, value: object) -> bool:
+        try:
+            return bool(described[name].parse(name, typed[name]) == value)
+        except InputError:
+            return False
+
+    preset = values_of(typed["preset"])
+    return [name for name, value in preset.items() if name != "runs" and not holds(name, value)]
+
+
+def _ranges_in_words(settings: Settings) -> list[str]:
+    one = tr("{value} from {low} to {high}")
+    parts = [
+        one.format(value=tr(VALUE_LABELS[name]), low=as_typed(low), high=as_typed(high))
+        for name, (low, high) in ranges(settings.uncertain).items()
+    ]
+    line = tr("Each run draws {ranges}. Type a value to fix it.")
+    return [line.format(ranges="; ".join(parts))] if parts else []

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ....core.commands.respond import COMMAND, respond
-from ....core.control.settings import DETECTION
+from ....core.control.detection import DETECTION
 from ....core.decisions.respond.findings import FindingError
 from ....core.decisions.respond.outcome import Situation
 from ....core.decisions.respond.responses import usual_responses
