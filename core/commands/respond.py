@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from typing import Callable
 
 from ..decisions.compare.scenarios import Scenario
+from ..decisions.respond.forecast.estimate import with_forecast
 from ..decisions.respond.outcome import Situation
 from ..decisions.respond.settings import RespondSettings
 from ..decisions.respond.survey import survey
+from ..intake.cleaning.records import Records
 from ..intake.load import read_records
 from ..intake.table import Inputs
 from ..language import tr_later
@@ -20,6 +22,8 @@ from ..readable.kml import KML, write_kml
 from ..readable.workbook import WORKBOOK, write_account
 from .command import Command
 from .simulate import READING
+
+BY_RULE = 0.05  # of the work
 
 
 def respond(
@@ -41,12 +45,26 @@ def respond(
     check_folder(out, "farms forecast fit sources comparison" if settings.horizon else "")
     progress = progress or Progress()
     records = read_records(settings, inputs, progress.part(0, READING))
-    situation = survey(records, settings, progress.part(READING, 1))
-    if on_areas and settings.horizon:
-        on_areas(situation)
+    situation = respond_to(records, settings, progress.part(READING, 1), scenarios, on_areas)
     if out is not None:
         _write(situation, out)
     return situation
+
+
+def respond_to(
+    records: Records,
+    settings: RespondSettings,
+    progress: Progress,
+    scenarios: Sequence[Scenario] = (),
+    on_areas: Callable[[Situation], object] | None = None,
+) -> Situation:
+    """The same, from data that is already read."""
+    if not settings.horizon:
+        return survey(records, settings, progress)
+    situation = survey(records, settings, progress.part(0, BY_RULE))
+    if on_areas:
+        on_areas(situation)
+    return with_forecast(situation, records, scenarios, progress.part(BY_RULE, 1))
 
 
 def _write(situation: Situation, out: Folder) -> None:

@@ -43,6 +43,7 @@ class Situation(NetworkOutcome):
     gtas: pd.DataFrame  # as those of a trace, with `focus` and `slaughter`
     gtas_until: datetime.date | None  # the last date that they cover; None if there are none
     forecast: Forecast | None = None  # None where nothing was simulated
+    without_forecast: str = ""  # why, where the data cannot bear the usual disease
 
     @property
     def today(self) -> datetime.date:
@@ -154,13 +155,14 @@ class Situation(NetworkOutcome):
         return [*lines, *self.given.notes, *self.network.quality.summary]
 
     def warnings(self) -> list[str]:
-        misfits = self.forecast.warnings if self.forecast else ()
+        misfits = self.forecast.warnings if self.forecast else filter(None, [self.without_forecast])
         return [*misfits, *self._missing_gtas(), *self._missing_places(), *super().warnings()]
 
     def digests(self) -> Mapping[str, str]:
         return {**super().digests(), **self.given.digests}
 
-    def _named(self, farms: pd.Index) -> str:
+    def listed(self, farms: pd.Index) -> str:
+        """The first few of some farms, as a sentence names them."""
         return "; ".join(map(self.label, farms[:FARMS_NAMED])) + "…" * (len(farms) > FARMS_NAMED)
 
     def _foci(self) -> str:
@@ -224,7 +226,7 @@ class Situation(NetworkOutcome):
         nowhere = self.foci.index[~self.farms.placed[self.foci.index]]
         if len(nowhere) and self.radii:
             line = tr("Foci without a place, which have no areas around them: {farms}.")
-            yield line.format(farms=self._named(nowhere))
+            yield line.format(farms=self.listed(nowhere))
         if len(self.unplaced):
             yield tr(
                 "Farms without a place in the municipalities that the areas touch: {count}. They "

@@ -7,10 +7,12 @@ import datetime
 from dataclasses import dataclass
 from typing import ClassVar
 
+from ...control.measure import DETECTORS, Needs
 from ...errors import InputError
 from ...intake.settings import CLEANING, DataSettings
 from ...language import tr, tr_later
 from ...options import Setting, named, setting
+from ...simulation.requirements import check_settings
 from ..question import QuestionSettings
 
 FINDINGS = tr_later("Findings")
@@ -33,6 +35,15 @@ AREAS = {"perifocal": "perifocal_km", "surveillance": "surveillance_km", "buffer
 """From the innermost, each with the setting that gives its radius."""
 
 
+def _beside_foci(name: str, needs: Needs) -> Needs:
+    """Foci are detected and visits made whatever the rules, and a usual response vaccinates."""
+    if name == "test_sensitivity":
+        return []
+    usual = {"vaccinate_km", "cull_per_day"}
+    kept = [needed for needed in needs if needed != DETECTORS]
+    return [(*it, "usual_responses") if usual.intersection(it) else it for it in kept]
+
+
 @dataclass(frozen=True, init=False)
 class RespondSettings(QuestionSettings):
     """What the command `respond` takes: a simulation's data, disease and response, and findings.
@@ -40,17 +51,7 @@ class RespondSettings(QuestionSettings):
     `start` is the first day on which the infection could have come in.
     """
 
-    LEFT_OUT: ClassVar[tuple[str, ...]] = (
-        "legacy",
-        "index_farm",
-        "runs_per_farm",
-        "end",
-        "protection_km",
-    )
-
-    perifocal_km: float | None = setting("number", "Perifocal area", "Its radius.", minimum=0)
-    buffer_km: float | None = setting("number", "Protection area", "Its radius.", minimum=0)
-    preset: str | None = setting("text", "Preset", "A disease.")
+    LEFT_OUT: ClassVar[tuple[str, ...]] = ("legacy", "index_farm", "runs_per_farm", "end")
 
     findings: str | None = setting(
         "file",
@@ -161,6 +162,9 @@ class RespondSettings(QuestionSettings):
         described = super().describe()
         for name, default in DEFAULTS.items():
             described[name] = dataclasses.replace(described[name], default=default)
+        for name, it in described.items():
+            if it.needs:
+                described[name] = dataclasses.replace(it, needs=_beside_foci(name, it.needs))
         described["runs"] = dataclasses.replace(
             described["runs"], help=tr_later("How many outbreaks to simulate.")
         )
@@ -173,6 +177,8 @@ class RespondSettings(QuestionSettings):
 
     def validate(self) -> None:
         DataSettings.validate(self)
+        if self.horizon:
+            check_settings(self)
         if len(self.incubation_days) != 2 or self.incubation_days[0] > self.incubation_days[1]:
             message = tr("The setting {name} takes two numbers, the smaller first: 2,14.")
             raise InputError(message.format(name=named("incubation_days")))

@@ -23,7 +23,7 @@ from ..intervals import Z_95
 from ..question import QuestionSettings
 from .candidates import Candidates, candidates_of
 from .evidence import Findings
-from .posterior import Posterior, weigh
+from .posterior import Posterior, ranked, weigh
 
 CREDIBLE = 0.9
 ENOUGH_RUNS = 30  # effective ones: with fewer, a probability can be 20 points out
@@ -74,10 +74,7 @@ class Source(Simulated):
     @cached_property
     def sources(self) -> pd.DataFrame:
         """`id, probability, probability_se, cumulative, date`: the median one of introduction."""
-        table = self._ranked(self.posterior.sources())
-        days = self.posterior.median_days()[table.index]
-        dates = [self.network.date(day).isoformat() for day in days]
-        return table.assign(cumulative=table["probability"].cumsum().round(9), date=dates)
+        return self.posterior.source_table(self.network)
 
     @property
     def credible(self) -> pd.DataFrame:
@@ -96,14 +93,8 @@ class Source(Simulated):
     def inspections(self) -> pd.DataFrame:
         """`rank, id, probability, probability_se` of being infected now: not the known cases."""
         known = self.findings.farm[self.findings.infected]
-        table = self._ranked(self.posterior.infected().drop(index=known))
+        table = ranked(self.posterior.infected().drop(index=known), self.network)
         table.insert(0, "rank", np.arange(len(table)) + 1)
-        return table
-
-    def _ranked(self, table: pd.DataFrame) -> pd.DataFrame:
-        table = table[table["probability"] > 0]
-        table = table.sort_values("probability", ascending=False, kind="stable")
-        table.insert(0, "id", self.network.farms.id[table.index])
         return table
 
     def days_of_introduction(self) -> list[int]:

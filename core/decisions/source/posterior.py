@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Integers
+from ...network import Network
 from ...parallel.batches import random_stream
 from ...progress import Progress
 from ...simulation.index_cases import GivenCases
@@ -39,6 +40,12 @@ class Posterior:
         """For each farm, its probability of being the index."""
         return self._by(self.farm, self.infected_sums.shape[1])
 
+    def source_table(self, network: Network) -> pd.DataFrame:
+        """`id, probability, probability_se, cumulative, date`: the median one of introduction."""
+        table = ranked(self.sources(), network)
+        dates = [network.date(day).isoformat() for day in self.median_days()[table.index]]
+        return table.assign(cumulative=table["probability"].cumsum().round(9), date=dates)
+
     def introductions(self, days: int) -> pd.DataFrame:
         """For each day, its probability of being that of the introduction."""
         return self._by(self.day, days)
@@ -66,6 +73,14 @@ class Posterior:
         others = np.maximum((self.weight**2).sum() - squares, 0)
         error = np.sqrt(squares * (1 - share) ** 2 + others * share**2) / total
         return pd.DataFrame({"probability": share, "probability_se": error})
+
+
+def ranked(table: pd.DataFrame, network: Network) -> pd.DataFrame:
+    """The farms that have any `probability`, with their codes, the likeliest first."""
+    table = table[table["probability"] > 0]
+    table = table.sort_values("probability", ascending=False, kind="stable")
+    table.insert(0, "id", network.farms.id[table.index])
+    return table
 
 
 def weigh(plan: Plan, candidates: Candidates, findings: Findings, progress: Progress) -> Posterior:
