@@ -7,13 +7,17 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from ..decisions.compare.comparison import Comparison
 from ..decisions.respond.outcome import Situation
 from ..network import Network
 from ..outcome import Outcome
+from ..simulation.results.result import Result
 from ..trade.municipalities import Municipalities
+from .address_book import AddressBook
 from .answer import Answer, Listing
 from .answers import answer_of
-from .register import Register
+from .by_species import by_species
+from .comparison import differences_in_words, prices
 from .settings import chosen_settings, default_settings
 from .situation import field_tables
 from .tables import ReadableTable, readable
@@ -32,7 +36,7 @@ class Account:
     warnings: Sequence[str]
     settings: Sequence[tuple[str, str]]  # the label and value of those chosen
     tables: Mapping[str, pd.DataFrame]  # as the files have them
-    register: Register = field(default_factory=Register)
+    register: AddressBook = field(default_factory=AddressBook)
     defaults: Sequence[tuple[str, str]] = ()  # the other settings
     # Tables that a reader gets beside the files', or in place of those with the same names.
     worded: Mapping[str, pd.DataFrame] = field(default_factory=dict)
@@ -57,7 +61,9 @@ class Account:
     @property
     def shown_tables(self) -> dict[str, pd.DataFrame]:
         """The plain form of each table that a reader gets, the main one first."""
-        return {**self.worded, **{n: t for n, t in self.tables.items() if n not in self.worded}}
+        first = self.worded if self.is_situation else {}
+        tables = {**first, **self.tables, **self.worded}
+        return dict(sorted(tables.items(), key=lambda named: named[0] == "cleaning"))
 
     def table(self, name: str) -> ReadableTable:
         """One of them, in words. A table of all the farms comes in the order of their ranking."""
@@ -79,15 +85,31 @@ def account_of(
     """`municipalities` gives their names. `remarks` are a front end's own warnings."""
     network: Network | None = getattr(outcome, "network", None)
     of_reading = network.quality.warnings if network else ()
-    register = Register.of(network.farms, municipalities) if network else Register()
+    register = AddressBook.of(network.farms, municipalities) if network else AddressBook()
     return Account(
         answer_of(outcome),
         outcome.summary(),
         network.quality.summary if network else (),
         sorted([*outcome.warnings(), *remarks], key=of_reading.__contains__),  # those come last
-        chosen_settings(outcome.settings),
+        chosen_settings(outcome.settings, register),
         outcome.tables(),
         register,
-        default_settings(outcome.settings),
-        field_tables(outcome, register) if isinstance(outcome, Situation) else {},
+        default_settings(outcome.settings, register),
+        _worded(outcome, register),
     )
+
+
+def _worded(outcome: Outcome, register: AddressBook) -> dict[str, pd.DataFrame]:
+    tables, paired, means = {}, None, None
+    if isinstance(outcome, Situation):
+        tables = field_tables(outcome, register)
+        paired = outcome.forecast.comparison if outcome.forecast else None
+    elif isinstance(outcome, Comparison):
+        tables, paired = {"scenarios": differences_in_words(outcome, register)}, outcome.paired
+    elif isinstance(outcome, Result):
+        means = outcome.outcomes
+    if paired is not None:
+        tables["prices"], means = prices(paired), paired.table
+    if means is not None and len(species := by_species(means)):
+        tables["by_species"] = species
+    return tables

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from .columns import Kind, written
+from .columns import Notation, written
 
 MOST_RANKED = 20
 MOST_LISTED = 100  # of a list of farms to act on
@@ -21,7 +21,7 @@ class Figure(NamedTuple):
 
     value: float | datetime.date
     words: str
-    kind: Kind = "number"
+    kind: Notation = "number"
 
     @property
     def text(self) -> str:

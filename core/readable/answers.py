@@ -25,6 +25,8 @@ from ..trade.measures.catalogue import MEASURES
 from ..trade.measures.outcome import Measures
 from ..trade.synthetic.synthesis import Synthesis
 from .answer import MOST_LISTED, Answer, Figure, Listing, listing
+from .by_species import by_species, species_of
+from .comparison import comparison_answer
 from .situation import situation_answer
 
 _MOST_MEASURES = 4
@@ -62,7 +64,9 @@ def _simulation(result: Result) -> Answer:
         Figure(spreading, tr("of the outbreaks reach another farm"), "share"),
     ]
     totals = result.outcomes[result.outcomes["mean"] != 0]
+    totals = totals[totals["measure"].map(species_of) == ""]
     figures += _cost(dict(zip(totals["measure"], totals["mean"])))
+    species = by_species(result.outcomes)
     title = tr("Outbreak ({model}), {start} to {end}").format(
         model=_model(result),
         start=day_first(result.network.start),
@@ -71,6 +75,7 @@ def _simulation(result: Result) -> Answer:
     listings = [
         *_most_at_risk(result),
         *listing(tr("In one outbreak, on average"), "outcomes", totals, MOST_LISTED),
+        *listing(tr("By species, on average"), "by_species", species, MOST_LISTED, brief=3),
         *_routes(result),
         *_sensitivity(result),
     ]
@@ -130,29 +135,7 @@ def _study(study: Study) -> Answer:
 
 @answer_of.register(Comparison)
 def _comparison(comparison: Comparison) -> Answer:
-    paired, baseline = comparison.paired, comparison.names[0]
-    ranking = paired.ranking()
-    farms = {name: paired.means[name]["farms_infected"] for name in ranking}
-    best = ranking[0]
-    words = tr("farms infected under “{scenario}”")
-    shown = dict.fromkeys([best, ranking[1] if best == baseline else baseline])
-    figures = [Figure(farms[name], words.format(scenario=name)) for name in shown]
-    rows = comparison.comparison
-    listings = []
-    for measure, title in (
-        ("farms_infected", tr("Farms infected, on average")),
-        ("cost", tr("Cost, on average")),
-    ):
-        own = rows[rows["measure"] == measure].drop(columns="measure")
-        listings += listing(title, "comparison", own.sort_values("mean", kind="stable"))
-    if best != baseline and len(paired.leaders()) < len(ranking):
-        change = comparison.change(best)
-        spared = change[change["difference"] < 0].sort_values("difference", kind="stable")
-        title = tr("Farms that “{scenario}” protects most").format(scenario=best)
-        columns = ["id", "difference", "baseline", "ever_infected"]
-        listings += listing(title, "changes", spared[columns])
-    title = tr("Comparison of scenarios")
-    return Answer(title, comparison.verdict, figures, listings, _dates(comparison.network))
+    return comparison_answer(comparison, _dates(comparison.network))
 
 
 @answer_of.register(Sentinels)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..engine.models import MODELS
 from ..language import tr, tr_later
+from ..simulation.presets import PRESETS
 from ..trade.measures.catalogue import MEASURES
 
 _LABELS = {
@@ -22,6 +23,13 @@ _LABELS = {
     "stop": tr_later("Stop, and say which"),
     "each": tr_later("One per neighbour"),
     "any": tr_later("One in all"),
+    "hypergeometric": tr_later("Drawn from the herd"),
+    "binomial": tr_later("Each at the herd's risk"),
+    "median": tr_later("Median"),
+    "large ruminants": tr_later("Cattle and buffalo"),
+    "swine": tr_later("Swine"),
+    "small ruminants": tr_later("Sheep and goats"),
+    **{name: preset.title for name, preset in PRESETS.items()},
     **{name: model.label for name, model in MODELS.items()},
     **{name: measure.label for name, measure in MEASURES.items()},
 }

@@ -10,8 +10,9 @@ from ..decisions.respond.outcome import Situation
 from ..decisions.respond.visits import REASON_LABELS
 from ..language import tr
 from ..text import day_first, number
+from .address_book import AddressBook
 from .answer import Answer, Figure, Listing, listing
-from .register import Register
+from .comparison import scenario_listings
 
 MOST_VISITS = 12  # so that the situation report keeps to two pages
 MOST_FOCI = 6
@@ -77,10 +78,11 @@ def _areas(situation: Situation) -> list[Listing]:
 
 def _from_forecast(forecast: Forecast) -> list[Listing]:
     sources = forecast.sources[["id", "probability", "date"]]
-    return listing(tr("Likely sources"), "sources", sources, MOST_SOURCES)
+    responses = scenario_listings(forecast.comparison) if forecast.comparison else []
+    return [*responses, *listing(tr("Likely sources"), "sources", sources, MOST_SOURCES)]
 
 
-def field_tables(situation: Situation, register: Register) -> dict[str, pd.DataFrame]:
+def field_tables(situation: Situation, register: AddressBook) -> dict[str, pd.DataFrame]:
     """The tables that a team takes along. A farm's row has its herd, its place and why to go."""
     visits, label = situation.visits, situation.area_label
 

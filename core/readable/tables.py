@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ..language import tr, tr_later
-from .columns import Column, Kind, column_of, written
-from .register import Register
+from .address_book import AddressBook
+from .columns import Heading, Notation, column_of, written
 
 # Short enough, in every language, for a sheet's tab: 31 letters.
 TITLES = {
@@ -20,6 +20,8 @@ TITLES = {
     "outcomes": tr_later("Totals of an outbreak"),
     "sizes": tr_later("Outbreak sizes"),
     "species": tr_later("Infected animals by species"),
+    "by_species": tr_later("Totals by species"),
+    "prices": tr_later("Scenarios and their prices"),
     "sensitivity": tr_later("Sensitivity"),
     "comparison": tr_later("Comparison"),
     "scenarios": tr_later("How the scenarios differ"),
@@ -71,7 +73,7 @@ class ReadableTable:
     name: str
     title: str
     headers: Sequence[str]
-    kinds: Sequence[Kind]
+    kinds: Sequence[Notation]
     rows: pd.DataFrame
     farms: pd.Series | None  # the code of the farm that each row is about
 
@@ -86,7 +88,7 @@ def title_of(name: str) -> str:
     return tr(TITLES[name]) if name in TITLES else name
 
 
-def readable(name: str, plain: pd.DataFrame, register: Register) -> ReadableTable:
+def readable(name: str, plain: pd.DataFrame, register: AddressBook) -> ReadableTable:
     """The table with headers and values in words, real dates, and farms by name."""
     parts = [part for one in plain for part in _columns(name, one, plain[one], register)]
     rows = pd.DataFrame({at: cells for at, (_, cells) in enumerate(parts)}, index=plain.index)
@@ -106,10 +108,10 @@ def _is_farm(table: str, name: str) -> bool:
 
 
 def _columns(
-    table: str, name: str, cells: pd.Series, register: Register
-) -> Iterator[tuple[Column, pd.Series]]:
+    table: str, name: str, cells: pd.Series, register: AddressBook
+) -> Iterator[tuple[Heading, pd.Series]]:
     numeric = pd.api.types.is_numeric_dtype(cells)
-    column = column_of(name, table) or Column(name, "number" if numeric else "text")
+    column = column_of(name, table) or Heading(name, "number" if numeric else "text")
     convert = _date if column.kind == "date" else column.words
     if name == "focus":
         convert = register.label
@@ -120,9 +122,9 @@ def _columns(
         for header, known in zip(_FARMS[name], ("name", "municipality")):
             if register.knows(known):
                 texts = pd.Series(register.texts(cells, known), cells.index, object)
-                yield Column(tr(header), "text"), texts
+                yield Heading(tr(header), "text"), texts
     elif name in _OF_MUNICIPALITIES.get(table, ()) and (towns := register.towns(cells)).any():
-        yield Column(tr(_FARMS.get(name, _FARMS["id"])[1]), "text"), towns
+        yield Heading(tr(_FARMS.get(name, _FARMS["id"])[1]), "text"), towns
 
 
 def _date(value: str | datetime.date) -> datetime.date | None:

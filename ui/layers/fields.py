@@ -7,7 +7,7 @@ import html
 from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
 
 from ...core.language import tr, tr_later
-from ...core.readable.columns import Column, column_of
+from ...core.readable.columns import Heading, column_of
 from ..maps.parts.plan import LayerPlan
 from ..maps.parts.style import LABEL
 
@@ -16,26 +16,26 @@ _NAMING = ("id", "origin", "destination", "geocode", "name", "municipality", LAB
 _SIDES = {"origin": tr_later("Origin"), "destination": tr_later("Destination")}
 # The columns that only layers have, or that mean something else in them.
 _OWN = {
-    LABEL: Column(tr_later("Label on the map"), "text"),
-    "start": Column(tr_later("Shown from"), "date"),
-    "end": Column(tr_later("Shown until"), "date"),
-    "highest_chance": Column(tr_later("Highest chance on those days"), "share"),
-    "difference": Column(tr_later("Difference from the baseline"), "share"),
-    "state": Column(tr_later("State"), "text"),
-    "zone": Column(tr_later("Area"), "text"),
-    "area": Column(tr_later("Area"), "text"),
-    "km": Column(tr_later("Radius (km)")),
-    "radius_km": Column(tr_later("Radius (km)")),
-    "found": Column(tr_later("Finding"), "text"),
-    "contact": Column(tr_later("Contact"), "text"),
-    "culled_on": Column(tr_later("Date of the cull"), "date"),
-    "cell_sum": Column(tr_later("Sum over the farms")),
-    "cell_highest": Column(tr_later("Highest among the farms")),
-    "km2": Column(tr_later("Area (km²)")),
-    "farms_per_km2": Column(tr_later("Farms per km²")),
-    "mean_risk": Column(tr_later("Mean chance of infection"), "share"),
-    "highest_risk": Column(tr_later("Highest chance of infection"), "share"),
-    "expected_farms": Column(tr_later("Infected farms to expect")),
+    LABEL: Heading(tr_later("Label on the map"), "text"),
+    "start": Heading(tr_later("Shown from"), "date"),
+    "end": Heading(tr_later("Shown until"), "date"),
+    "highest_chance": Heading(tr_later("Highest chance on those days"), "share"),
+    "difference": Heading(tr_later("Difference from the baseline"), "share"),
+    "state": Heading(tr_later("State"), "text"),
+    "zone": Heading(tr_later("Area"), "text"),
+    "area": Heading(tr_later("Area"), "text"),
+    "km": Heading(tr_later("Radius (km)")),
+    "radius_km": Heading(tr_later("Radius (km)")),
+    "found": Heading(tr_later("Finding"), "text"),
+    "contact": Heading(tr_later("Contact"), "text"),
+    "culled_on": Heading(tr_later("Date of the cull"), "date"),
+    "cell_sum": Heading(tr_later("Sum over the farms")),
+    "cell_highest": Heading(tr_later("Highest among the farms")),
+    "km2": Heading(tr_later("Area (km²)")),
+    "farms_per_km2": Heading(tr_later("Farms per km²")),
+    "mean_risk": Heading(tr_later("Mean chance of infection"), "share"),
+    "highest_risk": Heading(tr_later("Highest chance of infection"), "share"),
+    "expected_farms": Heading(tr_later("Infected farms to expect")),
 }
 
 
@@ -57,16 +57,16 @@ def describe_fields(layer: QgsVectorLayer, plan: LayerPlan) -> None:
     layer.setMapTipTemplate(_map_tip(plan, columns, title))
 
 
-def _column(name: str, layer: str) -> Column | None:
+def _column(name: str, layer: str) -> Heading | None:
     side, _, part = name.partition("_")
     if side in _SIDES and (column := column_of(part)):
-        return Column(f"{tr(_SIDES[side])}: {column.header}", column.kind)
+        return Heading(f"{tr(_SIDES[side])}: {column.header}", column.kind)
     if name in _OWN:
-        return Column(tr(_OWN[name].header), _OWN[name].kind)
+        return Heading(tr(_OWN[name].header), _OWN[name].kind)
     return column_of(name, layer)
 
 
-def _words(plan: LayerPlan, name: str, column: Column) -> dict[str, str]:
+def _words(plan: LayerPlan, name: str, column: Heading) -> dict[str, str]:
     """What a reader calls each of a column's codes."""
     if plan.style and plan.style.column == name and column.kind == "text":
         return {entry.holds: entry.label for entry in plan.style.entries}
@@ -89,7 +89,7 @@ def _title(names: list[str]) -> str:
     return next((named(code) for code in ("id", "geocode") if code in names), "")
 
 
-def _map_tip(plan: LayerPlan, columns: dict[str, Column], title: str) -> str:
+def _map_tip(plan: LayerPlan, columns: dict[str, Heading], title: str) -> str:
     drawn = plan.style.column if plan.style else ""
     told = [
         name

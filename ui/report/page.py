@@ -95,10 +95,10 @@ def _section(section: Section, progress: Progress) -> Iterator[Html]:
     yield note(account.answer.basis)
     yield from headlines(account)
     yield bullets(account.findings)
-    yield from side_by_side(account)
     for listing, rows in account.listings():
-        if listing.table != "comparison":
-            yield from listed(listing, rows)
+        yield from listed(listing, rows)
+        if listing.table == "prices":
+            yield from side_by_side(account)
     for at, chart in enumerate([*charts, *maps]):
         progress.advance(at / (len(charts) + len(maps)))
         if at in (0, len(charts)):

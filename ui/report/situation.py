@@ -32,6 +32,7 @@ def situation_parts(
         yield tag("h3", tr("Forecast"))
         curve = (picture(replace(chart, size=_CHART_INCHES)) for chart in charts[:1])
         yield tag("div", *curve, bullets(account.answer.outlook), kind="beside")
+    yield from lists.get("prices", ())
     yield note(account.answer.basis)
 
 

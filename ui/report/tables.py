@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 import numpy as np
+import pandas as pd
 
 from ...core.language import tr
 from ...core.readable.account import Account
 from ...core.readable.answer import Listing
-from ...core.readable.columns import outcome_label
+from ...core.readable.columns import outcome_label, setting_label
 from ...core.readable.settings import file_name
-from ...core.readable.tables import ReadableTable
+from ...core.readable.tables import ReadableTable, title_of
 from ...core.text import number
 from .markup import Html, bullets, note, table, tag
 
@@ -78,10 +79,28 @@ def side_by_side(account: Account) -> Iterator[Html]:
     yield table([tr("Mean per run"), *names], lines)
     line = tr("Differences are from “{baseline}”, with their 95% intervals in brackets.")
     yield note(line.format(baseline=names[0]))
+    if "order" in account.tables:
+        yield from _order(account.tables["order"], names)
     if len(account.tables.get("scenarios", ())):
         stated = account.table("scenarios")
         yield tag("h3", stated.title)
         yield in_words(stated)
+
+
+def _order(order: pd.DataFrame, names: list[str]) -> Iterator[Html]:
+    """A row for each third of each uncertain setting's range, and a column for each scenario."""
+    cell, ends = tr("{mean} (rank {rank})"), tr("{low} to {high}")
+    lines = [
+        [
+            setting_label(setting),
+            ends.format(low=number(low), high=number(high)),
+            *(cell.format(mean=number(m), rank=r) for m, r in zip(third["mean"], third["rank"])),
+        ]
+        for (setting, low, high), third in order.groupby(["setting", "low", "high"], sort=False)
+    ]
+    yield tag("h3", title_of("order"))
+    yield table([tr("Setting"), tr("Value"), *names], lines, [False, False, *[True] * len(names)])
+    yield note(tr("The mean of the farms infected, in the runs that drew such a value."))
 
 
 def provenance(account: Account, digests: Mapping[str, str]) -> Iterator[Html]:

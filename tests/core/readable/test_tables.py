@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 
 from epigta.core.readable.account import account_of
+from epigta.core.readable.address_book import AddressBook
 from epigta.core.readable.answer import Answer
 from epigta.core.readable.columns import column_of, written
-from epigta.core.readable.register import Register
 from epigta.core.readable.tables import TITLES, readable
 from tests.support.outcomes import CODE, NAME, TOWNS, small_study, small_trace
 from tests.support.portuguese import english_words
@@ -68,13 +68,13 @@ def test_a_farm_has_its_name_and_municipality_at_both_ends_of_a_gta():
 def test_a_municipality_is_named_by_the_register_else_by_the_layer_else_by_its_code():
     farms = small_trace().network.farms
     farms = replace(farms, municipality=np.where(farms.id == "A", "Bonito", "").astype(object))
-    assert Register.of(farms, TOWNS).texts(["A", "B", "F", "?"], "municipality").tolist() == [
+    assert AddressBook.of(farms, TOWNS).texts(["A", "B", "F", "?"], "municipality").tolist() == [
         "Bonito",
         "Town 5000203",
         "",
         "",
     ]
-    assert Register.of(farms).texts(["B"], "municipality").tolist() == ["500020"]
+    assert AddressBook.of(farms).texts(["B"], "municipality").tolist() == ["500020"]
 
 
 def test_flows_are_between_municipalities_and_not_farms():
@@ -104,7 +104,7 @@ def test_a_comparison_opens_on_its_verdict_and_says_it_once(run_on_sample):
 
 def test_an_infection_from_outside_has_no_origin_to_name():
     plain = pd.DataFrame({"origin": [""], "destination": [CODE], "route": ["outside"]})
-    table = readable("transmissions", plain, Register.of(small_trace().network.farms))
+    table = readable("transmissions", plain, AddressBook.of(small_trace().network.farms))
     assert table.texts() == [["", "", "", CODE, NAME, "500270", "From outside"]]
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 
 from ....core.network import Farms
-from ....core.readable.register import Register
+from ....core.readable.address_book import AddressBook
 from ....core.text import farm_label, fold
 from ....core.trade.municipalities import Municipalities
 
@@ -14,7 +14,7 @@ class Directory:
     """The farms of the data, as a telephone book lists them."""
 
     def __init__(self, farms: Farms, municipalities: Municipalities | None = None) -> None:
-        table = Register.of(farms, municipalities).table
+        table = AddressBook.of(farms, municipalities).table
         self._codes, self._names, self._towns = (
             table[column].tolist() for column in ("id", "name", "municipality")
         )

@@ -23,7 +23,7 @@ from ...widgets.fields import ChoiceField
 from ...widgets.notice import Text
 from ..open_result import OpenResult
 from ..printing.extent import bring_into_view
-from .clock import Clock
+from .day_slider import DaySlider
 from .job_queue import JobQueue
 
 _SHARES = {"median": 0.5, "bad": 0.95}
@@ -51,7 +51,7 @@ class PlayTab(QWidget):
         self.run.setSpecialValueText(tr("All"))
         self.run.valueChanged.connect(self._choose_by_number)
         self.about = Text()
-        self.clock = Clock(canvas)
+        self.clock = DaySlider(canvas)
         self.clock.turned.connect(self._follow_clock)
         form = QFormLayout()
         form.addRow(tr("Play"), self.what.widget)

@@ -161,7 +161,8 @@ class TableView(QWidget):
         if (content := self._content) is None:
             return
         table = self.model.table
-        rows = content.tables[table.name].loc[table.rows.index[self.model.positions]]
+        plain = {**content.account.worded, **content.tables}[table.name]
+        rows = plain.loc[table.rows.index[self.model.positions]]
 
         def write(_progress: Progress) -> None:
             with staged_file(path, content.inputs) as file:

@@ -16,8 +16,8 @@ from ....core.errors import InputError
 from ....core.language import tr
 from ....core.progress import Progress
 from ....core.readable.account import Account
+from ....core.readable.address_book import AddressBook
 from ....core.readable.answer import Answer
-from ....core.readable.register import Register
 from ....core.stored import values_of
 from ...charts.stored import chart_from
 from ...maps.parts.backdrop import ALL_FARMS
@@ -58,7 +58,7 @@ def read_result(path: Path, progress: Progress) -> OpenResult:
                 record["warnings"],
                 [(label, value) for label, value in words["settings"]],
                 tables,
-                Register(table(REGISTER_TABLE)),
+                AddressBook(table(REGISTER_TABLE)),
                 [(label, value) for label, value in words["defaults"]],
                 {name: table(WORDED_PREFIX + name) for name in words["worded"]},
             )
@@ -76,10 +76,10 @@ def _released_account(
     progress: Progress,
 ) -> Account:
     """1.0.0 stored no answer, and the farms' names and places only in the layer of all farms."""
-    register = Register()
+    register = AddressBook()
     for farms in (one.as_plan(progress.part(0, 0)) for one in stock if one.name == ALL_FARMS):
         longitude, latitude = farms.shapes.rows[:, 0].T if farms.shapes else (None, None)
-        register = Register(farms.table.assign(longitude=longitude, latitude=latitude))
+        register = AddressBook(farms.table.assign(longitude=longitude, latitude=latitude))
     settings = [line.partition(": ")[::2] for line in record["settings_in_words"]]
     summary, warnings = record["summary"], record["warnings"]
     return Account(Answer(record["title"]), summary, (), warnings, settings, tables, register)

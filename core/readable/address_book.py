@@ -16,7 +16,7 @@ _TEXTS = ["id", "name", "municipality", "geocode"]
 _PLACE = ["longitude", "latitude"]
 
 
-class Register:
+class AddressBook:
     """`table` has `id, name, municipality, geocode, longitude, latitude`, as far as is known."""
 
     def __init__(self, table: pd.DataFrame | None = None) -> None:
@@ -26,7 +26,7 @@ class Register:
         self._codes = pd.Index(self.table["id"])
 
     @classmethod
-    def of(cls, farms: Farms, municipalities: Municipalities | None = None) -> Register:
+    def of(cls, farms: Farms, municipalities: Municipalities | None = None) -> AddressBook:
         """The layer of municipalities gives their names, and a place to farms that have none."""
         columns = {name: getattr(farms, name) for name in [*_TEXTS, *_PLACE]}
         columns["municipality"] = municipality_names(farms, municipalities)

@@ -16,7 +16,7 @@ DAY_MS = 400
 _MODES = QgsTemporalNavigationObject.NavigationMode
 
 
-class Clock(QWidget):
+class DaySlider(QWidget):
     """It and the controller's own panel move the same frames, and follow each other."""
 
     turned = pyqtSignal(bool)  # whether the map now shows one day at a time
