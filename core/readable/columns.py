@@ -179,6 +179,7 @@ _COLUMNS = {
     "quarantine": Heading(tr_later("Quarantine")),
     # The cleaning
     "table": Heading(tr_later("Table"), "text"),
+    "rows": Heading(tr_later("Rows")),
     "row": Heading(tr_later("Row")),
     "action": Heading(tr_later("What was done"), "text", _among(_ACTIONS)),
     "reason": Heading(tr_later("Reason"), "prose"),

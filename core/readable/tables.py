@@ -55,6 +55,7 @@ TITLES = {
     "foci": tr_later("Foci"),
     "forecast": tr_later("Foci to expect"),
     "fit": tr_later("What the foci say"),
+    "counts": tr_later("Rows by reason"),
     "cleaning": tr_later("Rows dropped or changed"),
 }
 # The columns that hold a farm's code, and the headers of its name and its municipality.

@@ -100,7 +100,7 @@ class Panel(QgsDockWidget):
         self.answer.set_shown(shown)
         self._answer_area.verticalScrollBar().setValue(0)
         self.charts.set_charts(content.charts if content else ())
-        self.tables.set_content(content)
+        self.tables.set_account(*(content.account, content.inputs) if content else (None, ()))
         self.play.set_shown(shown)
         self.maps.set_shown(shown)
         self.tabs.setTabEnabled(self._play_tab, self.play.can_play)

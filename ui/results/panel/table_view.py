@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import textwrap
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -24,12 +25,13 @@ from ....core.language import tr
 from ....core.output.files import write_csv
 from ....core.output.folder import staged_file
 from ....core.progress import Progress
+from ....core.readable.account import Account
+from ....core.readable.answer import Answer
 from ....core.readable.columns import written
 from ....core.readable.tables import ReadableTable, title_of
 from ....core.text import fold, number
 from ...report.markup import tag
 from ...widgets.fields import narrow
-from ..content import Content
 from ..saving.file_names import ask_to_write
 from .job_queue import JobQueue
 
@@ -115,7 +117,8 @@ class TableView(QWidget):
     def __init__(self, jobs: JobQueue) -> None:
         super().__init__()
         self._jobs = jobs
-        self._content: Content | None = None
+        self._account: Account | None = None
+        self._inputs: Sequence[str] = ()
         self.model = TableModel(_NO_TABLE)
         self.choice = narrow(QComboBox())
         self.choice.currentIndexChanged.connect(self._show_chosen)
@@ -146,26 +149,30 @@ class TableView(QWidget):
         column.addWidget(self.search)
         column.addWidget(self.view)
 
-    def set_content(self, content: Content | None) -> None:
-        """List a result's tables, and show the first."""
-        self._content = None
+    def set_tables(self, tables: Mapping[str, pd.DataFrame], inputs: Sequence[str] = ()) -> None:
+        """List tables that belong to no result."""
+        self.set_account(Account(Answer(""), (), (), (), (), tables), inputs)
+
+    def set_account(self, account: Account | None, inputs: Sequence[str] = ()) -> None:
+        """List a result's tables, and show the first. No export may replace one of `inputs`."""
+        self._account = None
         self.choice.clear()
         self.search.clear()
-        self._content = content
+        self._account, self._inputs = account, inputs
         line = tr("{table} (rows: {rows})")
-        for name, table in content.account.shown_tables.items() if content else ():
+        for name, table in account.shown_tables.items() if account else ():
             self.choice.addItem(line.format(table=title_of(name), rows=number(len(table))), name)
 
     def export(self, path: Path) -> None:
         """Write the rows on show, in their order, with the columns of the table's own file."""
-        if (content := self._content) is None:
+        if (account := self._account) is None:
             return
-        table = self.model.table
-        plain = {**content.account.worded, **content.tables}[table.name]
+        table, inputs = self.model.table, self._inputs
+        plain = {**account.worded, **account.tables}[table.name]
         rows = plain.loc[table.rows.index[self.model.positions]]
 
         def write(_progress: Progress) -> None:
-            with staged_file(path, content.inputs) as file:
+            with staged_file(path, inputs) as file:
                 write_csv(rows, file)
 
         self._jobs.run(
@@ -175,8 +182,8 @@ class TableView(QWidget):
         )
 
     def _show_chosen(self) -> None:
-        name, content = self.choice.currentData(), self._content
-        model = TableModel(content.account.table(name) if content and name else _NO_TABLE)
+        name, account = self.choice.currentData(), self._account
+        model = TableModel(account.table(name) if account and name else _NO_TABLE)
         model.find(self.search.text())
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.DescendingOrder)
         self.view.setModel(model)
