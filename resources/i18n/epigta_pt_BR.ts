@@ -49,7 +49,7 @@
     </message>
     <message>
         <source>From the foci so far: the areas, the contacts, the farms to visit, and a forecast.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir dos focos até agora: as áreas, os contatos, as propriedades a visitar e uma previsão.</translation>
     </message>
     <message>
         <source>Choose sentinel farms</source>
@@ -108,32 +108,60 @@
         <translation>Quem pode ter infectado uma propriedade, quem ela pode ter infectado, e por quais GTAs.</translation>
     </message>
     <message>
-        <source>The setting vaccinated-by needs the number of animals on each GTA.</source>
-        <translation>O parâmetro vaccinated-by precisa do número de animais de cada GTA.</translation>
+        <source>Farms culled</source>
+        <translation>Propriedades despovoadas</translation>
+    </message>
+    <message>
+        <source>Animals culled</source>
+        <translation>Animais sacrificados</translation>
+    </message>
+    <message>
+        <source>Culling capacity per day</source>
+        <translation>Capacidade diária de sacrifício</translation>
+    </message>
+    <message>
+        <source>Detected farms emptied each day, longest waiting first.</source>
+        <translation>Focos detectados despovoados por dia, a começar pelos que esperam há mais tempo.</translation>
+    </message>
+    <message>
+        <source>Animals culled per day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capacity in head. With one in farms too, both bind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre-emptive culling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms this near a detected one are closed, and culled after all detected ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cull the buyers too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So are the farms that got animals from a detected one in the days traced.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Detection</source>
         <translation>Detecção</translation>
     </message>
     <message>
-        <source>Zones and standstill</source>
-        <translation>Zonas e suspensão do trânsito</translation>
+        <source>Farms detected</source>
+        <translation>Focos detectados</translation>
     </message>
     <message>
-        <source>Tracing and culling</source>
-        <translation>Rastreamento e sacrifício</translation>
+        <source>Delay to the first detection</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Vaccination</source>
-        <translation>Vacinação</translation>
-    </message>
-    <message>
-        <source>days</source>
-        <translation>dias</translation>
-    </message>
-    <message>
-        <source>farms</source>
-        <translation>propriedades</translation>
+        <source>Until a first farm is found nobody is looking, and only this delay acts.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Delay to detection</source>
@@ -168,36 +196,32 @@
         <translation>Uma propriedade é detectada quando esta fração do rebanho está infectante.</translation>
     </message>
     <message>
-        <source>Protection zone</source>
-        <translation>Zona de proteção</translation>
+        <source>Signs last</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Nothing enters or leaves a farm this near a detected one.</source>
-        <translation>Nada entra nem sai das propriedades até esta distância de um foco detectado.</translation>
+        <source>For this long after a farm clears, delays, zones and tracing still find it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Surveillance zone</source>
-        <translation>Zona de vigilância</translation>
+        <source>days</source>
+        <translation>dias</translation>
     </message>
     <message>
-        <source>Nothing enters, and only slaughter leaves, a farm this near a detected one.</source>
-        <translation>Nada entra nas propriedades até esta distância de um foco detectado, e só saem animais para abate.</translation>
+        <source>farms</source>
+        <translation>propriedades</translation>
     </message>
     <message>
-        <source>Zones last</source>
-        <translation>Duração das zonas</translation>
+        <source>animals</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Counted from each detection.</source>
-        <translation>Contada a partir de cada detecção.</translation>
+        <source>GTAs blocked</source>
+        <translation>GTAs bloqueadas</translation>
     </message>
     <message>
-        <source>Daily chance of detection in a zone</source>
-        <translation>Prob. diária de detecção na zona</translation>
-    </message>
-    <message>
-        <source>Daily chance that an infected farm inside a zone is detected.</source>
-        <translation>Probabilidade diária de detectar uma propriedade infectada dentro de uma zona.</translation>
+        <source>Farm-days under restriction</source>
+        <translation>Propriedades-dia sob interdição</translation>
     </message>
     <message>
         <source>Standstill</source>
@@ -216,6 +240,10 @@
         <translation>As finalidades cujo trânsito é suspenso. Sem escolha, todas.</translation>
     </message>
     <message>
+        <source>Tracing and culling</source>
+        <translation>Rastreamento e sacrifício</translation>
+    </message>
+    <message>
         <source>Trace back</source>
         <translation>Rastrear os últimos</translation>
     </message>
@@ -224,12 +252,24 @@
         <translation>São inspecionadas as propriedades que tiveram trânsito com um foco detectado nestes últimos dias.</translation>
     </message>
     <message>
-        <source>Culling capacity per day</source>
-        <translation>Capacidade diária de sacrifício</translation>
+        <source>Sensitivity of a visit</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Detected farms emptied each day, longest waiting first.</source>
-        <translation>Focos detectados despovoados por dia, a começar pelos que esperam há mais tempo.</translation>
+        <source>Chance that a visit finds a farm that is infected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vaccination</source>
+        <translation>Vacinação</translation>
+    </message>
+    <message>
+        <source>Farms vaccinated</source>
+        <translation>Propriedades vacinadas</translation>
+    </message>
+    <message>
+        <source>Animals vaccinated</source>
+        <translation>Animais vacinados</translation>
     </message>
     <message>
         <source>Ring vaccination</source>
@@ -248,6 +288,10 @@
         <translation>Em branco, sem limite.</translation>
     </message>
     <message>
+        <source>Animals vaccinated per day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Delay to protection</source>
         <translation>Tempo até a proteção</translation>
     </message>
@@ -262,6 +306,14 @@
     <message>
         <source>Chance that vaccination makes a susceptible animal, or farm, immune.</source>
         <translation>Probabilidade de a vacinação tornar imune um animal, ou uma propriedade, suscetível.</translation>
+    </message>
+    <message>
+        <source>Species to vaccinate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None chosen is all of them.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Farms vaccinated beforehand</source>
@@ -296,48 +348,56 @@
         <translation>A medida de rede que ordena as propriedades a vacinar de antemão.</translation>
     </message>
     <message>
-        <source>Farms ever infected</source>
-        <translation>Propriedades atingidas</translation>
+        <source>The setting {name} needs the number of animals on each GTA.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Farms infected on the last day</source>
-        <translation>Propriedades infectadas no último dia</translation>
+        <source>Zones and standstill</source>
+        <translation>Zonas e suspensão do trânsito</translation>
     </message>
     <message>
-        <source>Days of outbreak</source>
-        <translation>Dias de surto</translation>
+        <source>Perifocal area</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Farms detected</source>
-        <translation>Focos detectados</translation>
+        <source>Nothing enters or leaves a farm this near a detected one.</source>
+        <translation>Nada entra nem sai das propriedades até esta distância de um foco detectado.</translation>
     </message>
     <message>
-        <source>Farms culled</source>
-        <translation>Propriedades despovoadas</translation>
+        <source>Surveillance area</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Farms vaccinated</source>
-        <translation>Propriedades vacinadas</translation>
+        <source>Nothing enters, and only slaughter leaves, a farm this near a detected one.</source>
+        <translation>Nada entra nas propriedades até esta distância de um foco detectado, e só saem animais para abate.</translation>
     </message>
     <message>
-        <source>Animals culled</source>
-        <translation>Animais sacrificados</translation>
+        <source>Protection area (buffer)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Animals vaccinated</source>
-        <translation>Animais vacinados</translation>
+        <source>The outermost ring: restricted as the surveillance area is, but not visited.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>GTAs blocked</source>
-        <translation>GTAs bloqueadas</translation>
+        <source>Zones last</source>
+        <translation>Duração das zonas</translation>
     </message>
     <message>
-        <source>Farm-days under restriction</source>
-        <translation>Propriedades-dia sob interdição</translation>
+        <source>Counted from each detection.</source>
+        <translation>Contada a partir de cada detecção.</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>Custo</translation>
+        <source>Daily chance of detection in a zone</source>
+        <translation>Prob. diária de detecção na zona</translation>
+    </message>
+    <message>
+        <source>Daily chance that an infected farm in the two inner areas is detected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} must be at least {other}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{runs} paired runs of each scenario from {start} to {end}, seed {seed}.</source>
@@ -524,14 +584,6 @@
         <translation>Foco</translation>
     </message>
     <message>
-        <source>Perifocal area</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Surveillance area</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Protection area</source>
         <translation type="unfinished"></translation>
     </message>
@@ -594,6 +646,102 @@
     <message>
         <source>Similar codes: {codes}.</source>
         <translation>Códigos parecidos: {codes}.</translation>
+    </message>
+    <message>
+        <source>There is no forecast. {reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The responses begin tomorrow, and only what happens from then on is counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it stands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms probably infected and not yet found: {median} (90%: {low} to {high}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further foci to expect by {date}: {median} (90%: {low} to {high}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where it likeliest began: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a fixed delay to the first detection, the first farm infected is nearly always the first found. Look for an earlier source all the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The foci put {value} near {median} (90%: {low} to {high}), of {least} to {most}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The foci say little yet about: {values}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forecast: {runs} runs of “{disease}” from {start}, seed {seed}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The foci were forced into the runs, which is an approximation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only runs that matched the findings were kept, worth {count} of equal weight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The forecast assumes that no farm is culled from tomorrow. See {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GTAs from {date} on are synthetic. They count in the forecast only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No animal moves from {date} on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outbreak does not fit the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foci that hold no animal in the data, and so spread little or nothing: {farms}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With under {runs} runs the chances and the bands are rough. Use more runs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foci to which no GTA or neighbour could have brought it: {count} ({farms}). Look for unrecorded movements, unseen foci or another introduction, and expect more foci than are forecast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The foci have lately infected about {observed} farms, where it expects {expected}. Change the transmission, or give it a wider range in {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The foci push {value} to an end of its range, {end}. Widen it in {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No rule of detection is set, so only tracing finds further foci. Give {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foci that were found later than {name} allows: {count} of {foci}. Other farms may be as late, and the forecast misses them. Lengthen that delay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direct contacts of earlier foci with no visit among the findings: {count}. The model takes it that tracing found them clear, so their chances are low. If nobody has been there, go there first.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Findings after {today}, which were ignored: {count}.</source>
@@ -837,7 +985,7 @@
     </message>
     <message>
         <source>Contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Contato</translation>
     </message>
     <message>
         <source>Slaughter plant</source>
@@ -1092,32 +1240,164 @@
         <translation>Ação de massas</translation>
     </message>
     <message>
-        <source>There are several species in {tables}: {species}. Choose with the setting {setting}.</source>
+        <source>The setting {setting} names the species “{name}”, which is not among those simulated: {species}.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>A code was taken as another spelling of the same farm&apos;s.</source>
+        <translation>Um código foi tomado como outra grafia do código da mesma propriedade.</translation>
+    </message>
+    <message>
+        <source>Codes that the GTAs spell in two ways count as two farms: {count}, as “{code}” and “{other}” ({rows}). If they are one, use the setting {setting}.</source>
+        <translation>Códigos que as GTAs grafam de duas formas contam como duas propriedades: {count}, como “{code}” e “{other}” ({rows}). Se forem uma só, use o parâmetro {setting}.</translation>
+    </message>
+    <message>
+        <source>Join the spellings</source>
+        <translation>Unir as grafias</translation>
+    </message>
+    <message>
+        <source>The setting {setting} names the code “{code}”, which no table has.</source>
+        <translation>O parâmetro {setting} indica o código “{code}”, que não está em nenhuma tabela.</translation>
+    </message>
+    <message>
+        <source>A code that names no farm was taken as a blank.</source>
+        <translation>Um código que não indica propriedade foi tomado como vazio.</translation>
+    </message>
+    <message>
+        <source>These codes name no farm, and were taken as blanks so that they link no farms: {codes} ({rows}).</source>
+        <translation>Estes códigos não indicam propriedade e foram tomados como vazios, para que não liguem propriedades: {codes} ({rows}).</translation>
+    </message>
+    <message>
+        <source>These codes may stand for any unknown farm, and would then link strangers: {codes} ({rows}). If so, give them in the setting {setting}.</source>
+        <translation>Estes códigos podem representar qualquer propriedade desconhecida, e então criariam contatos falsos: {codes} ({rows}). Se for o caso, informe-os no parâmetro {setting}.</translation>
+    </message>
+    <message>
+        <source>“{code}” is no farm</source>
+        <translation>“{code}” não é propriedade</translation>
+    </message>
+    <message>
+        <source>Farms that receive from very many and never send: {count}. {farm} receives from {senders} ({rows}). If it is a slaughter plant, give those GTAs&apos; purpose in the setting {slaughter}, or its code in {setting}.</source>
+        <translation>Propriedades que recebem de muitas outras e nunca enviam: {count}. {farm} recebe de {senders} ({rows}). Se for um frigorífico, informe a finalidade dessas GTAs no parâmetro {slaughter}, ou seu código em {setting}.</translation>
+    </message>
+    <message>
+        <source>GTAs without an origin bring no infection: {count} ({share}; {rows}). If these cells were merged with the one above them, fill them in.</source>
+        <translation>GTAs sem origem não trazem infecção: {count} ({share}; {rows}). Se essas células estavam mescladas com a de cima, preencha-as.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} changes nothing, as {table} has no coordinates.</source>
+        <translation>O parâmetro {setting} nada altera, pois {table} não tem coordenadas.</translation>
+    </message>
+    <message>
+        <source>The farm has no place.</source>
+        <translation>A propriedade não tem localização.</translation>
+    </message>
+    <message>
+        <source>The place is impossible, and was left blank.</source>
+        <translation>A localização é impossível, e ficou em branco.</translation>
+    </message>
+    <message>
+        <source>Most places in {table} are not in degrees, and were left blank ({rows}). Give their coordinate system in the setting {setting}, such as EPSG:31981 for UTM zone 21S.</source>
+        <translation>A maioria das localizações de {table} não está em graus e ficou vazia ({rows}). Informe o sistema de coordenadas no parâmetro {setting}, como EPSG:31981 para o fuso UTM 21S.</translation>
+    </message>
+    <message>
+        <source>Places that are unreadable or impossible were left blank: {count} ({rows}).</source>
+        <translation>Localizações ilegíveis ou impossíveis ficaram vazias: {count} ({rows}).</translation>
+    </message>
+    <message>
+        <source>The degrees, minutes and seconds in {table} have neither a sign nor a hemisphere. They were taken as south and west, which puts them in Brazil.</source>
+        <translation>Os graus, minutos e segundos de {table} não têm sinal nem hemisfério. Foram tomados como sul e oeste, o que os situa no Brasil.</translation>
+    </message>
+    <message>
+        <source>{table}: the coordinates were taken as UTM, in each row&apos;s zone, on SIRGAS 2000.</source>
+        <translation>{table}: as coordenadas foram tomadas como UTM, no fuso de cada linha, em SIRGAS 2000.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} is {crs}, which is no known coordinate system.</source>
+        <translation>O parâmetro {setting} é {crs}, que não é um sistema de coordenadas conhecido.</translation>
+    </message>
+    <message>
+        <source>{table} states a coordinate system in metres, but its coordinates look like degrees, so all its places fall together, far from where they are. If so, give {crs} in the setting {setting}.</source>
+        <translation>{table} declara um sistema de coordenadas em metros, mas suas coordenadas parecem graus, e por isso todas as localizações caem juntas, longe de onde estão. Se for o caso, informe {crs} no parâmetro {setting}.</translation>
+    </message>
+    <message>
+        <source>They are degrees</source>
+        <translation>São graus</translation>
+    </message>
+    <message>
+        <source>GTAs dated far from all others: {count}, as {date} ({rows}). The rest run from {first} to {last}. If a year was mistyped, mend it, or set the dates.</source>
+        <translation>GTAs com data distante de todas as outras: {count}, como {date} ({rows}). As demais vão de {first} a {last}. Se um ano foi digitado errado, corrija-o, ou defina as datas.</translation>
+    </message>
+    <message>
+        <source>The signs or the order of the coordinates were mended.</source>
+        <translation>Os sinais ou a ordem das coordenadas foram corrigidos.</translation>
+    </message>
+    <message>
+        <source>Places that seem to have a wrong sign, or longitude and latitude swapped: {count} of {all} ({rows}). The one at {place} is outside its region, and would fit at {mended}. The setting {setting} mends them.</source>
+        <translation>Localizações que parecem ter sinal errado, ou longitude e latitude trocadas: {count} de {all} ({rows}). A que está em {place} fica fora de sua região, e caberia em {mended}. O parâmetro {setting} as corrige.</translation>
+    </message>
+    <message>
+        <source>Mend the places</source>
+        <translation>Corrigir as localizações</translation>
+    </message>
+    <message>
+        <source>Places far from the other farms, or outside the municipality of their geocode: {count} of {all} ({rows}), as {place}. Check them, and the coordinate system.</source>
+        <translation>Localizações distantes das outras propriedades, ou fora do município de seu geocódigo: {count} de {all} ({rows}), como {place}. Confira-as, e também o sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>All places in {table} are whole degrees, which is to within 100 km. If the minutes and seconds have columns of their own, name them with the degrees.</source>
+        <translation>Todas as localizações de {table} estão em graus inteiros, com precisão de 100 km. Se os minutos e os segundos têm colunas próprias, indique-as junto com a dos graus.</translation>
+    </message>
+    <message>
+        <source>All places in {table} are within a few metres of {place}. Check the columns, and the coordinate system.</source>
+        <translation>Todas as localizações de {table} estão a poucos metros de {place}. Confira as colunas e o sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>The geocode&apos;s last digit was mended.</source>
+        <translation>O último dígito do geocódigo foi corrigido.</translation>
+    </message>
+    <message>
+        <source>The geocode {code} has a wrong last digit, and was taken as {right} ({rows}).</source>
+        <translation>O geocódigo {code} tem o último dígito errado e foi tomado como {right} ({rows}).</translation>
+    </message>
+    <message>
+        <source>There are several species in {tables}: {species}. Choose with the setting {setting}.</source>
+        <translation>Há várias espécies em {tables}: {species}. Escolha com o parâmetro {setting}.</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Todas</translation>
     </message>
     <message>
         <source>The setting {setting} names “{name}”, but {tables} holds only: {species}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {setting} indica “{name}”, mas em {tables} só há: {species}.</translation>
     </message>
     <message>
         <source>The setting {setting} changes nothing, as no table names a species.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {setting} nada altera, pois nenhuma tabela indica a espécie.</translation>
     </message>
     <message>
         <source>{table} does not tell the species apart, which the setting {setting} needs. Give it a column that names the species, or a count for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table} não distingue as espécies, como o parâmetro {setting} exige. Inclua uma coluna com a espécie, ou uma contagem para cada uma.</translation>
+    </message>
+    <message>
+        <source>Count the species together</source>
+        <translation>Somar as espécies</translation>
     </message>
     <message>
         <source>{table}, column {column}: these counts are not of the chosen species, {species}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table}, coluna {column}: estas contagens não são das espécies escolhidas, {species}.</translation>
     </message>
     <message>
         <source>The setting {setting} changes nothing, as there are no GTAs to imitate.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {setting} nada altera, pois não há GTAs a imitar.</translation>
     </message>
     <message>
         <source>The GTAs from {start} to {end} are synthetic. They imitate {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As GTAs de {start} a {end} são sintéticas. Elas imitam as de {first} a {last}.</translation>
     </message>
     <message>
         <source>The observed GTAs span less than a week, so the weekdays that they lack imitate their average day.</source>
@@ -1125,15 +1405,19 @@
     </message>
     <message>
         <source>The GTAs begin on {first}, so no animal moves in the first {count} days of the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>As GTAs começam em {first}, e por isso nenhum animal se move nos primeiros {count} dias do período.</translation>
     </message>
     <message>
         <source>The GTAs end on {last}, so no animal moves in the last {count} days of the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>As GTAs terminam em {last}, e por isso nenhum animal se move nos últimos {count} dias do período.</translation>
     </message>
     <message>
         <source>The setting {setting} gives those days synthetic GTAs.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {setting} dá GTAs sintéticas a esses dias.</translation>
+    </message>
+    <message>
+        <source>{table} holds no farm. Fill it in, or do without it.</source>
+        <translation>{table} não tem nenhuma propriedade. Preencha a tabela ou siga sem ela.</translation>
     </message>
     <message>
         <source>The row holds totals, headings or a note.</source>
@@ -1145,11 +1429,19 @@
     </message>
     <message>
         <source>There is no table of GTAs. Give one in the setting {movements}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há tabela de GTAs. Informe uma no parâmetro {movements}.</translation>
     </message>
     <message>
-        <source>{table} has quantities, but {other} has no column recognised as such. Name it with the setting column, as quantity=NAME, or do without them, with quantity=-.</source>
-        <translation>{table} tem quantidades, mas em {other} nenhuma coluna foi reconhecida como tal. Indique-a no parâmetro column, como quantity=NOME, ou dispense as quantidades, com quantity=-.</translation>
+        <source>A count in {column} is merged over several rows, and only the first of them got its animals. These got none: {rows}.</source>
+        <translation>Uma contagem em {column} está mesclada em várias linhas, e só a primeira recebeu seus animais. Estas ficaram sem nenhum: {rows}.</translation>
+    </message>
+    <message>
+        <source>{table} has quantities, but {other} has no column recognised as such.</source>
+        <translation>{table} tem quantidades, mas {other} não tem coluna reconhecida como tal.</translation>
+    </message>
+    <message>
+        <source>Do without quantities</source>
+        <translation>Dispensar as quantidades</translation>
     </message>
     <message>
         <source>{table} and {other} are the same table. Give it only once.</source>
@@ -1164,28 +1456,12 @@
         <translation>{table}, informações sem coluna: {roles}.</translation>
     </message>
     <message>
-        <source>{table} has a header of two rows, in which {column} spans several columns. Give each column its own name, in one row.</source>
-        <translation>{table} tem um cabeçalho de duas linhas, em que {column} abrange várias colunas. Dê a cada coluna o seu próprio nome, em uma só linha.</translation>
-    </message>
-    <message>
-        <source>{table} holds no farm. Fill it in, or do without it.</source>
-        <translation>{table} não tem nenhuma propriedade. Preencha a tabela ou siga sem ela.</translation>
-    </message>
-    <message>
-        <source>{table} has only one column of coordinates. Name both, as x=NAME and y=NAME.</source>
-        <translation>{table} tem só uma coluna de coordenadas. Indique as duas, como x=NOME e y=NOME.</translation>
-    </message>
-    <message>
-        <source>{table} has names cut to ten letters: {origin} was taken as the origin, and {destination} as the destination. If it is the other way round, name the columns.</source>
-        <translation>{table} tem nomes cortados em dez letras: {origin} foi tomada como origem, e {destination} como destino. Se for o contrário, indique as colunas.</translation>
-    </message>
-    <message>
-        <source>{table} has no column recognised as farms&apos; codes, so each municipality of {origin} and {destination} stands for one farm. If it has such columns, name them.</source>
-        <translation>Em {table}, nenhuma coluna foi reconhecida como código de propriedade, e por isso cada município de {origin} e {destination} vale por uma propriedade. Se essas colunas existem, indique-as.</translation>
-    </message>
-    <message>
         <source>The row repeats an earlier one.</source>
         <translation>A linha repete uma anterior.</translation>
+    </message>
+    <message>
+        <source>The row repeats the total of its permit.</source>
+        <translation>A linha repete o total de sua GTA.</translation>
     </message>
     <message>
         <source>The row was added to an earlier one of the same permit.</source>
@@ -1194,6 +1470,26 @@
     <message>
         <source>{table}, row {row}: the permit adds up to over the limit of {limit} animals.</source>
         <translation>{table}, linha {row}: a soma da GTA passa do limite de {limit} animais.</translation>
+    </message>
+    <message>
+        <source>Another row says that the permit was cancelled.</source>
+        <translation>Outra linha diz que a GTA foi cancelada.</translation>
+    </message>
+    <message>
+        <source>The row is another status of the same permit.</source>
+        <translation>A linha é outra situação da mesma GTA.</translation>
+    </message>
+    <message>
+        <source>All the rows of a permit have the same number in {column} ({rows}), so it was taken as the permit&apos;s total, and counted once. To sum the rows, name that column.</source>
+        <translation>Todas as linhas de uma GTA têm o mesmo número em {column} ({rows}), que por isso foi tomado como o total da GTA e contado uma só vez. Para somar as linhas, indique essa coluna.</translation>
+    </message>
+    <message>
+        <source>Sum the rows</source>
+        <translation>Somar as linhas</translation>
+    </message>
+    <message>
+        <source>All the rows of a permit have the same number in {column} ({rows}), and were summed. If that is the permit&apos;s total, its animals count several times.</source>
+        <translation>Todas as linhas de uma GTA têm o mesmo número em {column} ({rows}) e foram somadas. Se esse é o total da GTA, seus animais contam várias vezes.</translation>
     </message>
     <message>
         <source>Some permits have different rows in two tables, which were summed, as {table}, row {row} and {other}, row {other_row}. If the tables overlap, those animals count twice.</source>
@@ -1220,8 +1516,8 @@
         <translation>A quantidade é 0.</translation>
     </message>
     <message>
-        <source>{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 or 2024-03-31, use the setting date-format, or name another column.</source>
-        <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva as datas como 31/03/2024 ou 2024-03-31, use o parâmetro date-format ou indique outra coluna.</translation>
+        <source>{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 or 2024-03-31, use the setting {setting}, or name another column.</source>
+        <translation>{count} de {rows} linhas são ilegíveis, o que passa de 5%. Escreva as datas como 31/03/2024 ou 2024-03-31, use o parâmetro {setting} ou indique outra coluna.</translation>
     </message>
     <message>
         <source>{count} of {rows} rows are unreadable, which is over 5%. Write each quantity as a whole number of animals, or name another column.</source>
@@ -1233,7 +1529,7 @@
     </message>
     <message>
         <source>The species is blank, and was taken as that of the farm&apos;s largest herd.</source>
-        <translation type="unfinished"></translation>
+        <translation>A espécie está vazia e foi tomada como a do maior rebanho da propriedade.</translation>
     </message>
     <message>
         <source>{table} holds no GTA that can be used.</source>
@@ -1245,15 +1541,35 @@
     </message>
     <message>
         <source>The species is blank, and was taken as {species}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A espécie está vazia e foi tomada como {species}.</translation>
     </message>
     <message>
         <source>The farm has no code.</source>
         <translation>A propriedade não tem código.</translation>
     </message>
     <message>
+        <source>Several farms have this code.</source>
+        <translation>Várias propriedades têm este código.</translation>
+    </message>
+    <message>
+        <source>The herd is negative.</source>
+        <translation>O rebanho é negativo.</translation>
+    </message>
+    <message>
         <source>The farm has rows of a later year.</source>
         <translation>A propriedade tem linhas de um ano mais recente.</translation>
+    </message>
+    <message>
+        <source>Rows of one farm were summed though their dates in {column} differ, as {others} differs too ({rows}). To keep only each farm&apos;s latest, name that column as {role}.</source>
+        <translation>Linhas de uma mesma propriedade foram somadas, embora suas datas em {column} difiram, pois também diferem em {others} ({rows}). Para manter só a mais recente de cada propriedade, indique essa coluna como {role}.</translation>
+    </message>
+    <message>
+        <source>Keep the latest</source>
+        <translation>Manter a mais recente</translation>
+    </message>
+    <message>
+        <source>The farm has rows of a later date.</source>
+        <translation>A propriedade tem linhas de data posterior.</translation>
     </message>
     <message>
         <source>The herd is missing, and was taken as 0.</source>
@@ -1272,20 +1588,8 @@
         <translation>{count} de {rows} linhas são ilegíveis, mais de 5%. Escreva números inteiros ou indique outra coluna.</translation>
     </message>
     <message>
-        <source>The farm has no place.</source>
-        <translation>A propriedade não tem localização.</translation>
-    </message>
-    <message>
-        <source>The place is impossible, and was left blank.</source>
-        <translation>A localização é impossível, e ficou em branco.</translation>
-    </message>
-    <message>
-        <source>Most places in {table} are not in degrees. Give longitudes and latitudes, or save the table as a layer with its coordinate system.</source>
-        <translation>A maioria das coordenadas de {table} não está em graus. Informe longitudes e latitudes, ou salve a tabela como camada, com seu sistema de coordenadas.</translation>
-    </message>
-    <message>
-        <source>The GTAs would take herds below 0 (farms: {count}). Farm “{code}” ({table}, row {row}) holds {herd} and needs {needed}. Mend the herds, or set shortfall to raise or drop-farm.</source>
-        <translation>As GTAs deixariam rebanhos negativos (propriedades: {count}). A propriedade “{code}” ({table}, linha {row}) tem {herd} e precisa de {needed}. Corrija os rebanhos ou defina shortfall como raise ou drop-farm.</translation>
+        <source>The GTAs would take herds below 0 (farms: {count}). Farm “{code}” ({table}, row {row}) holds {herd} and needs {needed}. Mend the herds, or change the setting {setting}.</source>
+        <translation>As GTAs deixariam rebanhos abaixo de 0 (propriedades: {count}). A propriedade “{code}” ({table}, linha {row}) tem {herd} e precisa de {needed}. Corrija os rebanhos ou altere o parâmetro {setting}.</translation>
     </message>
     <message>
         <source>Farm “{code}” ({table}, row {row}) would need a herd of {needed} for its GTAs, which is over the limit of {limit} animals. Check its quantities.</source>
@@ -1316,28 +1620,24 @@
         <translation>Propriedades descartadas com suas GTAs, pois seus rebanhos ficariam negativos: {count}.</translation>
     </message>
     <message>
-        <source>The setting unknown-farms is drop, but there is no table of farms.</source>
-        <translation>O parâmetro unknown-farms é drop, mas não há tabela de propriedades.</translation>
-    </message>
-    <message>
-        <source>The setting herd-date needs a table of farms with their herds.</source>
-        <translation>O parâmetro herd-date precisa de uma tabela de propriedades com seus rebanhos.</translation>
+        <source>The setting {setting} drops farms, but there is no table of farms.</source>
+        <translation>O parâmetro {setting} descarta propriedades, mas não há tabela de propriedades.</translation>
     </message>
     <message>
         <source>Each farm that is not in the register starts with {herd}.</source>
         <translation>Cada propriedade fora do cadastro começa com um rebanho de {herd}.</translation>
     </message>
     <message>
-        <source>The setting unknown-herd needs a table of farms with their herds.</source>
-        <translation>O parâmetro unknown-herd precisa de uma tabela de propriedades com seus rebanhos.</translation>
+        <source>The setting {setting} needs a table of farms with their herds.</source>
+        <translation>O parâmetro {setting} precisa de uma tabela de propriedades com seus rebanhos.</translation>
     </message>
     <message>
-        <source>No farm of the GTAs is in {table}.</source>
-        <translation>Nenhuma propriedade das GTAs está em {table}.</translation>
+        <source>No farm of the GTAs is in {table}: their codes look like “{code}”, and its codes like “{other}”.</source>
+        <translation>Nenhuma propriedade das GTAs está em {table}: os códigos delas são como “{code}”, e os do cadastro, como “{other}”.</translation>
     </message>
     <message>
-        <source>Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}”.</source>
-        <translation>Propriedades que estão nas GTAs, mas não em {table}: {count} de {farms} ({share}), como “{code}”.</translation>
+        <source>Farms in the GTAs but not in {table}: {count} of {farms} ({share}), as “{code}” ({rows}).</source>
+        <translation>Propriedades das GTAs que faltam em {table}: {count} de {farms} ({share}), como “{code}” ({rows}).</translation>
     </message>
     <message>
         <source>Farm {code} is not in the register, and was kept without a place.</source>
@@ -1348,12 +1648,16 @@
         <translation>A propriedade não está no cadastro.</translation>
     </message>
     <message>
-        <source>Some codes match only without leading zeros, as “{code}” and “{other}” do. If they are one farm, export both tables again with the codes as text.</source>
-        <translation>Alguns códigos só coincidem sem os zeros à esquerda, como “{code}” e “{other}”. Se são a mesma propriedade, exporte as duas tabelas de novo, com os códigos como texto.</translation>
+        <source>Some codes match only without leading zeros, as “{code}” and “{other}” do.</source>
+        <translation>Alguns códigos só coincidem sem os zeros à esquerda, como “{code}” e “{other}”.</translation>
     </message>
     <message>
-        <source>Some codes match only without punctuation or case, as “{code}” and “{other}” do. If they are one farm, write its code alike in both tables.</source>
-        <translation>Alguns códigos só coincidem se ignoradas a pontuação e as maiúsculas, como “{code}” e “{other}”. Se são a mesma propriedade, escreva o código igual nas duas tabelas.</translation>
+        <source>Some codes match only without punctuation or case, as “{code}” and “{other}” do.</source>
+        <translation>Alguns códigos só coincidem ignorando pontuação ou maiúsculas, como “{code}” e “{other}”.</translation>
+    </message>
+    <message>
+        <source>If they are one farm, use the setting {setting}.</source>
+        <translation>Se forem uma só propriedade, use o parâmetro {setting}.</translation>
     </message>
     <message>
         <source>To slaughter: {count}.</source>
@@ -1389,19 +1693,15 @@
     </message>
     <message>
         <source>Without GTAs, the setting {start} must give the first day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem GTAs, o parâmetro {start} deve informar o primeiro dia.</translation>
     </message>
     <message>
         <source>The window from {start} to {end} is over the limit of {limit} days. Set a later start or an earlier end.</source>
         <translation>O período de {start:%d/%m/%Y} a {end:%d/%m/%Y} passa do limite de {limit} dias. Adie a data inicial ou antecipe a final.</translation>
     </message>
     <message>
-        <source>The setting herd-date ({date}) must not be after the start ({start}).</source>
-        <translation>O parâmetro herd-date ({date:%d/%m/%Y}) não pode ser posterior à data inicial ({start:%d/%m/%Y}).</translation>
-    </message>
-    <message>
-        <source>The window starts on {start} ({table}, row {row}), over a year before any other GTA. If that date is a mistake, set the start.</source>
-        <translation>O período começa em {start} ({table}, linha {row}), mais de um ano antes de qualquer outra GTA. Se essa data é um engano, defina a data inicial.</translation>
+        <source>The setting {setting} ({date}) must not be after the start ({start}).</source>
+        <translation>O parâmetro {setting} ({date}) não pode ser posterior ao início ({start}).</translation>
     </message>
     <message>
         <source>GTAs on other dates: {count}. The data run from {first} to {last}.</source>
@@ -1412,8 +1712,8 @@
         <translation>GTAs aplicadas aos rebanhos antes da data inicial: {count}.</translation>
     </message>
     <message>
-        <source>No GTA from {start} to {end} is left after cleaning: each stays within one farm, or was dropped by the settings unknown-farms or shortfall. The data run from {first} to {last}.</source>
-        <translation>Após a limpeza, não resta nenhuma GTA de {start} a {end}: cada uma fica dentro de uma só propriedade, ou foi descartada pelos parâmetros unknown-farms ou shortfall. Os dados vão de {first} a {last}.</translation>
+        <source>No GTA from {start} to {end} is left after cleaning: each stays within one farm, or names a farm that was dropped. The data run from {first} to {last}.</source>
+        <translation>Não resta nenhuma GTA de {start} a {end} após a limpeza: cada uma fica dentro de uma só propriedade, ou cita uma propriedade descartada. Os dados vão de {first} a {last}.</translation>
     </message>
     <message>
         <source>There is no GTA from {start} to {end}. The data run from {first} to {last}: set the start and the end within them.</source>
@@ -1432,24 +1732,40 @@
         <translation>Estes códigos foram arredondados como se fossem números, e códigos diferentes ficaram iguais. Exporte a tabela de novo, com esta coluna como texto.</translation>
     </message>
     <message>
-        <source>The setting date-format must be dd/mm/yyyy, mm/dd/yyyy or yyyy/mm/dd, not “{value}”.</source>
-        <translation>O parâmetro date-format deve ser dd/mm/aaaa, mm/dd/aaaa ou aaaa/mm/dd, e não “{value}”.</translation>
+        <source>A spreadsheet has turned these codes into dates. Export the table again, with this column as text.</source>
+        <translation>Uma planilha transformou estes códigos em datas. Exporte a tabela de novo, com esta coluna como texto.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} must be dd/mm/yyyy, mm/dd/yyyy or yyyy/mm/dd, not “{value}”.</source>
+        <translation>O parâmetro {setting} deve ser dd/mm/aaaa, mm/dd/aaaa ou aaaa/mm/dd, e não “{value}”.</translation>
     </message>
     <message>
         <source>{table}, column {column}: “{cell}” was read as {date}.</source>
         <translation>{table}, coluna {column}: “{cell}” foi lido como {date}.</translation>
     </message>
     <message>
-        <source>Some dates have the day first, and others the month. Mend them, or say which is right with the setting date-format.</source>
-        <translation>Algumas datas começam pelo dia, e outras pelo mês. Corrija-as ou indique o formato certo no parâmetro date-format.</translation>
+        <source>These look like day numbers. Give the date of day 1 in the setting {start}.</source>
+        <translation>Parecem números de dias. Informe a data do dia 1 no parâmetro {start}.</translation>
+    </message>
+    <message>
+        <source>{table}, column {column}: these are day numbers, and day {day} was taken as {date}.</source>
+        <translation>{table}, coluna {column}: são números de dias, e o dia {day} foi tomado como {date}.</translation>
+    </message>
+    <message>
+        <source>{table}, column {column} ({examples}): a spreadsheet seems to have swapped the day and the month in {count} dates, and they were swapped back. To take them as they stand, use the setting {setting}.</source>
+        <translation>{table}, coluna {column} ({examples}): uma planilha parece ter trocado o dia e o mês em {count} datas, e a troca foi desfeita. Para tomá-las como estão, use o parâmetro {setting}.</translation>
+    </message>
+    <message>
+        <source>Some dates have the day first, and others the month. Mend them, or say which is right with the setting {setting}.</source>
+        <translation>Algumas datas começam pelo dia, e outras pelo mês. Corrija-as, ou diga qual é a ordem certa com o parâmetro {setting}.</translation>
     </message>
     <message>
         <source>{table}, column {column}: the dates have the month first (mm/dd/yyyy).</source>
         <translation>{table}, coluna {column}: as datas começam pelo mês (mm/dd/aaaa).</translation>
     </message>
     <message>
-        <source>{table}, column {column}: the day was assumed to come first (dd/mm/yyyy). If it does not, use the setting date-format.</source>
-        <translation>{table}, coluna {column}: considerou-se que o dia vem primeiro (dd/mm/aaaa). Se não for o caso, use o parâmetro date-format.</translation>
+        <source>{table}, column {column}: the day was assumed to come first (dd/mm/yyyy). If it does not, use the setting {setting}.</source>
+        <translation>{table}, coluna {column}: supôs-se que o dia vem primeiro (dd/mm/aaaa). Se não vier, use o parâmetro {setting}.</translation>
     </message>
     <message>
         <source>{table}, column {column}: “{cell}” was read as {number:.10g}.</source>
@@ -1464,20 +1780,112 @@
         <translation>Finalidades consideradas abate: {names}.</translation>
     </message>
     <message>
-        <source>The setting slaughter names the purpose “{name}”, which no GTA has.</source>
-        <translation>O parâmetro slaughter cita a finalidade “{name}”, que nenhuma GTA tem.</translation>
+        <source>Purposes taken as trade: {names}.</source>
+        <translation>Finalidades tomadas como trânsito entre propriedades: {names}.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} names the purpose “{name}”, which no GTA has.</source>
+        <translation>O parâmetro {setting} indica a finalidade “{name}”, que nenhuma GTA tem.</translation>
+    </message>
+    <message>
+        <source>GTAs were taken as trade whose purpose is {names} ({rows}). If one of these means slaughter, give it in the setting {setting}.</source>
+        <translation>Foram tomadas como trânsito entre propriedades GTAs cuja finalidade é {names} ({rows}). Se alguma delas significa abate, informe-a no parâmetro {setting}.</translation>
+    </message>
+    <message>
+        <source>For births and deaths, use {births} and {deaths}.</source>
+        <translation>Para nascimentos e mortes, use {births} e {deaths}.</translation>
+    </message>
+    <message>
+        <source>“{name}” means slaughter</source>
+        <translation>“{name}” é abate</translation>
     </message>
     <message>
         <source>The setting {setting} names the purpose “{name}”, which no GTA has. The purposes present are: {purposes}.</source>
         <translation>O parâmetro {setting} cita a finalidade “{name}”, que nenhuma GTA tem. As finalidades presentes são: {purposes}.</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>nenhum</translation>
+        <source>Date</source>
+        <translation>Data</translation>
     </message>
     <message>
-        <source>The setting column has “{pair}”, but the roles are: {roles}.</source>
-        <translation>O parâmetro column tem “{pair}”, mas as informações aceitas são: {roles}.</translation>
+        <source>Purpose</source>
+        <translation>Finalidade</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>GTA number</source>
+        <translation>Número da GTA</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Espécie</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Municipality of origin</source>
+        <translation>Município de origem</translation>
+    </message>
+    <message>
+        <source>Municipality of destination</source>
+        <translation>Município de destino</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Herd size</source>
+        <translation>Rebanho</translation>
+    </message>
+    <message>
+        <source>Geocode</source>
+        <translation>Geocódigo</translation>
+    </message>
+    <message>
+        <source>Municipality</source>
+        <translation>Município</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>Year or date</source>
+        <translation>Ano ou data</translation>
+    </message>
+    <message>
+        <source>Choose the column for: {roles}.</source>
+        <translation>Escolha a coluna para: {roles}.</translation>
+    </message>
+    <message>
+        <source>Name it with the setting {setting}, as {pairs}.</source>
+        <translation>Indique-a com o parâmetro {setting}, como {pairs}.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} has “{pair}”, but the roles are: {roles}.</source>
+        <translation>O parâmetro {setting} tem “{pair}”, mas os papéis são: {roles}.</translation>
     </message>
     <message>
         <source>row {row}: “{cell}”</source>
@@ -1488,20 +1896,28 @@
         <translation>{table}, coluna {column} ({examples}).</translation>
     </message>
     <message>
-        <source>{table} has no column recognised as {role}. Name it with the setting column, as {role}=NAME. Its columns are: {headers}.</source>
-        <translation>Em {table}, nenhuma coluna foi reconhecida como {role}. Indique-a no parâmetro column, como {role}=NOME. As colunas são: {headers}.</translation>
+        <source>{table}, statuses kept: {names}.</source>
+        <translation>{table}, situações mantidas: {names}.</translation>
     </message>
     <message>
-        <source>{table}: the column {column} cannot be both origin and destination.</source>
-        <translation>{table}: a coluna {column} não pode ser origem e destino ao mesmo tempo.</translation>
+        <source>GTAs were kept whose status in {column} is {names} ({rows}). If one of these means cancelled, give it in the setting {setting}.</source>
+        <translation>Foram mantidas GTAs cuja situação em {column} é {names} ({rows}). Se alguma delas significa cancelada, informe-a no parâmetro {setting}.</translation>
     </message>
     <message>
-        <source>{table} has several columns called {column}. Keep that name only for {role}.</source>
-        <translation>{table} tem várias colunas chamadas {column}. Deixe esse nome só na de {role}.</translation>
+        <source>“{name}” means cancelled</source>
+        <translation>“{name}” é cancelada</translation>
     </message>
     <message>
-        <source>The setting column names {role}, but there is no table of farms.</source>
-        <translation>O parâmetro column cita {role}, mas não há tabela de propriedades.</translation>
+        <source>{file} is damaged, or has a password. Unpack it, or export it again.</source>
+        <translation>{file} está danificado ou tem senha. Descompacte-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+        <source>{file} holds no table that EpiGTA reads. Unpack any archive inside it.</source>
+        <translation>{file} não contém tabela que o EpiGTA leia. Descompacte qualquer arquivo compactado que haja dentro dele.</translation>
+    </message>
+    <message>
+        <source>Of {file}, {member} was read, and these were not: {others}.</source>
+        <translation>De {file}, foi lido {member}, e não foram lidos: {others}.</translation>
     </message>
     <message>
         <source>{file} is not a text table, or is damaged. Export it again, as CSV, xlsx or GeoPackage.</source>
@@ -1552,12 +1968,12 @@
         <translation>{file} é um arquivo de texto, e não tem a camada ou planilha “{layer}”.</translation>
     </message>
     <message>
-        <source>The coordinates of {file} need the Python package pyproj. Install it.</source>
-        <translation>As coordenadas de {file} precisam do pacote Python pyproj. Instale-o.</translation>
+        <source>Projected coordinates need the Python package pyproj. Install it.</source>
+        <translation>Coordenadas projetadas exigem o pacote Python pyproj. Instale-o.</translation>
     </message>
     <message>
-        <source>Reading {file} needs the Python package pyogrio. Install it, or save as CSV.</source>
-        <translation>Para ler {file} é preciso o pacote Python pyogrio. Instale-o ou salve como CSV.</translation>
+        <source>Reading {file} needs the Python package {package}. Install it, or save as CSV.</source>
+        <translation>A leitura de {file} exige o pacote Python {package}. Instale-o ou salve como CSV.</translation>
     </message>
     <message>
         <source>{file} has no layer or sheet “{layer}”. It has: {layers}.</source>
@@ -1568,6 +1984,22 @@
         <translation>{file} tem várias camadas ou planilhas: {layers}. Indique uma, como {file}:{layer}.</translation>
     </message>
     <message>
+        <source>Of {file}, the sheet {sheet} was read, and these were not: {others}.</source>
+        <translation>De {file}, foi lida a aba {sheet}, e não foram lidas: {others}.</translation>
+    </message>
+    <message>
+        <source>If they go on with that table, give each its header and name it as a table.</source>
+        <translation>Se elas continuam essa tabela, dê a cada uma seu cabeçalho e indique-a como tabela.</translation>
+    </message>
+    <message>
+        <source>{file} is {format} that holds no table, or is damaged. Open it in a spreadsheet, and save it as xlsx or CSV.</source>
+        <translation>{file} é um {format} que não contém tabela, ou está danificado. Abra-o em uma planilha e salve como xlsx ou CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is cut short. Copy or export it again.</source>
+        <translation>{file} está incompleto. Copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
         <source>{file} has no columns. A shapefile needs its .dbf file beside it.</source>
         <translation>{file} não tem colunas. Um shapefile precisa do seu arquivo .dbf na mesma pasta.</translation>
     </message>
@@ -1576,20 +2008,92 @@
         <translation>{table} não informa o sistema de coordenadas, e elas foram lidas como graus.</translation>
     </message>
     <message>
+        <source>{file} is KML with columns, which this copy of GDAL cannot read. Open it in QGIS, and save it as a GeoPackage.</source>
+        <translation>{file} é um KML com colunas, que esta cópia do GDAL não lê. Abra-o no QGIS e salve como GeoPackage.</translation>
+    </message>
+    <message>
         <source>{file} cannot be read: it is damaged, or a part of it is missing. Export it again. GDAL says: {reason}</source>
         <translation>Não foi possível ler {file}: está danificado, ou falta uma parte. Exporte-o de novo. O GDAL informa: {reason}</translation>
     </message>
     <message>
-        <source>{file} is cut short. Copy or export it again.</source>
-        <translation>{file} está incompleto. Copie-o ou exporte-o de novo.</translation>
+        <source>{file} has cells merged over several rows, and only the first of those rows gets the value. If they are in the table, save it as xlsx.</source>
+        <translation>{file} tem células mescladas em várias linhas, e só a primeira dessas linhas recebe o valor. Se elas estão na tabela, salve como xlsx.</translation>
     </message>
     <message>
-        <source>Reading {file} needs the Python package openpyxl. Install it, or save as CSV.</source>
-        <translation>Para ler {file} é preciso o pacote Python openpyxl. Instale-o ou salve como CSV.</translation>
+        <source>{file} is not an {format} workbook, is damaged, or has a password. Open it in a spreadsheet and save it again.</source>
+        <translation>{file} não é uma pasta de trabalho {format}, está danificado ou tem senha. Abra-o em uma planilha e salve-o de novo.</translation>
     </message>
     <message>
-        <source>{file} is not an xlsx workbook, is damaged, or has a password. Open it in a spreadsheet and save it again.</source>
-        <translation>{file} não é uma pasta de trabalho xlsx, está danificado ou tem senha. Abra-o em um editor de planilhas e salve-o de novo.</translation>
+        <source>{table} has other columns that may hold the farms&apos; codes: {columns}.</source>
+        <translation>{table} tem outras colunas que podem conter os códigos das propriedades: {columns}.</translation>
+    </message>
+    <message>
+        <source>{table} has names cut to ten letters: {origin} was taken as the origin, and {destination} as the destination. If it is the other way round, name the columns.</source>
+        <translation>{table} tem nomes cortados em dez letras: {origin} foi tomada como origem, e {destination} como destino. Se for o contrário, indique as colunas.</translation>
+    </message>
+    <message>
+        <source>{table} has no column recognised as farms&apos; codes, so each municipality of {origin} and {destination} stands for one farm. If it has such columns, name them.</source>
+        <translation>Em {table}, nenhuma coluna foi reconhecida como código de propriedade, e por isso cada município de {origin} e {destination} vale por uma propriedade. Se essas colunas existem, indique-as.</translation>
+    </message>
+    <message>
+        <source>In {table}, the columns {origin} and {destination} do not seem to name farms in the same way, so no farm that receives would be seen to send. Check both.</source>
+        <translation>Em {table}, as colunas {origin} e {destination} não parecem identificar as propriedades do mesmo modo, e assim nenhuma que recebe apareceria enviando. Confira as duas.</translation>
+    </message>
+    <message>
+        <source>In {table}, the columns {origin} and {destination} look like names, not codes, so farms of one name count as one. If it has columns of codes, name them.</source>
+        <translation>Em {table}, as colunas {origin} e {destination} parecem nomes, e não códigos; assim, propriedades de mesmo nome contam como uma só. Se houver colunas de códigos, indique-as.</translation>
+    </message>
+    <message>
+        <source>In {table}, the column {column} only numbers the rows, or holds sums of money, so it was not taken as {role}.</source>
+        <translation>Em {table}, a coluna {column} só numera as linhas, ou contém valores em dinheiro, e por isso não foi tomada como {role}.</translation>
+    </message>
+    <message>
+        <source>In {table}, no column was taken as {role}. It may be: {columns}.</source>
+        <translation>Em {table}, nenhuma coluna foi tomada como {role}. Pode ser: {columns}.</translation>
+    </message>
+    <message>
+        <source>In {table}, these columns were left out of the sum of animals: {columns}.</source>
+        <translation>Em {table}, estas colunas ficaram fora da soma de animais: {columns}.</translation>
+    </message>
+    <message>
+        <source>Add them</source>
+        <translation>Somá-las</translation>
+    </message>
+    <message>
+        <source>{table} has only one column of coordinates.</source>
+        <translation>{table} tem só uma coluna de coordenadas.</translation>
+    </message>
+    <message>
+        <source>{table} has no column recognised as {roles}.</source>
+        <translation>{table} não tem coluna reconhecida como {roles}.</translation>
+    </message>
+    <message>
+        <source>It seems to have no row of column names. Add one.</source>
+        <translation>Parece faltar a linha com os nomes das colunas. Acrescente uma.</translation>
+    </message>
+    <message>
+        <source>The likeliest for {role}: {columns}.</source>
+        <translation>As mais prováveis para {role}: {columns}.</translation>
+    </message>
+    <message>
+        <source>Its columns are: {headers}.</source>
+        <translation>Suas colunas são: {headers}.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} names {role}, but there is no table of farms.</source>
+        <translation>O parâmetro {setting} indica {role}, mas não há tabela de propriedades.</translation>
+    </message>
+    <message>
+        <source>{table} has no column “{name}” to take as {role}.</source>
+        <translation>{table} não tem coluna “{name}” para tomar como {role}.</translation>
+    </message>
+    <message>
+        <source>{table}: the column {column} cannot be both origin and destination.</source>
+        <translation>{table}: a coluna {column} não pode ser origem e destino ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>{table} has several columns called {column}.</source>
+        <translation>{table} tem várias colunas chamadas {column}.</translation>
     </message>
     <message>
         <source>{table}, rows dropped: {count}. {reason}</source>
@@ -1612,12 +2116,24 @@
         <translation>{table}, propriedades acrescentadas: {count}. {reason}</translation>
     </message>
     <message>
+        <source>{table}, row {row}</source>
+        <translation>{table}, linha {row}</translation>
+    </message>
+    <message>
+        <source>{table}, rows {rows}</source>
+        <translation>{table}, linhas {rows}</translation>
+    </message>
+    <message>
         <source>{table} holds more than the limit of {limit} movements. Export fewer dates.</source>
         <translation>{table} passa do limite de {limit} movimentações. Exporte um período menor.</translation>
     </message>
     <message>
         <source>{table} holds more than the limit of {limit} farms. Export a smaller region.</source>
         <translation>{table} passa do limite de {limit} propriedades. Exporte uma região menor.</translation>
+    </message>
+    <message>
+        <source>{file} unpacks to more than the limit of {limit} MB. Unpack it yourself.</source>
+        <translation>{file}, descompactado, passa do limite de {limit} MB. Descompacte-o você mesmo.</translation>
     </message>
     <message>
         <source>Reading and cleaning</source>
@@ -1657,11 +2173,11 @@
     </message>
     <message>
         <source>Imitate the trade after the last GTA</source>
-        <translation type="unfinished"></translation>
+        <translation>Imitar o trânsito após a última GTA</translation>
     </message>
     <message>
         <source>Days after the last GTA get synthetic ones, drawn from the latest year&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dias após a última GTA recebem GTAs sintéticas, sorteadas a partir das do último ano.</translation>
     </message>
     <message>
         <source>Columns</source>
@@ -1680,20 +2196,16 @@
         <translation>Por exemplo, dd/mm/aaaa ou mm/dd/aaaa. Em branco, é deduzido da coluna inteira.</translation>
     </message>
     <message>
-        <source>Species</source>
-        <translation>Espécie</translation>
-    </message>
-    <message>
         <source>The species to keep, where the tables hold several.</source>
         <translation>As espécies a manter, quando as tabelas têm várias.</translation>
     </message>
     <message>
         <source>Keep the species apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Manter as espécies separadas</translation>
     </message>
     <message>
         <source>A farm holds a herd of each species, and a GTA takes only its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>A propriedade tem um rebanho de cada espécie, e a GTA leva só a sua.</translation>
     </message>
     <message>
         <source>Slaughter purposes</source>
@@ -1702,6 +2214,62 @@
     <message>
         <source>The purposes that mean slaughter, in place of the usual ones.</source>
         <translation>As finalidades que significam abate, no lugar das usuais.</translation>
+    </message>
+    <message>
+        <source>Purposes of births</source>
+        <translation>Finalidades de nascimento</translation>
+    </message>
+    <message>
+        <source>Further purposes that mean a birth, such as a system&apos;s number for it.</source>
+        <translation>Outras finalidades que significam nascimento, como o número que o sistema lhe dá.</translation>
+    </message>
+    <message>
+        <source>Purposes of deaths</source>
+        <translation>Finalidades de morte</translation>
+    </message>
+    <message>
+        <source>Further purposes that mean a death, such as a system&apos;s number for it.</source>
+        <translation>Outras finalidades que significam morte, como o número que o sistema lhe dá.</translation>
+    </message>
+    <message>
+        <source>Statuses of cancelled GTAs</source>
+        <translation>Situações de GTA cancelada</translation>
+    </message>
+    <message>
+        <source>Further statuses that mean cancelled, such as a system&apos;s letter for it.</source>
+        <translation>Outras situações que significam cancelada, como a letra que o sistema lhe dá.</translation>
+    </message>
+    <message>
+        <source>Codes that are no farm</source>
+        <translation>Códigos que não são propriedades</translation>
+    </message>
+    <message>
+        <source>Animals sent to such a code leave the study, and those from it enter.</source>
+        <translation>Os animais enviados a um desses códigos saem do estudo, e os que vêm dele entram.</translation>
+    </message>
+    <message>
+        <source>Join the spellings of a code</source>
+        <translation>Unir as grafias de um código</translation>
+    </message>
+    <message>
+        <source>Codes that differ only in punctuation, case or leading zeros are one farm.</source>
+        <translation>Códigos que diferem só em pontuação, maiúsculas ou zeros à esquerda são uma só propriedade.</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+        <source>That of the register, such as EPSG:31981. Blank is degrees, or a layer&apos;s own.</source>
+        <translation>O do cadastro, como EPSG:31981. Vazio significa graus, ou o sistema da própria camada.</translation>
+    </message>
+    <message>
+        <source>Mend signs and swapped coordinates</source>
+        <translation>Corrigir sinais e coordenadas trocadas</translation>
+    </message>
+    <message>
+        <source>Where that brings a farm back among the others, or into its state.</source>
+        <translation>Quando isso traz a propriedade de volta para junto das outras, ou para seu estado.</translation>
     </message>
     <message>
         <source>Date of the herd sizes</source>
@@ -1724,24 +2292,40 @@
         <translation>Propriedades fora do cadastro</translation>
     </message>
     <message>
-        <source>Keep them, or drop their movements as the TerraView plug-in did.</source>
-        <translation>Mantê-las, ou descartar suas movimentações, como fazia o plug-in do TerraView.</translation>
+        <source>Keep them, or drop their movements.</source>
+        <translation>Mantê-las, ou descartar suas movimentações.</translation>
     </message>
     <message>
         <source>Herds that the GTAs would take below 0</source>
         <translation>Rebanhos que as GTAs deixariam negativos</translation>
     </message>
     <message>
-        <source>Raise the starting herd, drop the farm as the TerraView plug-in did, or stop.</source>
-        <translation>Aumentar o rebanho inicial, descartar a propriedade, como fazia o plug-in do TerraView, ou parar.</translation>
+        <source>Raise the starting herd, drop the farm, or stop.</source>
+        <translation>Aumentar o rebanho inicial, descartar a propriedade ou parar.</translation>
     </message>
     <message>
-        <source>The setting end ({end}) is before start ({start}).</source>
-        <translation>A data final ({end:%d/%m/%Y}) é anterior à inicial ({start:%d/%m/%Y}).</translation>
+        <source>Clean as the original study did</source>
+        <translation>Limpar como no estudo original</translation>
     </message>
     <message>
-        <source>The setting unknown-herd must be median, or a whole number from 0 to {limit}, not “{value}”.</source>
-        <translation>O parâmetro unknown-herd deve ser median, ou um número inteiro de 0 a {limit}, e não “{value}”.</translation>
+        <source>Drop, with their GTAs, the farms that are unregistered or repeated, or whose herd is negative or would go below 0 in any month or over all the dates.</source>
+        <translation>Descarta, com suas GTAs, as propriedades não cadastradas ou repetidas, ou cujo rebanho é negativo ou ficaria abaixo de 0 em algum mês ou no conjunto das datas.</translation>
+    </message>
+    <message>
+        <source>The setting {last} ({end}) is before {first} ({start}).</source>
+        <translation>O parâmetro {last} ({end}) é anterior a {first} ({start}).</translation>
+    </message>
+    <message>
+        <source>The setting {setting} must be median, or a whole number from 0 to {limit}, not “{value}”.</source>
+        <translation>O parâmetro {setting} deve ser median, ou um número inteiro de 0 a {limit}, e não “{value}”.</translation>
+    </message>
+    <message>
+        <source>The setting {setting} must be a code such as EPSG:31981, not “{value}”.</source>
+        <translation>O parâmetro {setting} deve ser um código como EPSG:31981, e não “{value}”.</translation>
+    </message>
+    <message>
+        <source>The setting {original} drops short farms, so {shortfall} cannot stop.</source>
+        <translation>O parâmetro {original} descarta as propriedades sem saldo, e por isso {shortfall} não pode parar.</translation>
     </message>
     <message>
         <source>The parameter file {file} has {count} rows under its header. It needs ten, in this order: {names}.</source>
@@ -2073,7 +2657,7 @@
     </message>
     <message>
         <source>In the setting {name}, {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>No parâmetro {name}, {problem}</translation>
     </message>
     <message>
         <source>The setting {name} must be {expected}, not “{value}”.</source>
@@ -2081,7 +2665,7 @@
     </message>
     <message>
         <source>The setting {name} is too large to work with: “{value}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} é grande demais para o cálculo: “{value}”.</translation>
     </message>
     <message>
         <source>one of {choices}</source>
@@ -2101,7 +2685,7 @@
     </message>
     <message>
         <source>a date such as 31/03/2024</source>
-        <translation type="unfinished"></translation>
+        <translation>uma data como 31/03/2024</translation>
     </message>
     <message>
         <source>the path of a file</source>
@@ -2125,7 +2709,7 @@
     </message>
     <message>
         <source>{former} is the earlier name of {name}, and the two differ. Keep one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>{former} é o nome antigo de {name}, e os dois valores diferem. Mantenha só um deles.</translation>
     </message>
     <message>
         <source>There is no setting called {name}.</source>
@@ -2248,6 +2832,10 @@
         <translation>Em um surto, em média</translation>
     </message>
     <message>
+        <source>By species, on average</source>
+        <translation>Por espécie, em média</translation>
+    </message>
+    <message>
         <source>The share of the runs in which the farm is infected on the last day.</source>
         <translation>A proporção das repetições em que a propriedade está infectada no último dia.</translation>
     </message>
@@ -2282,26 +2870,6 @@
     <message>
         <source>Models and measures (maps: {model})</source>
         <translation>Modelos e medidas (mapas: {model})</translation>
-    </message>
-    <message>
-        <source>farms infected under “{scenario}”</source>
-        <translation>propriedades atingidas com “{scenario}”</translation>
-    </message>
-    <message>
-        <source>Farms infected, on average</source>
-        <translation>Propriedades atingidas, em média</translation>
-    </message>
-    <message>
-        <source>Cost, on average</source>
-        <translation>Custo, em média</translation>
-    </message>
-    <message>
-        <source>Farms that “{scenario}” protects most</source>
-        <translation>Propriedades que “{scenario}” mais protege</translation>
-    </message>
-    <message>
-        <source>Comparison of scenarios</source>
-        <translation>Comparação de cenários</translation>
     </message>
     <message>
         <source>farms to watch</source>
@@ -2508,6 +3076,30 @@
         <translation>Uma só</translation>
     </message>
     <message>
+        <source>Drawn from the herd</source>
+        <translation>Sorteados do rebanho</translation>
+    </message>
+    <message>
+        <source>Each at the herd&apos;s risk</source>
+        <translation>Cada um com o risco do rebanho</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Cattle and buffalo</source>
+        <translation>Bovinos e bubalinos</translation>
+    </message>
+    <message>
+        <source>Swine</source>
+        <translation>Suínos</translation>
+    </message>
+    <message>
+        <source>Sheep and goats</source>
+        <translation>Ovinos e caprinos</translation>
+    </message>
+    <message>
         <source>yes</source>
         <translation>sim</translation>
     </message>
@@ -2572,10 +3164,6 @@
         <translation>Percentil 25</translation>
     </message>
     <message>
-        <source>Median</source>
-        <translation>Mediana</translation>
-    </message>
-    <message>
         <source>75th percentile</source>
         <translation>Percentil 75</translation>
     </message>
@@ -2604,18 +3192,6 @@
         <translation>Erro padrão</translation>
     </message>
     <message>
-        <source>Code</source>
-        <translation>Código</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nome</translation>
-    </message>
-    <message>
-        <source>Municipality</source>
-        <translation>Município</translation>
-    </message>
-    <message>
         <source>IBGE code</source>
         <translation>Código do IBGE</translation>
     </message>
@@ -2624,28 +3200,8 @@
         <translation>Rebanho</translation>
     </message>
     <message>
-        <source>Latitude</source>
-        <translation>Latitude</translation>
-    </message>
-    <message>
-        <source>Longitude</source>
-        <translation>Longitude</translation>
-    </message>
-    <message>
-        <source>Origin</source>
-        <translation>Origem</translation>
-    </message>
-    <message>
-        <source>Destination</source>
-        <translation>Destino</translation>
-    </message>
-    <message>
         <source>Day</source>
         <translation>Dia</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Data</translation>
     </message>
     <message>
         <source>Rank</source>
@@ -2658,10 +3214,6 @@
     <message>
         <source>Animals</source>
         <translation>Animais</translation>
-    </message>
-    <message>
-        <source>Purpose</source>
-        <translation>Finalidade</translation>
     </message>
     <message>
         <source>Scenario</source>
@@ -2856,6 +3408,10 @@
         <translation>Tabela</translation>
     </message>
     <message>
+        <source>Rows</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
         <source>Row</source>
         <translation>Linha</translation>
     </message>
@@ -2866,6 +3422,10 @@
     <message>
         <source>Reason</source>
         <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Farms ever infected</source>
+        <translation>Propriedades atingidas</translation>
     </message>
     <message>
         <source>Farms watched</source>
@@ -2892,6 +3452,26 @@
         <translation>Animais infectados</translation>
     </message>
     <message>
+        <source>farms infected under “{scenario}”</source>
+        <translation>propriedades atingidas com “{scenario}”</translation>
+    </message>
+    <message>
+        <source>Farms that “{scenario}” protects most</source>
+        <translation>Propriedades que “{scenario}” mais protege</translation>
+    </message>
+    <message>
+        <source>Comparison of scenarios</source>
+        <translation>Comparação de cenários</translation>
+    </message>
+    <message>
+        <source>Scenarios, from the best</source>
+        <translation>Cenários, do melhor ao pior</translation>
+    </message>
+    <message>
+        <source>Means of the runs.</source>
+        <translation>Médias das repetições.</translation>
+    </message>
+    <message>
         <source>Visits of {date}</source>
         <translation>Visitas de {date}</translation>
     </message>
@@ -2902,6 +3482,10 @@
     <message>
         <source>{values}, and {count} more</source>
         <translation>{values} e mais {count}</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} a {high}</translation>
     </message>
     <message>
         <source>foci confirmed</source>
@@ -2926,6 +3510,10 @@
     <message>
         <source>The outbreak on {date}</source>
         <translation>O surto em {date}</translation>
+    </message>
+    <message>
+        <source>By the rules of the areas and by tracing alone: nothing was simulated.</source>
+        <translation>Apenas pelas regras das áreas e pelo rastreamento: nada foi simulado.</translation>
     </message>
     <message>
         <source>infected farms not yet found (90%: {low} to {high})</source>
@@ -2974,6 +3562,14 @@
     <message>
         <source>Infected animals by species</source>
         <translation>Animais infectados por espécie</translation>
+    </message>
+    <message>
+        <source>Totals by species</source>
+        <translation>Totais por espécie</translation>
+    </message>
+    <message>
+        <source>Scenarios and their prices</source>
+        <translation>Cenários e seus custos</translation>
     </message>
     <message>
         <source>Sensitivity</source>
@@ -3076,6 +3672,10 @@
         <translation>O que os focos indicam</translation>
     </message>
     <message>
+        <source>Rows by reason</source>
+        <translation>Linhas por motivo</translation>
+    </message>
+    <message>
         <source>Rows dropped or changed</source>
         <translation>Linhas descartadas ou alteradas</translation>
     </message>
@@ -3084,16 +3684,8 @@
         <translation>Nome da origem</translation>
     </message>
     <message>
-        <source>Municipality of origin</source>
-        <translation>Município de origem</translation>
-    </message>
-    <message>
         <source>Name of the destination</source>
         <translation>Nome do destino</translation>
-    </message>
-    <message>
-        <source>Municipality of destination</source>
-        <translation>Município de destino</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -3120,16 +3712,20 @@
         <translation>Como os dados foram lidos</translation>
     </message>
     <message>
-        <source>The setting runs-per-farm gives {runs} runs from {farms} farms; the limit is {limit}. Lower it.</source>
-        <translation>O parâmetro runs-per-farm resulta em {runs} repetições a partir de {farms} propriedades; o limite é {limit}. Reduza-o.</translation>
+        <source>The setting {name} gives {runs} runs from {farms} farms; the limit is {limit}. Lower it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The index farm “{code}” holds no animal on {date}. Choose another farm, another start, or the model farm.</source>
         <translation>O foco inicial “{code}” não tem animais em {date}. Escolha outra propriedade, outra data inicial ou o modelo farm.</translation>
     </message>
     <message>
-        <source>No farm can be the index: none both holds an animal and has a movement between {start} and {end}. Check the herd sizes, or set index-pool to all.</source>
-        <translation>Nenhuma propriedade pode ser o foco inicial: nenhuma tem animais e também movimentação entre {start} e {end}. Confira os rebanhos ou defina index-pool como all.</translation>
+        <source>The index farm “{code}” holds none of the species in {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No farm can be the index: none both holds an animal and has a movement between {start} and {end}. Check the herd sizes, or set {name} to all.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>In a herd of {herd} that starts with {index} infectious, {early} have been infected after 5 days, and {late} after 15.</source>
@@ -3152,8 +3748,60 @@
         <translation>Das propriedades infectantes, {early} continuam assim após 5 dias, e {late} após 15.</translation>
     </message>
     <message>
+        <source>Farms infected on the last day</source>
+        <translation>Propriedades infectadas no último dia</translation>
+    </message>
+    <message>
+        <source>Days of outbreak</source>
+        <translation>Dias de surto</translation>
+    </message>
+    <message>
+        <source>Animals infected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>The setting {name} takes one of {choices}, not “{value}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} takes two numbers above 0, the smaller first, and for a chance at most 1, as in beta=0.56,4. It cannot be “{value}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} gives {value} two ranges. Keep one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} is written FROM,TO=FACTOR, not “{value}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} is written SPECIES=LATENT,INFECTIOUS, each of at least 1 day, not “{value}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A preset is a starting point: check its values against your disease, species and region.</source>
         <translation>Uma predefinição é um ponto de partida: confira os valores para a sua doença, espécie e região.</translation>
+    </message>
+    <message>
+        <source>Foot-and-mouth disease</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean periods and local spread from MHASpread&apos;s documentation; the delays to detection from USDOS; the effect of herd size from the Warwick model. EpiGTA&apos;s own choice: the uncertain ranges, the deviations of 2 days, the 21 days of signs, and swine spreading 4 times as fast as cattle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foot-and-mouth disease, as in MHASpread</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likeliest rates, mean periods and local spread of MHASpread&apos;s documentation, as they stand; exponential periods are EpiGTA&apos;s choice. In cattle they give an R0 of 1.06, which is low for a herd that was never vaccinated.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>TerraView plug-in, no recovery</source>
@@ -3172,14 +3820,6 @@
         <translation>Pena (UFMG, 2011): probabilidade de 0,4, recuperação após 15 dias em média, e 10.000 repetições.</translation>
     </message>
     <message>
-        <source>Foot-and-mouth disease in cattle</source>
-        <translation>Febre aftosa em bovinos</translation>
-    </message>
-    <message>
-        <source>Mean periods and local spread from MHASpread&apos;s documentation; Greenwood&apos;s 0.4 from Pena (UFMG, 2011). The deviations of 2 days are EpiGTA&apos;s own choice.</source>
-        <translation>Períodos médios e difusão local da documentação do MHASpread; o 0,4 de Greenwood, de Pena (UFMG, 2011). Os desvios de 2 dias são escolha do EpiGTA.</translation>
-    </message>
-    <message>
         <source>The setting {name} has no effect without {others}.</source>
         <translation>O parâmetro {name} não tem efeito sem {others}.</translation>
     </message>
@@ -3188,36 +3828,56 @@
         <translation> ou </translation>
     </message>
     <message>
-        <source>The setting {name} must be 0, or at least 1.</source>
-        <translation>O parâmetro {name} deve ser 0, ou no mínimo 1.</translation>
+        <source>A value of 0 turns a setting off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The law {law} takes no {name}. Choose gamma, lognormal or weibull.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The settings {name} and {other} exclude each other. Give one.</source>
         <translation>Os parâmetros {name} e {other} não podem ser usados juntos. Informe só um.</translation>
     </message>
     <message>
-        <source>The setting local-spread takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40.</source>
-        <translation>O parâmetro local-spread recebe PHI,ALPHA,KM, com PHI de no máximo 1: 0.044,0.6,40.</translation>
+        <source>The law {law} needs a standard deviation: give {name}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The setting surveillance-km must be at least protection-km.</source>
-        <translation>O parâmetro surveillance-km não pode ser menor que protection-km.</translation>
+        <source>The setting {name} must be 0, or at least 1.</source>
+        <translation>O parâmetro {name} deve ser 0, ou no mínimo 1.</translation>
     </message>
     <message>
-        <source>The law {law} needs a standard deviation: give {period}-sd.</source>
-        <translation>A distribuição {law} precisa de um desvio padrão: informe {period}-sd.</translation>
+        <source>All species pass through the same periods, so {name} and {other} must both give this one, or neither.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The law {law} takes no {period}-sd. Choose gamma, lognormal or weibull.</source>
-        <translation>A distribuição {law} não usa {period}-sd. Escolha gamma, lognormal ou weibull.</translation>
+        <source>The setting {name} takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} takes two numbers: 0.42,0.41.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The setting {name} gives a range for {value}, which is not used {where}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in the model {model}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>without {name}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The model {model} needs the setting {name}.</source>
         <translation>O modelo {model} precisa do parâmetro {name}.</translation>
     </message>
     <message>
-        <source>In the model {model}, purpose-risk is a probability: at most 1.</source>
-        <translation>No modelo {model}, purpose-risk é uma probabilidade: no máximo 1.</translation>
+        <source>In the model {model}, {name} is a probability: at most 1.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The model {model} cannot run on this data: {reason}.</source>
@@ -3228,12 +3888,40 @@
         <translation>O parâmetro {name} precisa da localização das propriedades, e nenhuma a tem.</translation>
     </message>
     <message>
+        <source>The setting {name} needs the herd size of each farm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without GTAs, nothing passes between farms. Give {movements}, or {local}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There are too few runs to rank single farms: the highest risk rests on {hits} of {runs}, so their order is mostly chance. Read the map by region, or use {needed} runs.</source>
         <translation>Há poucas repetições para ordenar as propriedades: o maior risco se apoia em {hits} de {runs}, e a ordem delas é em boa parte acaso. Leia o mapa por região, ou use {needed} repetições.</translation>
     </message>
     <message>
         <source>There is no such run: there are {runs}.</source>
         <translation>Essa repetição não existe: são {runs} ao todo.</translation>
+    </message>
+    <message>
+        <source>the probability of infection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the transmission rate within herds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the strength of local spread</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the decay of local spread with distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>infection from outside</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{model}: {runs} runs from {start} to {end}, seed {seed}.</source>
@@ -3252,8 +3940,20 @@
         <translation>Em média: {farms_detected} focos detectados, {farms_culled} propriedades despovoadas e {farms_vaccinated} vacinadas; {movements_blocked} GTAs bloqueadas; {outbreak_days} dias de surto.</translation>
     </message>
     <message>
-        <source>GTAs that leave a farm or auction on the day that it receives animals: {count}. This model passes no infection through them; same-day-spread does.</source>
-        <translation>GTAs que saem de uma propriedade ou leilão no mesmo dia em que chegam animais: {count}. Este modelo não transmite a infecção por elas; com same-day-spread, transmite.</translation>
+        <source>Cost: {mean} on average; from {p05} to {p95} in 90% of the runs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These runs do not show that any uncertain value changes the outbreak&apos;s size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the uncertain values, the outbreak&apos;s size follows {value} most closely (rank correlation {spearman}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GTAs that leave a farm or auction on the day that it receives animals: {count}. This model passes no infection through them; {name} does.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>In head-count the probability is per animal, so nearly every GTA from an infected farm infects ({share}). Consider a lower probability.</source>
@@ -3268,6 +3968,22 @@
         <translation>Propriedades sem localização, que ficam fora da difusão local, das zonas e da vacinação em anel: {count} de {farms}.</translation>
     </message>
     <message>
+        <source>No farm has a place, so the preset&apos;s local spread is left out. The disease passes only along GTAs, and the outbreaks are too small.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The preset does not know these species, and treats them as cattle: {species}. Leave out those that the disease does not infect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These species are simulated with the preset&apos;s values for cattle: {species}. Use {name} to give them their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the infected farms, {share} cleared before their delay to detection ended, and were never found. With {name}, healing lesions still betray them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Index case</source>
         <translation>Foco inicial</translation>
     </message>
@@ -3280,12 +3996,32 @@
         <translation>Outras vias de transmissão</translation>
     </message>
     <message>
+        <source>Uncertainty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Files</source>
         <translation>Arquivos</translation>
     </message>
     <message>
         <source>How the duration varies. Gamma, lognormal and Weibull need a deviation.</source>
         <translation>Como a duração varia. Gama, lognormal e Weibull precisam de um desvio padrão.</translation>
+    </message>
+    <message>
+        <source>Its standard deviation.</source>
+        <translation>O desvio padrão desse tempo.</translation>
+    </message>
+    <message>
+        <source>Disease</source>
+        <translation>Doença</translation>
+    </message>
+    <message>
+        <source>A preset, which fills in the settings that are not given.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Blank is reed-frost where quantities and herds are known, otherwise farm.</source>
@@ -3322,10 +4058,6 @@
     <message>
         <source>Deviation of the recovery time</source>
         <translation>Desvio da recuperação</translation>
-    </message>
-    <message>
-        <source>Its standard deviation.</source>
-        <translation>O desvio padrão desse tempo.</translation>
     </message>
     <message>
         <source>Runs from every farm</source>
@@ -3400,6 +4132,30 @@
         <translation>PHI,ALPHA,KM: a probabilidade diária a 0 km, seu decaimento por km e seu alcance em km.</translation>
     </message>
     <message>
+        <source>Effect of herd size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A,B: the powers by which local spread follows the two farms&apos; herds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local spread under quarantine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of its local spread that a detected farm keeps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infection from outside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each farm&apos;s daily chance of an infection that comes from no farm of the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Spread on the day of arrival</source>
         <translation>Transmitir no dia da chegada</translation>
     </message>
@@ -3414,6 +4170,54 @@
     <message>
         <source>PURPOSE=FACTOR multiplies the risk that such GTAs carry.</source>
         <translation>FINALIDADE=FATOR multiplica o risco das GTAs dessa finalidade.</translation>
+    </message>
+    <message>
+        <source>Infected animals on a GTA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawn from the herd (hypergeometric), or each at the herd&apos;s risk (binomial).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uncertain values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NAME=LOW,HIGH: each run draws its probability, beta, phi, alpha or background.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk between species</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FROM,TO=FACTOR multiplies the transmission rate from one species to another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Periods by species</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SPECIES=LATENT,INFECTIOUS: its mean periods, in days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Species of the index animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None chosen is any animal of the farm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MEASURE=PRICE, such as animals_culled=3000. Their sum is each run&apos;s cost.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Also write the TerraView plug-in&apos;s files</source>
@@ -3692,10 +4496,6 @@
         <translation>O último dia das GTAs a imitar. Em branco, a data da última GTA.</translation>
     </message>
     <message>
-        <source>The setting {last} ({end}) is before {first} ({start}).</source>
-        <translation>O parâmetro {last} ({end}) é anterior a {first} ({start}).</translation>
-    </message>
-    <message>
         <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:</source>
         <translation>GTAs sintéticas de {start} a {end}, semente {seed}: {count}. Elas imitam estas:</translation>
     </message>
@@ -3709,11 +4509,11 @@
     </message>
     <message>
         <source>“{text}” can be read in two ways. Write {whole} or {decimal}.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{text}” pode ser lido de duas formas. Escreva {whole} ou {decimal}.</translation>
     </message>
     <message>
         <source>“{text}” can be read in two ways. Put a semicolon after each number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{text}” pode ser lido de duas formas. Ponha um ponto e vírgula depois de cada número.</translation>
     </message>
     <message>
         <source>Simulate an outbreak…</source>
@@ -4148,12 +4948,12 @@
         <translation>Automático</translation>
     </message>
     <message>
-        <source>Clean as the TerraView plug-in did</source>
-        <translation>Limpar como o plug-in do TerraView</translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>Escolha…</translation>
+    </message>
+    <message>
+        <source>Degrees, or the layer&apos;s own</source>
+        <translation>Graus, ou o da própria camada</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -4176,24 +4976,84 @@
         <translation>Escolha a tabela de GTAs na primeira página, ou abra o arquivo dela.</translation>
     </message>
     <message>
-        <source>The tables hold several species. Choose among them under “Data quality”.</source>
-        <translation>As tabelas têm várias espécies. Escolha entre elas em “Qualidade dos dados”.</translation>
+        <source>The tables hold several species. Choose one or all on the first page, or any under “Data quality”.</source>
+        <translation>As tabelas têm várias espécies. Escolha uma ou todas na primeira página, ou quaisquer em “Qualidade dos dados”.</translation>
     </message>
     <message>
         <source>Reading was cancelled.</source>
         <translation>A leitura foi cancelada.</translation>
     </message>
     <message>
-        <source>Choose the table of GTAs, or open its file. The properties are optional.</source>
-        <translation>Escolha a tabela de GTAs ou abra o arquivo dela. As propriedades são opcionais.</translation>
+        <source>Choose the table of GTAs, or open its file. Either table may be left out.</source>
+        <translation>Escolha a tabela de GTAs ou abra seu arquivo. Qualquer das duas tabelas pode ficar de fora.</translation>
     </message>
     <message>
         <source>The tables hold several species. Tick those to study in the first list.</source>
         <translation>As tabelas têm várias espécies. Marque na primeira lista as que deseja estudar.</translation>
     </message>
     <message>
+        <source>{table}: the columns are as you chose them for a table with these headers.</source>
+        <translation>{table}: as colunas estão como você as escolheu para uma tabela com estes cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>Guess them again</source>
+        <translation>Detectá-las de novo</translation>
+    </message>
+    <message>
+        <source>Corrections in force, under “Data quality”: {names}.</source>
+        <translation>Correções em vigor, em “Qualidade dos dados”: {names}.</translation>
+    </message>
+    <message>
         <source>Reading…</source>
         <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>Trânsito</translation>
+    </message>
+    <message>
+        <source>Slaughter</source>
+        <translation>Abate</translation>
+    </message>
+    <message>
+        <source>Leaves the study</source>
+        <translation>Sai do estudo</translation>
+    </message>
+    <message>
+        <source>Enters the study</source>
+        <translation>Entra no estudo</translation>
+    </message>
+    <message>
+        <source>Birth</source>
+        <translation>Nascimento</translation>
+    </message>
+    <message>
+        <source>Death</source>
+        <translation>Morte</translation>
+    </message>
+    <message>
+        <source>First GTAs, as understood</source>
+        <translation>Primeiras GTAs, como foram lidas</translation>
+    </message>
+    <message>
+        <source>First properties, as understood</source>
+        <translation>Primeiras propriedades, como foram lidas</translation>
+    </message>
+    <message>
+        <source>Taken as</source>
+        <translation>Tomada como</translation>
+    </message>
+    <message>
+        <source>No coordinates were found.</source>
+        <translation>Nenhuma coordenada encontrada.</translation>
+    </message>
+    <message>
+        <source>With a place: {placed} of {all}</source>
+        <translation>Localizadas: {placed} de {all}</translation>
+    </message>
+    <message>
+        <source>Longitudes from {west} to {east}, and latitudes from {south} to {north}.</source>
+        <translation>Longitudes de {west} a {east}, e latitudes de {south} a {north}.</translation>
     </message>
     <message>
         <source>Data quality</source>
@@ -4206,6 +5066,10 @@
     <message>
         <source>Other columns</source>
         <translation>Outras colunas</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Correções</translation>
     </message>
     <message>
         <source>Cleaning</source>
@@ -4224,6 +5088,10 @@
         <translation>Linhas descartadas ou corrigidas ({count})</translation>
     </message>
     <message>
+        <source>Farms: {farms}. No GTAs: only local spread can be simulated.</source>
+        <translation>Propriedades: {farms}. Sem GTAs: só a difusão local pode ser simulada.</translation>
+    </message>
+    <message>
         <source>Farms: {farms}. GTAs: {gtas}, from {first} to {last}.</source>
         <translation>Propriedades: {farms}. GTAs: {gtas}, de {first} a {last}.</translation>
     </message>
@@ -4238,30 +5106,6 @@
     <message>
         <source>No problems.</source>
         <translation>Nenhum problema.</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Quantidade</translation>
-    </message>
-    <message>
-        <source>GTA number</source>
-        <translation>Número da GTA</translation>
-    </message>
-    <message>
-        <source>Status</source>
-        <translation>Situação</translation>
-    </message>
-    <message>
-        <source>Herd size</source>
-        <translation>Rebanho</translation>
-    </message>
-    <message>
-        <source>Geocode</source>
-        <translation>Geocódigo</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Ano</translation>
     </message>
     <message>
         <source>Open one file of GTAs, or several</source>
@@ -4304,12 +5148,20 @@
         <translation>Precisa da localização das propriedades.</translation>
     </message>
     <message>
+        <source>Needs the herd size of each farm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Needs the purpose of each GTA.</source>
         <translation>Precisa da finalidade de cada GTA.</translation>
     </message>
     <message>
         <source>Only for gamma, lognormal and Weibull.</source>
         <translation>Só para gama, lognormal e Weibull.</translation>
+    </message>
+    <message>
+        <source>First choose several species, under “Data quality” on the first page.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>First fill in a setting under “{group}”.</source>
@@ -4326,6 +5178,90 @@
     <message>
         <source>Latest {count} days</source>
         <translation>Últimos {count} dias</translation>
+    </message>
+    <message>
+        <source>The daily chance that a farm infects a neighbour, without a GTA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The powers by which local spread follows the two farms&apos; herds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiplies the risk that the GTAs of a purpose carry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each run draws its own value from the range, in place of a fixed one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiplies the transmission rate from one species to another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A species&apos; own mean periods, in days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The price of one of each, in any currency. Their sum is each run&apos;s cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance at 0 km</source>
+        <translation>Probabilidade a 0 km</translation>
+    </message>
+    <message>
+        <source>Decay per km</source>
+        <translation>Queda por km</translation>
+    </message>
+    <message>
+        <source>Reach in km</source>
+        <translation>Alcance em km</translation>
+    </message>
+    <message>
+        <source>Add a purpose</source>
+        <translation>Adicionar uma finalidade</translation>
+    </message>
+    <message>
+        <source>All purposes</source>
+        <translation>Todas as finalidades</translation>
+    </message>
+    <message>
+        <source>Add a pair of species</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a species</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any species</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infected farm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its neighbour</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A random farm in each run</source>
@@ -4352,32 +5288,8 @@
         <translation>Opcional</translation>
     </message>
     <message>
-        <source>Add a purpose</source>
-        <translation>Adicionar uma finalidade</translation>
-    </message>
-    <message>
-        <source>All purposes</source>
-        <translation>Todas as finalidades</translation>
-    </message>
-    <message>
         <source>Blank: no recovery (SI)</source>
         <translation>Em branco: sem recuperação (SI)</translation>
-    </message>
-    <message>
-        <source>Chance at 0 km</source>
-        <translation>Probabilidade a 0 km</translation>
-    </message>
-    <message>
-        <source>Decay per km</source>
-        <translation>Queda por km</translation>
-    </message>
-    <message>
-        <source>Reach in km</source>
-        <translation>Alcance em km</translation>
-    </message>
-    <message>
-        <source>Disease</source>
-        <translation>Doença</translation>
     </message>
     <message>
         <source>Period</source>
@@ -4386,6 +5298,10 @@
     <message>
         <source>Folder for the files</source>
         <translation>Pasta para os arquivos</translation>
+    </message>
+    <message>
+        <source>These data cannot support the model {wanted}, so {used} runs in its place.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Left out: {setting}. {reason}</source>
@@ -4410,6 +5326,18 @@
     <message>
         <source>What these settings imply</source>
         <translation>O que estes parâmetros implicam</translation>
+    </message>
+    <message>
+        <source>You changed: {settings}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{value} from {low} to {high}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each run draws {ranges}. Type a value to fix it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Remove the marked farms, or else all</source>
@@ -4442,6 +5370,10 @@
     <message>
         <source>No farm has this name or code.</source>
         <translation>Nenhuma propriedade tem este nome ou código.</translation>
+    </message>
+    <message>
+        <source>Listing the farms</source>
+        <translation>Listando as propriedades</translation>
     </message>
     <message>
         <source>No farm is selected. Select some on the map, in the layer of properties or a result.</source>
@@ -4892,10 +5824,6 @@
         <translation>Trânsito dentro desses grupos</translation>
     </message>
     <message>
-        <source>{low} to {high}</source>
-        <translation>{low} a {high}</translation>
-    </message>
-    <message>
         <source>{low} to {high} points lower</source>
         <translation>{low} a {high} pontos a menos</translation>
     </message>
@@ -5148,26 +6076,6 @@
         <translation>Separe os valores com ponto e vírgula.</translation>
     </message>
     <message>
-        <source>Add the selected farms</source>
-        <translation>Adicionar as selecionadas</translation>
-    </message>
-    <message>
-        <source>Add by code</source>
-        <translation>Adicionar por código</translation>
-    </message>
-    <message>
-        <source>First click the rows to remove.</source>
-        <translation>Clique antes nas linhas a remover.</translation>
-    </message>
-    <message>
-        <source>Farm</source>
-        <translation>Propriedade</translation>
-    </message>
-    <message>
-        <source>Date of the visit</source>
-        <translation>Data da visita</translation>
-    </message>
-    <message>
         <source>It needs the number of animals on each GTA.</source>
         <translation>Precisa do número de animais de cada GTA.</translation>
     </message>
@@ -5220,6 +6128,162 @@
         <translation>De {start} a {end}.</translation>
     </message>
     <message>
+        <source>Add a focus</source>
+        <translation>Incluir um foco</translation>
+    </message>
+    <message>
+        <source>Add a farm found clear</source>
+        <translation>Incluir uma visita negativa</translation>
+    </message>
+    <message>
+        <source>Open a spreadsheet…</source>
+        <translation>Abrir planilha…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Use the sample&apos;s findings</source>
+        <translation>Usar os achados do exemplo</translation>
+    </message>
+    <message>
+        <source>A farm that is already a focus is not added again.</source>
+        <translation>Uma propriedade que já é foco não é incluída de novo.</translation>
+    </message>
+    <message>
+        <source>“{text}” is typed but not added. Choose its farm in the list, or erase it.</source>
+        <translation>“{text}” foi digitado, mas não incluído. Escolha a propriedade na lista, ou apague o texto.</translation>
+    </message>
+    <message>
+        <source>Add at least one focus: type part of the farm&apos;s name.</source>
+        <translation>Inclua pelo menos um foco: digite parte do nome da propriedade.</translation>
+    </message>
+    <message>
+        <source>There is no finding there. A row needs a farm&apos;s code and a date.</source>
+        <translation>Não há achados aí. Cada linha precisa do código da propriedade e de uma data.</translation>
+    </message>
+    <message>
+        <source>Findings read: {count}, of which new: {new}.</source>
+        <translation>Achados lidos: {count}, dos quais novos: {new}.</translation>
+    </message>
+    <message>
+        <source>First click the rows to remove.</source>
+        <translation>Clique antes nas linhas a remover.</translation>
+    </message>
+    <message>
+        <source>Foci: {foci}. Found clear: {clear}.</source>
+        <translation>Focos: {foci}. Negativas: {clear}.</translation>
+    </message>
+    <message>
+        <source>Farm</source>
+        <translation>Propriedade</translation>
+    </message>
+    <message>
+        <source>Double-click to correct its code.</source>
+        <translation>Clique duas vezes para corrigir o código.</translation>
+    </message>
+    <message>
+        <source>Of the confirmation, or of the visit.</source>
+        <translation>Da confirmação, ou da visita.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Double-click to change it.</source>
+        <translation>Clique duas vezes para alterar.</translation>
+    </message>
+    <message>
+        <source>Lesion age (days)</source>
+        <translation>Idade das lesões (dias)</translation>
+    </message>
+    <message>
+        <source>The age of the oldest lesion on that date. It dates the infection.</source>
+        <translation>A idade da lesão mais antiga nessa data. Ela data a infecção.</translation>
+    </message>
+    <message>
+        <source>Infected on</source>
+        <translation>Infectada em</translation>
+    </message>
+    <message>
+        <source>Only where the day is known.</source>
+        <translation>Só quando o dia é conhecido.</translation>
+    </message>
+    <message>
+        <source>Blank until the herd has been culled.</source>
+        <translation>Em branco até o rebanho ser sacrificado.</translation>
+    </message>
+    <message>
+        <source>Areas and visits</source>
+        <translation>Áreas e visitas</translation>
+    </message>
+    <message>
+        <source>The contingency plan in force prevails: change whatever differs from it.</source>
+        <translation>O plano de contingência em vigor prevalece: altere o que for diferente dele.</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsão</translation>
+    </message>
+    <message>
+        <source>It uses the real GTAs up to today, and synthetic ones for the days to come.</source>
+        <translation>Ela usa as GTAs reais até hoje, e GTAs sintéticas para os dias seguintes.</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Resposta</translation>
+    </message>
+    <message>
+        <source>What the service does from tomorrow, besides the areas and tracing.</source>
+        <translation>O que o serviço faz a partir de amanhã, além das áreas e do rastreamento.</translation>
+    </message>
+    <message>
+        <source>A focus was confirmed. What do we do?</source>
+        <translation>Um foco foi confirmado. O que fazer?</translation>
+    </message>
+    <message>
+        <source>Find the farm, give the date and the age of its oldest lesions, and press Run. Each day, add that day&apos;s visits and run again.</source>
+        <translation>Procure a propriedade, informe a data e a idade das lesões mais antigas e clique em Executar. A cada dia, inclua as visitas do dia e execute de novo.</translation>
+    </message>
+    <message>
+        <source>As on the second page of “Simulate an outbreak”</source>
+        <translation>A da segunda página de “Simular um surto”</translation>
+    </message>
+    <message>
+        <source>Any other: areas, contacts and visits, with no forecast</source>
+        <translation>Qualquer outra: áreas, contatos e visitas, sem previsão</translation>
+    </message>
+    <message>
+        <source>Findings after the date in “Today”, which are left out: {count}.</source>
+        <translation>Achados posteriores à data em “Hoje”, que ficam de fora: {count}.</translation>
+    </message>
+    <message>
+        <source>There is no forecast for this disease.</source>
+        <translation>Não há previsão para esta doença.</translation>
+    </message>
+    <message>
+        <source>Shortest, in days</source>
+        <translation>Mínima, em dias</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>The forecast is running. Until it ends, the visits are in the rules&apos; order.</source>
+        <translation>A previsão está em andamento. Até terminar, as visitas seguem a ordem das regras.</translation>
+    </message>
+    <message>
+        <source>Contacts of {days} days. Forecast of {horizon} days.</source>
+        <translation>Contatos de {days} dias. Previsão de {horizon} dias.</translation>
+    </message>
+    <message>
+        <source>Contacts of {days} days. No forecast.</source>
+        <translation>Contatos de {days} dias. Sem previsão.</translation>
+    </message>
+    <message>
         <source>Where should we watch?</source>
         <translation>Onde devemos vigiar?</translation>
     </message>
@@ -5230,26 +6294,6 @@
     <message>
         <source>All farms, or part of a name</source>
         <translation>Todas, ou parte de um nome</translation>
-    </message>
-    <message>
-        <source>Where did it start, and who else has it?</source>
-        <translation>Onde começou, e quem mais está infectado?</translation>
-    </message>
-    <message>
-        <source>Select the farms found infected on the map, and add them. Then do the same for any found clear. Double-click a date to change it.</source>
-        <translation>Selecione no mapa as propriedades com foco e adicione-as. Depois faça o mesmo com as negativas, se houver. Clique duas vezes em uma data para alterá-la.</translation>
-    </message>
-    <message>
-        <source>Introduced no earlier than</source>
-        <translation>Introdução a partir de</translation>
-    </message>
-    <message>
-        <source>Estimate who has it on</source>
-        <translation>Estimar as infectadas em</translation>
-    </message>
-    <message>
-        <source>Add at least one farm that was found infected.</source>
-        <translation>Adicione ao menos uma propriedade com foco.</translation>
     </message>
     <message>
         <source>What if next month&apos;s trade is like the past?</source>
@@ -5296,8 +6340,8 @@
         <translation>Uma propriedade escolhida em {layer} não tem código na coluna {column}.</translation>
     </message>
     <message>
-        <source>farms in the worst run</source>
-        <translation>propriedades na pior repetição</translation>
+        <source>Situation report</source>
+        <translation>Relatório de situação</translation>
     </message>
     <message>
         <source>EpiGTA report</source>
@@ -5320,6 +6364,42 @@
         <translation>Não há mapas: nenhuma propriedade tem coordenadas ou município conhecido.</translation>
     </message>
     <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Farms / animals in each area</source>
+        <translation>Propriedades / animais em cada área</translation>
+    </message>
+    <message>
+        <source>The first {shown} of {rows}.</source>
+        <translation>Primeiras {shown} linhas de {rows}.</translation>
+    </message>
+    <message>
+        <source>{mean}; difference {difference} ({low} to {high})</source>
+        <translation>{mean}; diferença de {difference} ({low} a {high})</translation>
+    </message>
+    <message>
+        <source>The scenarios side by side</source>
+        <translation>Os cenários lado a lado</translation>
+    </message>
+    <message>
+        <source>Mean per run</source>
+        <translation>Média por repetição</translation>
+    </message>
+    <message>
+        <source>Differences are from “{baseline}”, with their 95% intervals in brackets.</source>
+        <translation>As diferenças são em relação a “{baseline}”, com os intervalos de 95% entre parênteses.</translation>
+    </message>
+    <message>
+        <source>{mean} (rank {rank})</source>
+        <translation>{mean} ({rank}º)</translation>
+    </message>
+    <message>
+        <source>The mean of the farms infected, in the runs that drew such a value.</source>
+        <translation>A média de propriedades infectadas, nas repetições que sortearam um valor nessa faixa.</translation>
+    </message>
+    <message>
         <source>Settings left at their defaults</source>
         <translation>Parâmetros mantidos no padrão</translation>
     </message>
@@ -5330,34 +6410,6 @@
     <message>
         <source>Input</source>
         <translation>Entrada</translation>
-    </message>
-    <message>
-        <source>Vulnerability</source>
-        <translation>Vulnerabilidade</translation>
-    </message>
-    <message>
-        <source>Vulnerability is the share of the runs in which the farm is infected on the last day. Ever infected is the share in which it is infected at any moment.</source>
-        <translation>Vulnerabilidade é a fração das repetições em que a propriedade está infectada no último dia. Atingida é a fração em que ela é infectada em algum momento.</translation>
-    </message>
-    <message>
-        <source>{mean}; difference {difference} ({low} to {high})</source>
-        <translation>{mean}; diferença de {difference} ({low} a {high})</translation>
-    </message>
-    <message>
-        <source>Mean per run</source>
-        <translation>Média por repetição</translation>
-    </message>
-    <message>
-        <source>The scenarios side by side</source>
-        <translation>Os cenários lado a lado</translation>
-    </message>
-    <message>
-        <source>Differences are from “{baseline}”, with their 95% intervals in brackets.</source>
-        <translation>As diferenças são em relação a “{baseline}”, com os intervalos de 95% entre parênteses.</translation>
-    </message>
-    <message>
-        <source>The first {shown} of {rows}.</source>
-        <translation>Primeiras {shown} linhas de {rows}.</translation>
     </message>
     <message>
         <source>EpiGTA needs Python packages that this QGIS lacks: {names}.</source>
@@ -5384,8 +6436,20 @@
         <translation>Abra o OSGeo4W Shell, na pasta do QGIS no menu Iniciar, e execute:</translation>
     </message>
     <message>
-        <source>Contacts of farm {farm}</source>
-        <translation>Contatos da propriedade {farm}</translation>
+        <source>There is no result yet. Run a simulation from the EpiGTA menu.</source>
+        <translation>Ainda não há resultado. Faça uma simulação pelo menu EpiGTA.</translation>
+    </message>
+    <message>
+        <source>Run again with {runs} runs</source>
+        <translation>Executar de novo com {runs} repetições</translation>
+    </message>
+    <message>
+        <source>More warnings: {count}</source>
+        <translation>Mais avisos: {count}</translation>
+    </message>
+    <message>
+        <source>See the whole table</source>
+        <translation>Ver a tabela inteira</translation>
     </message>
     <message>
         <source>Enlarge</source>
@@ -5444,20 +6508,16 @@
         <translation>Tabelas</translation>
     </message>
     <message>
-        <source>Save results…</source>
-        <translation>Salvar resultados…</translation>
+        <source>Keep</source>
+        <translation>Manter</translation>
     </message>
     <message>
-        <source>The layers are temporary until they are saved.</source>
-        <translation>As camadas são temporárias até serem salvas.</translation>
+        <source>Running the same question again replaces a result that is not kept.</source>
+        <translation>Executar a mesma pergunta de novo substitui o resultado que não for mantido.</translation>
     </message>
     <message>
-        <source>Export map…</source>
-        <translation>Exportar mapa…</translation>
-    </message>
-    <message>
-        <source>A page with the map on show, as PNG or PDF.</source>
-        <translation>Uma página com o mapa exibido, em PNG ou PDF.</translation>
+        <source>One workbook with the summary and tables.</source>
+        <translation>Uma planilha com o resumo e as tabelas.</translation>
     </message>
     <message>
         <source>Report…</source>
@@ -5468,8 +6528,32 @@
         <translation>Um arquivo HTML com os parâmetros, gráficos e mapas.</translation>
     </message>
     <message>
-        <source>There is no result yet. Run a simulation from the EpiGTA menu.</source>
-        <translation>Ainda não há resultado. Faça uma simulação pelo menu EpiGTA.</translation>
+        <source>Export map…</source>
+        <translation>Exportar mapa…</translation>
+    </message>
+    <message>
+        <source>A page with the map on show, as PNG or PDF.</source>
+        <translation>Uma página com o mapa exibido, em PNG ou PDF.</translation>
+    </message>
+    <message>
+        <source>Save results…</source>
+        <translation>Salvar resultados…</translation>
+    </message>
+    <message>
+        <source>The layers are temporary until they are saved.</source>
+        <translation>As camadas são temporárias até serem salvas.</translation>
+    </message>
+    <message>
+        <source>Visits for a phone</source>
+        <translation>Visitas para o celular</translation>
+    </message>
+    <message>
+        <source>{farm} has no place on the map.</source>
+        <translation>{farm} não tem localização no mapa.</translation>
+    </message>
+    <message>
+        <source>Drawing the map</source>
+        <translation>Desenhando o mapa</translation>
     </message>
     <message>
         <source>All</source>
@@ -5502,14 +6586,6 @@
     <message>
         <source>Show</source>
         <translation>Mostrar</translation>
-    </message>
-    <message>
-        <source>The main result</source>
-        <translation>O resultado principal</translation>
-    </message>
-    <message>
-        <source>Drawing the flows</source>
-        <translation>Desenhando os fluxos</translation>
     </message>
     <message>
         <source>Layer</source>
@@ -5556,6 +6632,10 @@
         <translation>Detectadas: {detected}. Despovoadas: {culled}. Vacinadas: {vaccinated}.</translation>
     </message>
     <message>
+        <source>Find by name, code or municipality</source>
+        <translation>Buscar por nome, código ou município</translation>
+    </message>
+    <message>
         <source>Write this table as CSV.</source>
         <translation>Grava esta tabela como CSV.</translation>
     </message>
@@ -5576,12 +6656,12 @@
         <translation>Exportar a tabela</translation>
     </message>
     <message>
-        <source>Save results</source>
-        <translation>Salvar resultados</translation>
-    </message>
-    <message>
         <source>Export map</source>
         <translation>Exportar mapa</translation>
+    </message>
+    <message>
+        <source>Save results</source>
+        <translation>Salvar resultados</translation>
     </message>
     <message>
         <source>The results are in {file}.</source>
@@ -5590,6 +6670,22 @@
     <message>
         <source>Saving the results</source>
         <translation>Salvando os resultados</translation>
+    </message>
+    <message>
+        <source>Writing the workbook</source>
+        <translation>Gravando a planilha</translation>
+    </message>
+    <message>
+        <source>The workbook is in {file}.</source>
+        <translation>A planilha está em {file}.</translation>
+    </message>
+    <message>
+        <source>The visits are in {file}.</source>
+        <translation>As visitas estão em {file}.</translation>
+    </message>
+    <message>
+        <source>Writing the visits</source>
+        <translation>Gravando as visitas</translation>
     </message>
     <message>
         <source>The map is in {file}. To edit it, see Project ▸ Layouts.</source>
@@ -5624,8 +6720,8 @@
         <translation>Desenhando os resultados</translation>
     </message>
     <message>
-        <source>Results that were not saved are empty. Run them again.</source>
-        <translation>Resultados não salvos estão vazios. Execute-os de novo.</translation>
+        <source>Results that were not saved are gone. Run them again.</source>
+        <translation>Os resultados que não foram salvos se perderam. Execute-os de novo.</translation>
     </message>
     <message>
         <source>There is no map to export: no layer of this result is drawn.</source>
@@ -5674,6 +6770,22 @@
     <message>
         <source>{file} is not a result of EpiGTA. Choose a file made by “Save results”.</source>
         <translation>{file} não é um resultado do EpiGTA. Escolha um arquivo criado por “Salvar resultados”.</translation>
+    </message>
+    <message>
+        <source>Keep the results with the project?</source>
+        <translation>Manter os resultados com o projeto?</translation>
+    </message>
+    <message>
+        <source>Do not keep them</source>
+        <translation>Não manter</translation>
+    </message>
+    <message>
+        <source>These results are temporary, and end when the project closes:</source>
+        <translation>Estes resultados são temporários e se perdem quando o projeto é fechado:</translation>
+    </message>
+    <message>
+        <source>They can be kept in {folder}.</source>
+        <translation>Eles podem ser mantidos em {folder}.</translation>
     </message>
     <message>
         <source>{file} has lost its table {name}, so it cannot be opened as a result.</source>
@@ -5786,6 +6898,10 @@
     <message>
         <source>Analysis</source>
         <translation>Análises</translation>
+    </message>
+    <message>
+        <source>Load sample with three species</source>
+        <translation>Carregar exemplo com três espécies</translation>
     </message>
     <message>
         <source>Results panel</source>
