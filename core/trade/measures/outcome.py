@@ -28,7 +28,7 @@ TOP_FARMS = 3
 HEADLINES = {
     "in_degree": tr_later("The farms with the most suppliers: {farms}."),
     "out_degree": tr_later("The farms with the most buyers: {farms}."),
-    "dynamic_neighbourhood": tr_later("The farms that the most others could infect: {farms}."),
+    "ingoing_chain": tr_later("The farms that the most others could infect: {farms}."),
 }
 
 
