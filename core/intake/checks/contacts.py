@@ -14,6 +14,7 @@ from ...network import OUTSIDE, Farms, Mend
 from ...options import named
 from ...text import farm_label, fold, number, percent
 from ..columns.codes import bare
+from ..columns.regions import state_of
 from ..ledger import Ledger
 from ..settings import DataSettings
 
@@ -24,9 +25,12 @@ _NO_CODE = re.compile(
     r"applic|avail|dispon|local|defin|declar|especif|specif|possui|known|dat[ao]|dad|num|nro|se |"
     r"inscr)[^\d]*|[sn]\W+[acdin]|vazio|vacio|em branco|blank|empty|null?o?|none|nil|nenhum\w?|"
     r"ningun\w?|nan?|undefined|indefinid\w|unknown|unk|desconhecid\w|desconocid\w|ignorad\w|"
-    r"inexistente|missing|diversos|varios|outros?|otros?|others?|a definir|x{3,}|)\W*"
+    r"inexistente|missing|diversos|varios|outros?|otros?|others?|a definir|"
+    r"idem|ditto|o mesmo|x{3,}|)\W*"
 )
 _FILLER = re.compile(r"[0\W]+|9[9\W]{3,}|-1|-9+|(\d)\1{6,}")
+_ROUND = re.compile(r"\d{3}(0{4,}|9{4,})$")  # a municipality's code, and no farm's number
+_PLANT = re.compile(r"frigor[ií]f|abatedou|matad\w+ro|abattoir|slaughterh")
 _DIGIT = re.compile(r"\d")
 _MANY_SENDERS = 20
 _HUB = 5  # times the GTAs of an average code
@@ -56,7 +60,7 @@ def farm_of_each_code(
     codes: Sequence[str],
     ends: Ends,
     registered: NDArray[np.bool_],
-    loose: bool,
+    municipal: bool,
     settings: DataSettings,
     ledger: Ledger,
 ) -> Numbers:
@@ -66,8 +70,10 @@ def farm_of_each_code(
     blanks = _placeholders(codes, uses, registered, ends, settings, ledger)
     farm[blanks] = OUTSIDE
     present = ((uses > 0) | registered) & (farm[:-1] != OUTSIDE)
-    groups = [it for it in _spellings(codes, present) if registered[it].sum() < 2]
-    if loose:
+    # IBGE's seventh digit only checks the other six, and many systems leave it out.
+    keys = [code[:6] if state_of(code) else code for code in codes] if municipal else codes
+    groups = [it for it in _spellings(keys, present, municipal) if registered[it].sum() < 2]
+    if municipal or settings.loose_codes:
         for group in groups:
             farm[group] = max(group, key=lambda it: (registered[it], uses[it], len(codes[it])))
         changed = np.flatnonzero((farm[:-1] != np.arange(len(codes))) & present).tolist()
@@ -93,9 +99,9 @@ def joining_spellings() -> Mend:
     return Mend(tr("Join the spellings"), {"loose_codes": True})
 
 
-def _spellings(codes: Sequence[str], present: NDArray[np.bool_]) -> list[list[int]]:
+def _spellings(codes: Sequence[str], present: NDArray[np.bool_], repeat: bool) -> list[list[int]]:
     numbers = np.flatnonzero(present).tolist()
-    if all(codes[i].isdigit() and codes[i][0] != "0" for i in numbers):
+    if not repeat and all(codes[i].isdigit() and codes[i][0] != "0" for i in numbers):
         return []
     first: dict[str, int] = {}
     groups: dict[int, list[int]] = {}
@@ -137,8 +143,10 @@ def _placeholders(
         )
     odd = [i for i in worded if uses[i] > 1 and not registered[i] and len(codes[i]) > 2]
     odd = odd if len(worded) - len(blanks) <= (len(codes) - len(blanks)) / 4 else []
+    busy = np.flatnonzero((uses > _HUB * uses.sum() / max(1, (uses > 0).sum())) & ~registered)
+    odd += [i for i in busy.tolist() if _ROUND.search(codes[i]) and i not in in_series]
     passing = [i for i in odd if i in ends.origin and i in ends.destination]
-    hubs = [i for i in in_series if codes[i] == "0" or uses[i] > _HUB * uses[uses > 0].mean()]
+    hubs = [i for i in in_series if codes[i] == "0" or i in busy]
     if doubted := [i for i in [*hubs, *passing] if i not in blanks and i not in told]:
         warning = tr(
             "These codes may stand for any unknown farm, and would then link strangers: {codes} "
@@ -169,12 +177,24 @@ def _no_farm(code: str, settings: DataSettings) -> Mend:
     return Mend(label, {"not_a_farm": [*settings.not_a_farm, code]})
 
 
+def is_plant(text: str) -> bool:
+    """Whether a name or a kind of establishment is that of a slaughter plant."""
+    return bool(_PLANT.search(text.lower()))
+
+
 def question_sinks(
-    farms: Farms, trades: Ends, sends: Numbers, settings: DataSettings, ledger: Ledger
+    farms: Farms,
+    trades: Ends,
+    sends: Numbers,
+    called_plants: Numbers,
+    settings: DataSettings,
+    ledger: Ledger,
 ) -> None:
-    """Warn of farms that receive from very many and never send, as a slaughter plant does."""
+    """Warn of farms that never send, and are called slaughter plants or receive from very many."""
     silent = np.ones(len(farms) + 1, bool)
     silent[sends] = False
+    plants = _question_plants(farms, trades, silent, called_plants, settings, ledger)
+    silent[plants] = False
     silent[:-1] &= np.bincount(trades.destination, minlength=len(farms)) >= _MANY_SENDERS
     at = silent[trades.destination]
     pairs = np.unique(trades.destination[at].astype(np.int64) * len(farms) + trades.origin[at])
@@ -197,6 +217,33 @@ def question_sinks(
         setting=named("not_a_farm"),
     )
     ledger.warn(warning, *(_no_farm(code, settings) for code in farms.id[sinks[:3]]))
+
+
+def _question_plants(
+    farms: Farms,
+    trades: Ends,
+    silent: NDArray[np.bool_],
+    called_plants: Numbers,
+    settings: DataSettings,
+    ledger: Ledger,
+) -> list[int]:
+    receivers = np.unique(trades.destination[silent[trades.destination]]).tolist()
+    called = set(called_plants.tolist())
+    plants = [i for i in receivers if i in called or is_plant(f"{farms.id[i]} {farms.name[i]}")]
+    if plants:
+        warning = tr(
+            "Slaughter plants, by their name or kind, that get GTAs taken as trade and so count "
+            "as farms: {count}, as {farm} ({rows}). If they are plants, give their codes in the "
+            "setting {setting}."
+        ).format(
+            count=number(len(plants)),
+            farm=farm_label(farms.id[plants[0]], farms.name[plants[0]]),
+            rows=ledger.rows(trades.line[np.isin(trades.destination, plants)]),
+            setting=named("not_a_farm"),
+        )
+        codes = [*settings.not_a_farm, *farms.id[plants]]
+        ledger.warn(warning, Mend(tr("They are slaughter plants"), {"not_a_farm": codes}))
+    return plants
 
 
 def question_blank_origins(lines: NDArray[np.int64], gtas: int, ledger: Ledger) -> None:

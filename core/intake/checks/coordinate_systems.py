@@ -26,6 +26,8 @@ from .places import Points, in_brazil
 
 _SIRGAS = "EPSG:4674"
 _GEOGRAPHIC = range(4000, 5000)  # EPSG's codes for systems in degrees
+# On SAD69, SIRGAS 2000 and WGS 84.
+_UTM = {*range(29168, 29196), *range(31965, 31986), *range(32601, 32661), *range(32701, 32761)}
 _ZONE = re.compile(r"(\d\d?) ?([A-Z]?)")
 
 
@@ -58,7 +60,9 @@ def read_places(
     impossible = ~missing & ((np.abs(x) > 180) | (np.abs(y) > 90))
     ledger.record(lines[missing], "changed", tr("The farm has no place."))
     ledger.record(lines[impossible], "changed", tr("The place is impossible, and was left blank."))
-    if impossible.sum() > (~missing).sum() / 2:
+    if missing.all():
+        ledger.warn(tr("No coordinates were found in {table}.").format(table=table.name))
+    elif impossible.sum() > (~missing).sum() / 2:
         warning = tr(
             "Most places in {table} are not in degrees, and were left blank ({rows}). Give their "
             "coordinate system in the setting {setting}, such as EPSG:31981 for UTM zone 21S."
@@ -88,6 +92,12 @@ def _from_columns(sheet: Sheet, crs: str | None, ledger: Ledger, progress: Progr
     points = np.array([(read_metres if projected else read_degrees)(sheet, axis) for axis in "xy"])
     if projected:
         points[:, (points == 0).all(axis=0)] = np.nan
+    if projected and (zones or int(str(crs)[5:]) in _UTM):
+        swapped = (points[0] > 1e6) & (points[1] < 1e6)  # no zone is 1,000 km wide
+        points[:, swapped] = points[::-1, swapped]
+        if swapped.any():
+            line = tr("{table}: eastings and northings that had changed places were swapped back.")
+            ledger.say(line.format(table=sheet.table.name))
     if crs:
         return _in_degrees(points, crs, progress)
     if zones:
@@ -159,4 +169,4 @@ def _zones_of(geocodes: Iterable[str]) -> list[Mend]:
 def _far_from_zero(x: NDArray[np.float64], y: NDArray[np.float64]) -> bool:
     """Whether 0, 0 is a register's way of writing a blank, and not a corner of an invented map."""
     distance = np.hypot(x, y)
-    return bool((distance[distance > 0] > 10).all()) and bool((distance > 0).any())
+    return bool((distance[distance > 0] > 10).all()) and (len(x) > 2 or bool((distance > 0).any()))

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ...geography import distance_km
 from ...language import tr
-from ...network import Mend
+from ...network import Farms, Mend
 from ...options import named
 from ...text import localised, number
 from ..columns.cells import Labels
@@ -31,6 +31,8 @@ _MARGIN = 0.3  # degrees around a state
 _CELL = 3  # degrees: farms in cells that touch belong together
 _FAR_KM, _FAR_IN_THE_NORTH_KM = 150, 400  # from the middle of a municipality
 _FEW = 0.05
+_SOUTHERNMOST, _NORTHERNMOST = -57, 72  # no farm is nearer a pole
+_CROWD = 20  # farms
 
 
 def checked_places(
@@ -70,6 +72,21 @@ def checked_places(
     return points
 
 
+def question_crowding(farms: Farms, lines: NDArray[np.int64], ledger: Ledger) -> None:
+    """Warn where many farms stand on one point, as those do that were given their town's."""
+    placed = np.flatnonzero(farms.placed)
+    point = pd.factorize(farms.longitude[placed] + 1j * farms.latitude[placed])[0]
+    sizes = np.bincount(point)
+    crowded = placed[sizes[point] >= _CROWD]
+    if len(sizes) > 1 and len(crowded) > _FEW * len(placed):
+        warning = tr(
+            "Farms that share their exact place with many others, perhaps that of their town: "
+            "{count} of {all} ({rows}). Local spread and zones take them as next-door neighbours."
+        )
+        counts = {"count": number(len(crowded)), "all": number(len(placed))}
+        ledger.warn(warning.format(rows=ledger.rows(lines[crowded]), **counts))
+
+
 def in_brazil(points: Points) -> Flags:
     """Which points are in or near one of its states."""
     return np.logical_or.reduce([_inside(points, np.array(box)) for box in STATES.values()])
@@ -91,11 +108,15 @@ def _written(point: Points) -> str:
 
 
 def _lacks_detail(points: Points, lines: NDArray[np.int64], ledger: Ledger) -> bool:
-    """Warn of places that cannot tell neighbours apart. Say whether they are all one point."""
+    """Warn of places that cannot tell neighbours apart. Say whether they tell nothing."""
     if len(lines) < 3:
         return False
     table = ledger.locate(lines[0])[0]
     one_point = bool(np.ptp(points, axis=1).max() < 1e-4)
+    if (points[0] == points[1]).all() and not one_point:
+        warning = tr("In {table}, every longitude equals its latitude. Check the columns.")
+        ledger.warn(warning.format(table=table))
+        return True
     if (points == points.round()).all():
         warning = tr(
             "All places in {table} are whole degrees, which is to within 100 km. If the minutes "
@@ -142,10 +163,19 @@ def _mended(given: Points, geocodes: Labels) -> tuple[Points, Flags]:
     lost = _mend_each(points, np.flatnonzero(~at_home(points, everyone)), at_home)
     strays = np.zeros(len(everyone), bool)
     strays[lost] = has_state[lost] | apart[lost]
+    strays |= (points[1] < _SOUTHERNMOST) | (points[1] > _NORTHERNMOST)
+    strays |= _far_from_all(points) & ~has_state
     northern = np.array([state.startswith("1") for state in states])[geocodes.index]
     town = np.where(geocodes.where(bool) & ~strays, geocodes.index, -1)
     strays[_far_in_town(points, town, np.where(northern, _FAR_IN_THE_NORTH_KM, _FAR_KM))] = True
     return points, strays
+
+
+def _far_from_all(points: Points) -> Flags:
+    """The few places that lie many times farther from the middle than the others do."""
+    km = distance_km(*points, *np.median(points, axis=1))
+    far = km > max(_FAR_IN_THE_NORTH_KM, 20 * np.median(km))
+    return far & (far.sum() <= max(1, _FEW * len(km)))
 
 
 def _mended_as_a_whole(given: Points, in_region: Test, has_state: Flags) -> Points:

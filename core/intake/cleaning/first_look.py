@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from ...errors import InputError
@@ -14,8 +16,10 @@ from ...language import tr
 from ...network import Mend
 from ...options import named, names_are_labels
 from ...text import number
-from ..columns.roles import ROLES, how_to_name, role_named
+from ..columns.cells import texts
+from ..columns.roles import REQUIRED, ROLES, how_to_name, role_named
 from ..columns.sheet import Sheet
+from ..guessing.looks import Guess
 from ..guessing.sheets import sheets_of
 from ..ledger import ChoiceError, Ledger
 from ..limits import check_rows
@@ -24,6 +28,7 @@ from ..table import Inputs
 from .chosen_species import choose_species, of_species
 
 _MISSED = ("quantity", "purpose", "herd", "x", "y")  # optional roles whose absence changes results
+_SUBTOTAL = re.compile(r"(?i)(sub-? ?)?tota(l|is|les)( geral| general)?|soma")
 
 
 def open_sheets(
@@ -47,6 +52,7 @@ def open_sheets(
         for warning, mends in (*sheet.doubts, *((it, ()) for it in sheet.table.warnings)):
             ledger.warn(warning, *mends)
         line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
+        furniture |= _subtotals(sheet)
         ledger.record(line[furniture], "dropped", tr("The row holds totals, headings or a note."))
         sheets[i] = _counted_once(sheet, line, ledger).select(~furniture)
         lines.append(line[~furniture])
@@ -63,6 +69,19 @@ def no_gtas() -> InputError:
     """The error of a job that cannot do without GTAs."""
     message = tr("There is no table of GTAs. Give one in the setting {movements}.")
     return InputError(message.format(movements=named("movements")))
+
+
+def _subtotals(sheet: Sheet) -> NDArray[np.bool_]:
+    """The rows that say "Total" where others of their GTA or farm give an age or a sex."""
+    found = np.zeros(len(sheet.table), bool)
+    shared = [header for role in REQUIRED[sheet.kind] for header in sheet.columns[role]]
+    for header, look in Guess(sheet.kind, sheet.table, {}, frozenset()).looks.items():
+        if header in shared or not any(map(_SUBTOTAL.fullmatch, look.values)):
+            continue
+        totals = texts(sheet.table.column(header)).where(_SUBTOTAL.fullmatch)
+        groups = [texts(sheet.table.column(it)).index for it in shared]
+        found |= totals & ~pd.Series(totals).groupby(groups).transform("all").to_numpy()
+    return found
 
 
 def _counted_once(sheet: Sheet, lines: NDArray[np.int64], ledger: Ledger) -> Sheet:

@@ -24,7 +24,8 @@ from ..table import Table
 from .permits import Permits, Rows
 
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
-_SURE = 5  # permits: the parts of so many are not all equal by chance
+SURE = 5
+"""The parts of so many permits, or herds, are not all equal by chance."""
 
 
 def fingerprints(table: Table, progress: Progress) -> NDArray[np.uint64]:
@@ -137,12 +138,12 @@ def _repeat_totals(
     several = np.bincount(group) > 1
     differ = np.bincount(group, rows.quantity != rows.quantity[first][group]) > 0
     telling = several & (rows.quantity[first] > 1)  # a row for each animal is no total
-    one_table = len(set(ledger.table_numbers(rows.line).tolist())) == 1 or telling.sum() >= _SURE
+    one_table = len(set(ledger.table_numbers(rows.line).tolist())) == 1 or telling.sum() >= SURE
     if not telling.any() or differ[several].mean() > 0.02 or not one_table:
         return False
     sheet = tables[int(ledger.table_numbers(rows.line[0]))].sheet
     column, lines = sheet.header("quantity"), ledger.rows(rows.line[telling[group]])
-    sure = telling.sum() >= _SURE or "tot" in column.lower()
+    sure = telling.sum() >= SURE or "tot" in column.lower()
     if sure and "quantity" not in sheet.chosen:
         warning = tr(
             "All the rows of a permit have the same number in {column} ({rows}), so it was taken "

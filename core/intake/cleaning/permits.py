@@ -156,6 +156,10 @@ def read_rows(
         unreadable["quantity"] = drop(~(quantity >= 0), tr("The quantity is unreadable."))
         drop(quantity == 0, tr("The quantity is 0."))
     _check_unreadable(sheet, unreadable)
+    for role, which in unreadable.items():
+        if which.any():
+            problem = tr("Such cells are unreadable, and their GTAs were dropped: {count}.")
+            ledger.warn(str(sheet.error(role, which, problem.format(count=number(which.sum())))))
     progress.advance(0.9)
     at = np.flatnonzero(kept)
     animals, species = quantity[at].astype(np.int64), row_species(sheet, chosen)[at]

@@ -14,13 +14,21 @@ from ...errors import InputError
 from ...language import tr
 from ...network import OUTSIDE, Farms, Kind, Movements
 from ...progress import Progress
-from ..checks.contacts import Ends, farm_of_each_code, question_blank_origins, question_sinks
+from ..checks.contacts import (
+    Ends,
+    farm_of_each_code,
+    is_plant,
+    question_blank_origins,
+    question_sinks,
+)
 from ..checks.dates import stray_dates
-from ..columns.cells import Labels, unite
+from ..columns.cells import Labels, texts, unite
+from ..columns.clues import end_of
 from ..columns.codes import read_codes
 from ..columns.dates import are_day_numbers
 from ..columns.purposes import describe_purposes, kind_of, number_purposes
 from ..columns.sheet import Sheet
+from ..guessing.looks import Guess
 from ..ledger import Ledger
 from ..limits import check_rows
 from ..settings import DataSettings
@@ -131,7 +139,8 @@ def parse_records(settings: DataSettings, inputs: Inputs, progress: Progress) ->
     permits = permits.in_order(len(codes))
     trade = permits.kind == Kind.TRADE
     trades = Ends(permits.origin[trade], permits.destination[trade], permits.line[trade])
-    question_sinks(register.farms, trades, permits.origin, settings, ledger)
+    called = _called_plants(tables, numbers[1 : 2 * count : 2])
+    question_sinks(register.farms, trades, permits.origin, called, settings, ledger)
     if strays := stray_dates(permits.date, permits.line, ledger):
         ledger.warn(strays)
     line = _naming_lines(permits, len(codes))
@@ -174,9 +183,22 @@ def _numbered(
         registered[listed] = True
     origin, destination = (np.concatenate(numbers[side : len(ends) : 2]) for side in (0, 1))
     rows = Ends(origin, destination, np.concatenate([rows.line for rows in tables]))
-    loose = settings.loose_codes or all(it.sheet.municipal for it in tables)
-    farm = farm_of_each_code(codes, rows, registered[:-1], loose, settings, ledger)
+    municipal = all(it.sheet.municipal for it in tables)
+    farm = farm_of_each_code(codes, rows, registered[:-1], municipal, settings, ledger)
     return [farm[some] for some in numbers], codes
+
+
+def _called_plants(
+    tables: Sequence[Rows], destinations: Sequence[NDArray[np.int32]]
+) -> NDArray[np.int32]:
+    """The destinations that a column beside their code calls slaughter plants."""
+    called = [np.zeros(0, np.int32)]
+    for rows, farm in zip(tables, destinations):
+        for look in Guess("movements", rows.sheet.table, rows.sheet.columns, frozenset()).free():
+            if end_of(look.header) == "destination" and look.named and not look.says("person"):
+                cells = texts(rows.sheet.table.column(look.header))
+                called.append(farm[cells.where(is_plant)[rows.kept]])
+    return np.unique(np.concatenate(called))
 
 
 def _fill_municipalities(

@@ -15,10 +15,10 @@ from ...network import Farms
 from ...progress import Progress
 from ...text import number
 from ..checks.coordinate_systems import read_places
-from ..checks.places import checked_geocodes, checked_places
+from ..checks.places import checked_geocodes, checked_places, question_crowding
 from ..columns.cells import Labels, texts
 from ..columns.codes import read_codes
-from ..columns.dates import UNREADABLE, read_dates
+from ..columns.dates import UNREADABLE, period_of, read_dates
 from ..columns.numbers import check_animals, read_counts
 from ..columns.roles import role_named, taking
 from ..columns.sheet import Sheet
@@ -26,12 +26,13 @@ from ..guessing.looks import Look
 from ..ledger import Ledger
 from ..settings import DataSettings
 from .chosen_species import UNKNOWN, counts_by_species, row_species
-from .merging import fingerprints
+from .merging import SURE, fingerprints
 from .permits import MOST_UNREADABLE
 
 NO_LINE = -1
 _GROUPED = re.compile(r"\d[.,\s]\d{3}[.,\s]\d{3}")  # a geocode that a spreadsheet wrote as a number
-_PERIOD = re.compile(r"(?:(\d\d?)\W)?((?:19|20)\d\d)(?:\W?(\d\d?))?", re.ASCII)
+_GROUPED_YEAR = re.compile(r"^([12])[.,](\d{3})$")
+_PERIODS = 1_000_000  # more than the number of any period
 
 
 @dataclass(frozen=True)
@@ -75,11 +76,13 @@ def read_register(
     first = ~pd.Series(farm).duplicated().to_numpy()
     register.line[farm[first]] = lines[first]
     kind = kind[current]
-    again = pd.Series(farm.astype(np.int64) * (len(species) + 1) + kind).duplicated().to_numpy()
+    herd = farm.astype(np.int64) * (len(species) + 1) + kind
+    again = pd.Series(herd).duplicated().to_numpy()
     ledger.record(lines[again], "merged", tr("The row was added to an earlier one of the farm."))
     progress.advance(0.3)
     if "herd" in sheet.columns:
         animals = _herds(sheet, lines, ledger)
+        animals[_repeated_totals(sheet, lines, herd, animals, ledger)] = 0
         herds = np.bincount(farm, animals, len(codes)).astype(float)
         check_animals(sheet, "herd", herds[farm])
         farms.herd[:] = herds
@@ -107,6 +110,7 @@ def read_register(
         placed = placed[np.unique(farm[placed], return_index=True)[1]]
     farms.longitude[farm[placed]] = longitude[placed]
     farms.latitude[farm[placed]] = latitude[placed]
+    question_crowding(farms, register.line, ledger)
     return Register(farms, register.line)
 
 
@@ -153,22 +157,19 @@ def _outdated(
     headers = sheet.table.headers
     looks = {header: Look(sheet.table, at, header) for at, header in enumerate(headers) if header}
     period = looks[sheet.columns["year"][0]]
-    if (
-        period.mostly(lambda it: re.fullmatch(r"\d{1,4}|\d[.,]\d{3}|\d{4}[.,]0+", it))
-        or not period.values
-    ):
-        year, blank = read_counts(sheet, "year", ledger)
-        _check_readable(sheet, "year", np.isnan(year) & ~blank)
-        year = np.nan_to_num(year)
-        old = year < pd.Series(year).groupby(farm).transform("max").to_numpy()
-        return old, tr("The farm has rows of a later year.")
     when = pd.Series(_periods(sheet, period.dated, ledger))
+    if period.within(0, 9999):  # a year's declaration is of the whole farm
+        year = when // _PERIODS ** (len(sheet.columns["year"][:3]) - 1)
+        old = (year < year.groupby(farm).transform("max")).to_numpy()
+        if len(sheet.columns["year"]) == 1:
+            return old, tr("The farm has rows of a later year.")
+        farm = np.where(old, -1, farm)
     # Each keeper, sex or age may be declared on a day of its own.
     taken = {header for some in sheet.columns.values() for header in some}
     parts = [it for header, it in looks.items() if header not in taken and _divides(it)]
     parts = [] if "year" in sheet.chosen else parts
     herd = [farm, kind, *(texts(sheet.table.column(look.header)).index for look in parts)]
-    old = (when < when.groupby(herd).transform("max")).to_numpy()
+    old = (when < when.groupby(herd).transform("max")).to_numpy() | (farm < 0)
     mixed = ~old & (farm >= 0) & (when < when.groupby([farm, kind]).transform("max")).to_numpy()
     if mixed.any():
         warning = tr(
@@ -180,7 +181,9 @@ def _outdated(
             rows=ledger.rows(lines[mixed]),
             role=role_named("year"),
         )
-        latest = replace(taking(sheet.kind, year=[period.header]), label=tr("Keep the latest"))
+        latest = replace(
+            taking(sheet.kind, year=sheet.columns["year"]), label=tr("Keep the latest")
+        )
         ledger.warn(warning, latest)
     return old, tr("The farm has rows of a later date.")
 
@@ -191,19 +194,55 @@ def _divides(look: Look) -> bool:
     )
 
 
-def _periods(sheet: Sheet, dated: bool, ledger: Ledger) -> NDArray[np.int32]:
-    """Numbers in the order of dates, or of periods such as 05/2024 and 2024-2."""
+def _periods(sheet: Sheet, dated: bool, ledger: Ledger) -> NDArray[np.int64]:
+    """Numbers in the order of dates, or of periods such as 05/2024, or 2024 beside May."""
     cells = sheet.labels("year")
     if dated:
         periods = read_dates(replace(sheet, columns={"date": sheet.columns["year"]}), None, ledger)
-    else:
-        found = [_PERIOD.fullmatch(cell) for cell in cells.values]
-        numbers = [
-            (it and 100 * int(it[2]) + int(it[1] or it[3] or 0)) or UNREADABLE for it in found
-        ]
-        periods = np.array(numbers, np.int32)[cells.index]
-    _check_readable(sheet, "year", (periods == UNREADABLE) & cells.where(bool))
-    return periods
+        _check_readable(sheet, "year", (periods == UNREADABLE) & cells.where(bool))
+        return periods.astype(np.int64)
+    order = np.zeros(len(sheet.table), np.int64)
+    for header in sheet.columns["year"][:3]:
+        cells = texts(sheet.table.column(header))
+        parts = np.array([period_of(_GROUPED_YEAR.sub(r"\1\2", it)) for it in cells.values])
+        blank = cells.where(lambda it: not it.strip("0"))
+        _check_readable(sheet, "year", (parts[cells.index] == UNREADABLE) & ~blank)
+        order = order * _PERIODS + parts[cells.index]
+    return order
+
+
+def _repeated_totals(
+    sheet: Sheet,
+    lines: NDArray[np.int64],
+    herd: NDArray[np.int64],
+    animals: NDArray[np.float64],
+    ledger: Ledger,
+) -> NDArray[np.bool_]:
+    """The rows that only repeat their herd's total: so it seems, if its rows never differ."""
+    again = pd.Series(herd).duplicated().to_numpy()
+    if not again.any():
+        return again
+    same = pd.Series(animals).groupby(herd).transform("first").to_numpy() == animals
+    telling = again & (animals > 1)
+    if not telling.any() or same[again].mean() < 0.98:
+        return np.zeros_like(again)
+    column, herds = sheet.header("herd"), len(np.unique(herd[telling]))
+    names = {"column": column, "rows": ledger.rows(lines[telling])}
+    if "herd" not in sheet.chosen and herds >= (2 if "tot" in column.lower() else SURE):
+        warning = tr(
+            "All the rows of a farm have the same number in {column} ({rows}), so it was taken as "
+            "the farm's total, and counted once. To sum the rows, name that column."
+        )
+        summing = replace(taking(sheet.kind, herd=[column]), label=tr("Sum the rows"))
+        ledger.warn(warning.format(**names), summing)
+        return again & same
+    if "herd" not in sheet.chosen:
+        warning = tr(
+            "All the rows of a farm have the same number in {column} ({rows}), and were summed. "
+            "If that is the farm's total, its animals count several times."
+        )
+        ledger.warn(warning.format(**names))
+    return np.zeros_like(again)
 
 
 def _herds(sheet: Sheet, lines: NDArray[np.int64], ledger: Ledger) -> NDArray[np.float64]:

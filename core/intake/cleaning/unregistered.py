@@ -97,6 +97,8 @@ def _look_alike(records: Records, unknown: list[str]) -> str:
         return ""
     if code.lstrip("0") == other.lstrip("0"):
         hint = tr("Some codes match only without leading zeros, as “{code}” and “{other}” do.")
+    elif " " in code + other and abs(len(code) - len(other)) > 4:
+        hint = tr("Some codes match only without the farm's name, as “{code}” and “{other}” do.")
     else:
         hint = tr(
             "Some codes match only without punctuation or case, as “{code}” and “{other}” do."

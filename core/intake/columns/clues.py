@@ -35,6 +35,7 @@ _CLUES = {
     "detail": r"\b(tipo|type|tp|pais|country|cep|zip|ddd|fuso|zona|zone)\b|fone|phone|mail|ender"
     r"eco|address|regi[ao]|placa|unidade local",
     "date": r"data|date|fecha|\b(dt|dat|dh|fec|when|timestamp)\b",
+    "birth": r"nasc|nacim|birth",
     "issue": r"emis|issu|exped",
     "move": r"mov|trans|embarq|ship|viag|viaj|saida|salida|depart",
     "other day": r"nasc|nacim|birth|valid|venc|expir|cancel|anul|vacin|vacun|vaccin|pag|paid|exam"
@@ -42,6 +43,8 @@ _CLUES = {
     "day": r"\b(dia|day|dd)\b",
     "month": r"\b(mes|month|mm)\b",
     "year": r"\b(ano|anio|year|yyyy|aaaa)\b",
+    "period": r"\b(mes|month|ano|anio|year|etapa|stage)\b|campan|period|semestr|trimestr|compet"
+    r"|safra|exercic",
     "count": r"quant|cant|total|\b(qt|qtd|qtde|qty|tot|num|numero|number|count|n)\b|^qt",
     "animals": r"anima|cabe[cz]|head|\b(cab|cabs|anim|reses)\b|moved",
     "herd": r"rebanh|rebano|rodeo|herd|flock|saldo|efe[ct]+iv|existen|stock|plantel|popul|size"
@@ -55,9 +58,11 @@ _CLUES = {
     "species": r"specie|especi[ae]",
     "status": r"status|situa|\bsit\b",
     "cancel": r"cancel|anul|estorn|exclu|delet|void|inutiliz",
+    "note": r"\bobs|observ|remark|comm?ent|\bnotes?\b|anota",
+    "age": r"\b(idade|edad|age|sexo?)\b",
     "active": r"\b(ativ[ao]|activ[aoe]|valid[ao]?|vigente)$",
-    "x": r"longit|easting|\b(lon|long|lng|x|leste|este|east)\b|utm e\b|coord e\b",
-    "y": r"latit|northing|\b(lat|y|norte|north)\b|utm n\b|coord n\b",
+    "x": r"longit|easting|\b(lon|long|lng|x|o?este|leste|east|west)\b|utm e\b|coord e\b",
+    "y": r"latit|northing|\b(latg?|y|norte|north|sul|sur|south)\b|utm n\b|coord n\b",
     "minutes": r"min|\bm\b",
     "seconds": r"seg|sec|\bs\b",
     "hemisphere": r"hemis|orient|dire[cç]|\b(ns|n s|ew|e w|lo|l o)\b",
@@ -96,7 +101,7 @@ def ends_named(headers: Iterable[str]) -> int:
 def without_end(header: str) -> str:
     """What is left of a header without the word for its end."""
     return re.sub(
-        rf"(?:{_CLUES['origin']}|{_CLUES['destination']})(?:in|ino|em|en|ure|al)?(?:ation)?",
+        rf"(?:{_CLUES['origin']}|{_CLUES['destination']})(?:ino|in|em|en|ure|al)?(?:ation)?",
         "",
         _words(header),
     )

@@ -24,11 +24,14 @@ _MONTH = "jan|fe[vb]|mar|a[bp]r|ma[iy]|jun|jul|ago|aug|se[tp]|out|oct|nov|de[zc]
 _DAY_OR_YEAR = re.compile(
     rf"(?i)\d\d?[-/](?:{_MONTH})\.?|(?:{_MONTH})\.?[-/]\d\d"
 )  # as Excel shows 1-2
+_WITH_NAME = re.compile(r"(\d[\d./-]+) [-–] [^\W\d]{3}.*|[^\W\d]{3}.* \((\d[\d./-]+)\)")
 _THREE_PARTS = re.compile(r"\d{1,4}[-/]\d{1,4}[-/]\d{1,4}( [\d:]+)?")
 
 
 def bare(code: str) -> str:
-    """A code without the punctuation, case, accents and leading zeros that spellings differ in."""
+    """A code without what its spellings differ in: punctuation, case, zeros, or the farm's name."""
+    if " " in code and (named := _WITH_NAME.fullmatch(code)):
+        code = named[1] or named[2]
     plain = code.lower() if code.isascii() else fold(code)
     plain = plain if plain.isalnum() else re.sub(r"[.,]0$|[\W_]", "", plain)
     return plain.lstrip("0") or plain[:1]

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...geometry import place_of, wkb_of
 from ...text import fold
 from ..table import distinct
 from .cells import text_of, texts
@@ -33,7 +34,12 @@ _SEXAGESIMAL = re.compile(
     r"[\"″”'′’´` ]*([a-z]*)\.?"
 )
 _REGROUPED = re.compile(r"(-?\d{1,3})([.,])(\d{3}(?:\2\d{3})+)")  # -15.900123, after a spreadsheet
+_DOTTED = re.compile(r"(-?\d{1,3})\.(\d\d)\.(\d\d(?:[.,]\d+)? ?[a-z]*)")  # 15.30.00 S
+_PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:[.,]\d+)? ?[swo])")  # 153000S
 _POINT = re.compile(r"(?:srid=\d+;)?(?:multi)?point ?[zm]* ?\(+ ?([^ )]+) ([^ )]+)[^)]*\)+")
+_HEX_POINT = re.compile(r"(?i)01010000(?:00|20[0-9a-f]{8})([0-9a-f]{32})")
+_POLYGON = re.compile(r"(?i)(?:srid=\d+;)?(?:multi)?polygon ?[zm]* ?[( ]+([^)]*)")
+_CORNER = re.compile(r"(?:^|,) ?(-?[0-9]+\.?[0-9]*) (-?[0-9]+\.?[0-9]*)")
 _PAIR_SEPARATORS = (
     r" ?[;/|] ?",
     r", ",
@@ -60,6 +66,8 @@ def degrees_of(text: str) -> float:
         return float(text.replace(",", "."))
     if regrouped := _REGROUPED.fullmatch(text):
         return float(f"{regrouped[1]}.{regrouped[3].replace(regrouped[2], '')}")
+    if parts := _DOTTED.fullmatch(text) or _PACKED.fullmatch(text):
+        text = "{} {} {}".format(*parts.groups())
     # The s of seconds is not the south.
     text = re.sub(r"(?<=\d)s(?= ?[a-z]|$)", "", text) if re.search(r"\dm", text) else text
     match = _SEXAGESIMAL.fullmatch(text) if len(text) < 50 else None
@@ -80,6 +88,8 @@ def metres_of(text: str) -> float:
 
 def pair_of(text: str) -> tuple[float, float, bool] | None:
     """Two coordinates in one cell, and whether the cell itself says that x is the first."""
+    if shape := _shape_of(text):
+        return (*place_of(shape), True)
     text = " ".join(text[:120].translate(_DASHES).lower().split())
     if point := _POINT.fullmatch(text):
         return degrees_of(point[1]), degrees_of(point[2]), True
@@ -102,6 +112,16 @@ def pair_of(text: str) -> tuple[float, float, bool] | None:
     return None
 
 
+def _shape_of(text: str) -> bytes | None:
+    """A point in hexadecimal, as PostGIS exports it; or the first outline of a polygon in WKT."""
+    if point := _HEX_POINT.fullmatch(text):
+        return bytes.fromhex("0101000000" + point[1])
+    if polygon := _POLYGON.match(text):
+        corners = np.array(_CORNER.findall(polygon[1]), float)
+        return wkb_of([np.vstack([corners, corners[:1]])]) if len(corners) > 2 else None
+    return None
+
+
 def read_degrees(sheet: Sheet, role: str) -> Floats:
     """Each row's coordinate; NaN where it is blank, and infinite where it is unreadable.
 
@@ -112,6 +132,8 @@ def read_degrees(sheet: Sheet, role: str) -> Floats:
         return _read_pairs(sheet.table.column(first), first)[role == "y"]
     degrees = _read(sheet.table.column(first), degrees_of)
     sign, size, unit = np.where(np.signbit(degrees), -1, 1), np.abs(degrees), 60
+    if re.search(r"\b(sul|sur|south|oeste|west)\b|\([swo]\)", fold(first).replace("_", " ")):
+        sign[:] = sign if (degrees < 0).any() else -1
     for header in others:
         cells = texts(sheet.table.column(header))
         if any(map(hemisphere_of, cells.values)):

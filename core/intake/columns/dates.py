@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...language import tr
+from ...network import Mend
 from ...options import named
 from ...text import fold, number
 from ..ledger import Ledger
@@ -31,7 +32,7 @@ _YEAR_LAST = re.compile(
 )  # Java's and C's
 _EPOCH = re.compile(r"(?:/Date\()?([1-3]\d{9})(?:\d{3}|\.\d+)?(?:(?:[+-]\d{4})?\)/)?", re.ASCII)
 _UNIX_ZERO = datetime.date(1970, 1, 1).toordinal()
-_DAY_NUMBER = re.compile(r"\d{1,4}", re.ASCII)
+_DAY_NUMBER = re.compile(r"(\d{1,4})(?:[.,]0)?", re.ASCII)
 _ONE_WAY = re.compile(r"\d{4}\W\d\d?\W\d\d?|[2-7]\d{4}([.,]\d+)?")  # as date cells come
 _NUMERIC = re.compile(r"(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{1,4})\.?", re.ASCII)
 _SHORT_YEAR = re.compile(r"\d\d\W\w+\W\d\d")
@@ -73,8 +74,8 @@ def is_date(text: str, alone: bool = True) -> bool:
 def are_day_numbers(sheet: Sheet) -> bool:
     """Whether the dates are 1, 2, 3, as simulators write them."""
     cells = texts(sheet.table.column(sheet.columns["date"][0]).iloc[:1000]).counts()
-    days = {int(cell): rows for cell, rows in cells.items() if _DAY_NUMBER.fullmatch(cell)}
-    are_years = all(day in _YEARS for day in days)
+    days = {cell: rows for cell, rows in cells.items() if _day_number(cell) >= 0}
+    are_years = all(_day_number(day) in _YEARS for day in days)
     nearly_all = sum(days.values()) > (1 - _SLIPS) * sum(cells.values())
     return len(sheet.columns["date"]) == 1 and nearly_all and not are_years
 
@@ -97,6 +98,7 @@ def read_dates(
     if order := date_order(date_format) or ("dmy" if others else None):
         return read(order)
     dates = _swapped_back(sheet, days, _judge(sheet, read("dmy"), read("mdy"), ledger), ledger)
+    _question_order(sheet, days, dates, ledger)
     short = np.flatnonzero(days.where(_SHORT_YEAR.fullmatch) & (dates != UNREADABLE))
     if len(short):  # 24-03-25 could also start with its year
         line = tr("{table}, column {column}: “{cell}” was read as {date}.")
@@ -107,10 +109,25 @@ def read_dates(
     return dates
 
 
+def period_of(text: str) -> int:
+    """A number in the order of periods such as 2024, 05/2024, Maio/2024 or 2ª etapa; or 0."""
+    words = re.findall("[a-z]+|[0-9]{1,4}", fold(text[:60]))
+    numbers = [int(_MONTHS.get(word[:3], word if word.isdigit() else 0)) for word in words]
+    years, parts = [it for it in numbers if it in _YEARS], [it for it in numbers if 0 < it < 100]
+    if len(years) + len(parts) < sum(map(bool, numbers)) or len(parts) > 2:
+        return UNREADABLE
+    if len(parts) == 2 and not years:  # mai/24
+        return 100 * (2000 + parts[1]) + parts[0]
+    return 100 * max(years, default=0) + next(iter(parts), 0)
+
+
+def _day_number(text: str) -> int:
+    return int(found[1]) if (found := _DAY_NUMBER.fullmatch(text)) else -1
+
+
 def _counted(sheet: Sheet, start: datetime.date | None, ledger: Ledger) -> NDArray[np.int32]:
     cells = sheet.labels("date")
-    numbers = [int(cell) if _DAY_NUMBER.fullmatch(cell) else -1 for cell in cells.values]
-    days = np.array(numbers, np.int32)[cells.index]
+    days = np.array(list(map(_day_number, cells.values)), np.int32)[cells.index]
     if start is None:
         problem = tr("These look like day numbers. Give the date of day 1 in the setting {start}.")
         raise sheet.error("date", days >= 0, problem.format(start=named("start")))
@@ -163,6 +180,29 @@ def _swapped_back(
     return mended
 
 
+def _question_order(sheet: Sheet, days: Labels, dates: NDArray[np.int32], ledger: Ledger) -> None:
+    """Warn of dates over many months that would be a few days running, were they swapped."""
+    ordinals = np.zeros(len(days.values), np.int32)
+    ordinals[days.index] = dates
+    read = [datetime.date.fromordinal(it) for it in set(ordinals.tolist()) - {UNREADABLE}]
+    if len({date.month for date in read}) < 5 or max(date.day for date in read) > 12:
+        return
+    swapped = [date.replace(month=date.day, day=date.month) for date in read]
+    if sheet.kind == "movements" and 3 * (max(swapped) - min(swapped)) < max(read) - min(read):
+        warning = tr(
+            "{table}, column {column} ({examples}): the dates would run from {first} to {last} if "
+            "the day and the month were swapped. Check that they are right as they stand."
+        ).format(
+            table=sheet.table.name,
+            column=sheet.header("date"),
+            examples=sheet.examples("date", dates != UNREADABLE),
+            first=min(swapped),
+            last=max(swapped),
+        )
+        other = Mend(tr("The month comes first"), {"date_format": "mm/dd/yyyy"})
+        ledger.warn(warning, *([] if any(map(_ONE_WAY.fullmatch, days.values)) else [other]))
+
+
 def _without_times(cells: pd.Series) -> Labels:
     if pd.api.types.is_datetime64_any_dtype(cells):
         cells = cells.dt.tz_localize(None).dt.normalize()
@@ -173,7 +213,7 @@ def _without_times(cells: pd.Series) -> Labels:
 
 def _without_time(cell: object) -> str:
     # With seconds, nearly every cell is distinct, so the usual form skips the pattern.
-    if type(cell) is str and cell[13:14] == ":" and cell[10] in " T":
+    if type(cell) is str and cell[13:14] == ":" and cell[10] in " T" and cell[0].isdigit():
         return cell[:10]
     text = text_of(cell)[:60]
     return f"{late[1]} {late[2]}" if (late := _YEAR_LAST.fullmatch(text)) else _TIME.sub("", text)
@@ -218,6 +258,8 @@ def _ordinal(text: str, order: str, stated: bool) -> int:
         return _from_parts(numeric.groups(), "ymd" if len(numeric[1]) == 4 else order)
     words = re.findall("[a-z]+|[0-9]+", fold(text))
     months = [_MONTHS[word[:3]] for word in words if word[:3] in _MONTHS]
+    if len(months) == 2 and words[0] in ("mar", "martes"):  # Tuesday, in Spanish
+        months = months[1:]
     numbers = [word for word in words if word.isdigit()]
     if len(months) != 1 or len(numbers) != 2:
         return UNREADABLE

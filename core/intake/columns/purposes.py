@@ -28,7 +28,10 @@ _SLAUGHTER = re.compile(
     r"sacrifi\w+|faena\w*|matanza|degolle|cull(?:ing|ed)?)(?![a-z])|destru\w+(?:\W+sanit\w+)?\W*$"
     r"|(?:frigorifico|matad\w+ro|abattoir)\W*$)"
 )
-_NEAR_SLAUGHTER = re.compile(r"abat|frigor|matad|slaught|faena|sacrif|\bkill")
+_NEAR_SLAUGHTER = re.compile(
+    r"abat|frigor|matad|slaught|faena|sacrif|\bkill|"
+    r"\bab[t.]?$|beneficio$|consumo|descarte|graxaria|\brastro\b"
+)
 _FROM_SLAUGHTER = re.compile(r"retorn|saida|salida|devol|return|\bpre\b|engord")
 _BIRTH = re.compile(rf"{_CODE}(nascimento|nacimiento|birth)s?\W*")
 _DEATH = re.compile(rf"{_CODE}(morte|muerte|obito|death|mortandad|mortalidade?)s?\W*")

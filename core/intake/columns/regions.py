@@ -35,6 +35,8 @@ STATES = {
     "52": (-53.3, -19.5, -45.9, -12.3),  # GO
     "53": (-48.3, -16.1, -47.3, -15.5),  # DF
 }
+_LETTERS = "RO AC AM RR PA AP TO MA PI CE RN PB PE AL SE BA MG ES RJ SP PR SC RS MS MT GO DF"
+STATE_LETTERS = frozenset(_LETTERS.split())
 
 
 def state_of(geocode: str) -> str:

@@ -10,13 +10,16 @@ from pathlib import Path
 from ...errors import InputError
 from ...input_files import file_digest, file_in
 from ...language import tr
+from ...network import Mend
 from ...progress import Progress
+from ..ledger import ChoiceError
 from ..limits import check_rows
 from ..settings import DataSettings
 from ..table import Inputs, Table
 from .archive import ARCHIVES, Archive, zip_format
 from .delimited import read_delimited
 from .encodings import marked_encoding
+from .layout import SeveralLayersError
 from .markup import read_json, read_markup
 from .vector import read_vector
 from .workbook import read_workbook
@@ -48,11 +51,21 @@ def read_table(path: str | os.PathLike[str], kind: str, progress: Progress | Non
     try:
         table = _read(file, layer, kind, progress)
         digest = file_digest(file, progress)
+    except SeveralLayersError as error:
+        raise ChoiceError(str(error), _layer_mends(os.fspath(path), kind, error)) from error
     except OSError as error:
         message = tr("The file {file} cannot be read: {reason}.")
         raise InputError(message.format(file=file, reason=error.strerror or error)) from error
     progress.advance(1)
     return replace(table, digest=digest, source=os.path.abspath(file) + (layer and f":{layer}"))
+
+
+def _layer_mends(path: str, kind: str, error: SeveralLayersError) -> list[Mend]:
+    paths = [f"{path}:{layer}" for layer in error.layers]
+    if kind != "movements":
+        return [Mend(layer, {kind: it}) for layer, it in zip(error.layers, paths)]
+    mends = [Mend(layer, {kind: [it]}) for layer, it in zip(error.layers, paths)]
+    return [Mend(tr("All of them"), {kind: paths})] * error.all_fit + mends
 
 
 def split_layer(path: str) -> tuple[Path, str]:
@@ -73,7 +86,7 @@ def _read(file: Path, layer: str, kind: str, progress: Progress, packed: bool = 
         return read_vector(file, layer, kind, progress)
     if form in ("xlsx", "xls", "ods"):
         return read_workbook(file, form, layer, kind, progress)
-    if form in ("html", "xml"):
+    if form in ("html", "mhtml", "xml"):
         return read_markup(file, form, layer, kind, progress)
     if form not in ("json", "text"):
         message = tr(
@@ -105,6 +118,8 @@ def _format_of(file: Path) -> str:
     if head.startswith(_PDF) or suffix in (".rar", ".7z", ".bz2", ".xz", ".shx", ".prj", ".gz"):
         return ""
     text = head.decode(marked_encoding(head) or "latin-1", "ignore").lstrip().lower()
+    if text.startswith("mime-version:"):
+        return "mhtml"
     if re.match(r"<[?!]?[a-z-]", text) and (
         markup := re.search(r"<(\w+:)?workbook|<html|<table", text)
     ):

@@ -29,7 +29,15 @@ Merged = tuple[int, int, int]
 """A cell that is merged downwards: its column, its first row and its last, all from 0."""
 
 _ROWS_PER_REPORT = 500
-_FIGURES = re.compile(r"-?[\d.,]+|\d+\W\w+\W\d+.*")  # a number or a date, unlike 0-12 or 36+
+_FIGURES = re.compile(r"-?[\d.,]+|\d+[-/.]\w+[-/.]\d+.*")  # a number or a date, unlike 0-12 or 36+
+
+
+class SeveralLayersError(InputError):
+    """A file holds several tables, which may all be of the kind that is wanted."""
+
+    def __init__(self, message: str, layers: Sequence[str] = (), all_fit: bool = False) -> None:
+        super().__init__(message)
+        self.layers, self.all_fit = layers, all_fit
 
 
 @dataclass(frozen=True)
@@ -54,6 +62,10 @@ def find_header(rows: Sequence[Sequence[str]]) -> tuple[int, list[str], int]:
     """The header among a table's first rows: its last row, its names, and how many are usual."""
     rows = [[cell.strip().strip("\ufeff") for cell in row] for row in rows]
     at, known = _likeliest_row(rows)
+    if at < len(rows) - 3 and _are_two_rows(*rows[at + 1 : at + 4], False):
+        lower = _joined(rows[at + 1], rows[at + 2])
+        if _are_two_rows(rows[at], lower, rows[at + 3], False):
+            return at + 2, _joined(rows[at], lower), known
     for upper in (at, at - 1):
         if 0 <= upper < len(rows) - 2 and _are_two_rows(*rows[upper : upper + 3], upper < at):
             return upper + 1, _joined(rows[upper], rows[upper + 1]), known
@@ -124,7 +136,10 @@ def choose_layer(
     fitting = filled if len(filled) == 1 else [x for x in filled if kind_of(headers(x)) == kind]
     if len(fitting) != 1:
         message = tr("{file} has several layers or sheets: {layers}. Name one, as {file}:{layer}.")
-        raise InputError(message.format(**{**names, "layer": (fitting or filled)[0]}))
+        message = message.format(**{**names, "layer": (fitting or filled)[0]})
+        if kind == "movements" and fitting:
+            message += " " + tr("To read several, name each as a table of GTAs.")
+        raise SeveralLayersError(message, fitting or filled, bool(fitting))
     return fitting[0]
 
 

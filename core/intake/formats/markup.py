@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import email
+import email.policy
 import importlib.util
 import io
 import json
@@ -36,10 +38,13 @@ def read_markup(file: Path, form: str, wanted: str, kind: str, progress: Progres
     encoding = encoding_of(file, progress)
     text = re.sub(r"^\s*<\?xml[^>]*>", "", file.read_text(encoding, MIXED))
     try:
-        grids = _html_grids(text, file) if form == "html" else _xml_grids(text)
+        if form == "mhtml":  # a web page in one file
+            parts = email.message_from_bytes(file.read_bytes(), policy=email.policy.default).walk()
+            text = "".join(it.get_content() for it in parts if it.get_content_subtype() == "html")
+        grids = _xml_grids(text) if form == "xml" else _html_grids(text, file)
     except InputError:
         raise
-    except (ValueError, SyntaxError, IndexError) as error:  # the parsers' errors are SyntaxErrors
+    except (ValueError, SyntaxError, LookupError) as error:  # the parsers' errors are SyntaxErrors
         raise _no_table(file, form) from error
     if not grids:
         raise _no_table(file, form)
@@ -121,19 +126,32 @@ def read_json(file: Path, wanted: str, kind: str, progress: Progress) -> Table:
         except json.JSONDecodeError:
             content = [json.loads(line, parse_int=str) for line in text.split("\n") if line.strip()]
         lists = dict(_records(content, ""))
-        if not lists and isinstance(content, dict):
-            lists = {"": [content]}
+        if not lists and isinstance(content, (dict, list)):
+            lists = {"": _as_records(content)}
         check_rows(max(map(len, lists.values()), default=0), kind, file.name)
         frames = {name: pd.json_normalize(records) for name, records in lists.items()}
     except InputError:
         raise
-    except (ValueError, RecursionError) as error:
+    except (ValueError, TypeError, RecursionError) as error:
         raise _no_table(file, "json") from error
     if not frames:
         raise _no_table(file, "json")
     name = choose_layer(file.name, list(frames), wanted, kind, lambda it: list(frames[it].columns))
     title = f"{file.name}:{name}" if len(frames) > 1 else file.name
     return Table(title, frames[name].astype(object), notes=encoding_notes(file.name, encoding))
+
+
+def _as_records(content: dict[str, Any] | list[Any]) -> list[Any]:
+    """Those of rows under a header, of columns, or of one record."""
+    if isinstance(content, dict) and {"columns", "data"} <= set(content):
+        content = [content["columns"], *content["data"]]
+    if isinstance(content, list):
+        if not content or not all(isinstance(row, list) for row in content):
+            raise ValueError("no rows")
+        return [dict(zip(map(str, content[0]), row)) for row in content[1:]]
+    if all(isinstance(column, list) for column in content.values()):
+        return pd.DataFrame(content, dtype=object).to_dict("records")
+    return [content]
 
 
 def _records(content: object, name: str) -> Iterator[tuple[str, list[Any]]]:

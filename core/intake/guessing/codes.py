@@ -7,8 +7,6 @@ import re
 from collections.abc import Sequence
 from itertools import product
 
-import pandas as pd
-
 from ...language import tr
 from ..columns.cells import texts
 from ..columns.clues import end_of, without_end
@@ -42,7 +40,7 @@ def thing_in(look: Look) -> Thing:
     if look.says("municipality") or (look.geocodes and not look.named):
         return Thing.MUNICIPALITY_NAME if look.named else Thing.MUNICIPALITY
     other = look.says("detail", "state", "date", "x", "y", "animals") or not look.values
-    if other or look.dated or look.mostly(_DECIMAL.fullmatch):
+    if other or look.states or look.dated or look.mostly(_DECIMAL.fullmatch):
         return Thing.OTHER
     if look.says("person") or look.mostly(_TAX_NUMBER.fullmatch):
         return Thing.PERSON
@@ -60,8 +58,14 @@ def choose_codes(tables: Sequence[Guess], register: Guess | None) -> None:
     for guess in tables:
         if set(ENDS) <= set(guess.columns):
             _question_ends(guess, *(guess.looks[guess.columns[end][0]] for end in ENDS))
-    if register is None and all(guess.municipal for guess in tables):
-        _tell_namesakes_apart(tables)
+    if register is None and not _tell_namesakes_apart(tables):
+        for guess in tables:
+            if guess.municipal and guess.looks[guess.columns["origin"][0]].named:
+                warning = tr(
+                    "{table} does not give the state at both ends, so municipalities of one name "
+                    "in different states count as one."
+                )
+                guess.doubt(warning)
 
 
 def _keys(register: Guess) -> list[Look]:
@@ -116,10 +120,8 @@ def _choose_ends(guess: Guess, keys: Sequence[Look]) -> None:
 
     def fitness(pair: Pair) -> tuple[int, ...]:
         # A usual name vouches for a column that its values leave in doubt.
-        things = [
-            thing_in(it) if thing_in(it) > Thing.PERSON or it not in usual else Thing.FARM
-            for it in pair
-        ]
+        vouched = [it in usual and thing_in(it) <= Thing.PERSON for it in pair]
+        things = [_vouched_for(it) if yes else thing_in(it) for it, yes in zip(pair, vouched)]
         alike = without_end(pair[0].header) == without_end(pair[1].header)
         return min(things), things[0] == things[1], len(usual.intersection(pair)), alike
 
@@ -145,6 +147,11 @@ def _choose_ends(guess: Guess, keys: Sequence[Look]) -> None:
         coded = [it for it in guess.free() if thing_in(it) in (Thing.FARM, Thing.PERSON)]
         for end, side in zip(ENDS, sides):
             guess.readings += [{end: (it.header,)} for it in (side or coded)[:_OFFERED]]
+
+
+def _vouched_for(look: Look) -> Thing:
+    is_plain = look.states or look.mostly(_TAX_NUMBER.fullmatch)
+    return Thing.MUNICIPALITY_NAME if is_plain else Thing.FARM  # the least that will do
 
 
 def _candidates(guess: Guess, end: str) -> list[Look]:
@@ -176,9 +183,18 @@ def _question_ends(guess: Guess, origin: Look, destination: Look) -> None:
     things = [thing_in(origin), thing_in(destination)]
     towns = [thing in (Thing.MUNICIPALITY, Thing.MUNICIPALITY_NAME) for thing in things]
     guess.municipal = all(towns)
+    if _lost_digits([*origin.values, *destination.values]):
+        warning = tr(
+            "In {table}, the codes of {origin} and {destination} have only zeros after their 15th "
+            "digit, as a spreadsheet leaves them, so different farms may look alike. Export the "
+            "table again, with these columns as text."
+        )
+        guess.doubt(warning, origin=origin.header, destination=destination.header)
     if "origin" in guess.settled:
         return
-    spelt_out = [look.named and look.mostly(lambda it: " " in it) for look in (origin, destination)]
+    spelt_out = [
+        it.named and it.share(lambda name: " " in name) > 0.2 for it in (origin, destination)
+    ]
     numbered = [look.mostly(re.compile(r"\d").search) for look in (origin, destination)]
     if (origin.header, destination.header) == cut_twins(guess.table.headers, guess.kind):
         warning = tr(
@@ -193,7 +209,23 @@ def _question_ends(guess: Guess, origin: Look, destination: Look) -> None:
             "{table} has no column recognised as farms' codes, so each municipality of {origin} "
             "and {destination} stands for one farm. If it has such columns, name them."
         )
-    elif any(towns) or (any(spelt_out) and any(numbered) and origin.named != destination.named):
+    elif origin.states and destination.states:
+        warning = tr(
+            "In {table}, the columns {origin} and {destination} hold states, so each state stands "
+            "for one farm. If it has columns of codes, name them."
+        )
+    elif all(look.mostly(_TAX_NUMBER.fullmatch) for look in (origin, destination)):
+        warning = tr(
+            "In {table}, the columns {origin} and {destination} hold tax numbers, so an owner's "
+            "farms count as one, and results will show those numbers. If it has columns of codes, "
+            "name them."
+        )
+    elif (
+        any(towns)
+        or origin.states
+        or destination.states
+        or (any(spelt_out) and any(numbered) and origin.named != destination.named)
+    ):
         warning = tr(
             "In {table}, the columns {origin} and {destination} do not seem to name farms in the "
             "same way, so no farm that receives would be seen to send. Check both."
@@ -208,21 +240,38 @@ def _question_ends(guess: Guess, origin: Look, destination: Look) -> None:
     guess.doubt(warning, origin=origin.header, destination=destination.header)
 
 
-def _tell_namesakes_apart(tables: Sequence[Guess]) -> None:
-    """Add its state to each municipality's name, if several states have one name."""
+def _lost_digits(codes: Sequence[str]) -> bool:
+    """Whether long codes end as a spreadsheet's numbers do, which keep 15 digits."""
+    tails = [code.lstrip("0")[15:] for code in set(codes) if code.isdigit()]
+    return set("".join(tails)) == {"0"} and len("".join(tails)) >= 4
+
+
+def _state_of(guess: Guess, end: str, town: Look) -> Look | None:
+    """The column with the state at one end: by its header, or else next to the municipality."""
+    states = [look for look in guess.free() if look.says("state") or look.states]
+    own = [look for look in states if end_of(look.header) == end]
+    unsided = {look.position: look for look in states if not end_of(look.header)}
+    follows = all(look.position + 1 in unsided for it in ENDS if (look := guess.look(it)))
+    return own[0] if own else unsided.get(town.position + (1 if follows else -1))
+
+
+def _tell_namesakes_apart(tables: Sequence[Guess]) -> bool:
+    """Add its state to each name, if several states have one name. Say whether states are known."""
     found = []
     for guess in tables:
         for end in ENDS:
             town = guess.look(end)
-            states = [it for it in guess.free() if end_of(it.header) == end and it.says("state")]
-            if not (town and town.named and states) or len(guess.columns[end]) > 1:
-                return
-            found.append((guess, end, town, states[0]))
+            if town is None or not town.named or len(guess.columns[end]) > 1:
+                return town is None or town.named
+            if not (state := _state_of(guess, end, town)):
+                return False
+            found.append((guess, end, town, state))
     places = set()
     for guess, _, *looks in found:
         names, states_ = (texts(guess.table.column(look.header)) for look in looks)
-        pairs = pd.unique(names.joined(states_, "\0").cells())
-        places |= {tuple(map(bare, pair.split("\0"))) for pair in pairs if "\0" in pair}
+        pairs = [pair.rpartition("\t") for pair in names.joined(states_, "\t").values]
+        places |= {(bare(name), bare(state)) for name, _, state in pairs if name}
     if len({name for name, _ in places}) < len(places):
         for guess, end, town, state in found:
             guess.columns[end] = (town.header, state.header)
+    return True

@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
+import pandas as pd
+
+from ...language import tr
+from ...network import Mend
 from ..columns.cells import texts
-from ..columns.dates import is_date
+from ..columns.clues import end_of
+from ..columns.dates import is_date, period_of
 from ..columns.purposes import asks_slaughter, is_purpose
+from ..columns.roles import NONE
 from ..columns.species import is_species
 from ..columns.statuses import is_cancelled, is_status
 from .looks import Guess, Look
 
 _OFFERED = 3
+_HISTORIES = 0.3  # of the rows: so many do not pair up by chance
 _PERIOD = re.compile(r"(19|20)\d\d(\W?\d\d?)?|\d\d?\W(19|20)\d\d")  # 2024, 2024/1, 05/2024
 
 
@@ -118,21 +126,73 @@ def choose_permit(guess: Guess) -> None:
         guess.take("permit", *series[:1], numbers[0])
 
 
-def choose_period(register: Guess) -> None:
-    """The column that dates a farm's rows, where they are balances of several dates."""
-    code = register.look("id")
-    if "year" in register.columns or code is None:
+def choose_history(guess: Guess) -> None:
+    """Without a permit's number, tell rows that only record its statuses by what they share."""
+    status, journey = guess.look("status"), guess.journey()
+    if "permit" in {*guess.columns, *guess.settled} or status is None or not journey:
         return
+    head = guess.head()
+    statuses = pd.Series(texts(head.column(status.header)).index)
+
+    def in_histories(headers: Sequence[str]) -> float:
+        groups = statuses.groupby([texts(head.column(header)).index for header in headers])
+        sizes = groups.transform("size")
+        return float(((sizes > 1) & (groups.transform("nunique") == sizes)).mean())
+
+    ends = [*guess.columns["origin"], *guess.columns["destination"]]
+    numbers = [
+        look
+        for look in guess.free()
+        if len(look.values) > len(look.cells) / 5
+        and not (look.named or look.dated or look.money or end_of(look.header))
+        and not look.says("person", "detail", "no count", "count")
+        and in_histories([look.header]) == in_histories([look.header, *ends]) > _HISTORIES
+    ]
+    shared = [*journey, *guess.columns.get("quantity", ())]
+    if numbers:
+        guess.take("permit", numbers[0])
+    elif in_histories(shared) > _HISTORIES:
+        guess.columns["permit"] = tuple(shared)
+        warning = tr(
+            "{table} has no GTA numbers, and many rows that differ only in {column}. They were "
+            "taken as the statuses of one GTA, and counted once."
+        )
+        every_row = Mend(tr("Each row is a GTA"), {"column": [f"movements.permit={NONE}"]})
+        guess.doubt(warning, every_row, column=status.header)
+
+
+def choose_period(register: Guess) -> None:
+    """The columns that date a farm's rows, where they are balances of several dates."""
+    code = register.look("id")
     periods = [
         look
         for look in register.free()
-        if look.dated or (look.mostly(_PERIOD.fullmatch) and not look.says("count", "code"))
+        if look.dated
+        or (look.mostly(_PERIOD.fullmatch) and not look.says("count", "code", "herd"))
+        or _is_named_period(look)
     ]
-    if not periods or not code.repeats:
+    periods = [look for look in periods if not look.says("birth")]
+    if "year" in register.settled or code is None or not periods or not code.repeats:
         return
-    farm = texts(register.table.column(code.header))
-    farms = len(farm.counts())
-    for look in sorted(periods, key=lambda it: not it.says("herd")):
-        if len(farm.joined(texts(register.table.column(look.header)), " ").counts()) > farms:
-            register.take("year", look)
-            return
+    taken = [register.looks[header] for header in register.columns.get("year", ())]
+    rows = texts(register.table.column(code.header))
+    for look in taken:
+        rows = rows.joined(texts(register.table.column(look.header)), " ")
+    # A year comes before its months; but a date says all.
+    periods.sort(key=lambda it: (not it.says("herd"), not it.dated, not it.within(1950, 2099)))
+    for look in periods:
+        finer = rows.joined(texts(register.table.column(look.header)), " ")
+        is_year = look.within(1950, 2099) and look.says("year")
+        if len(finer.counts()) > len(rows.counts()) or (is_year and len(periods) > 1):
+            if look.dated and taken:
+                continue
+            taken, rows = [*taken, look], finer
+        if taken and taken[0].dated:
+            break
+    register.take("year", *taken)
+
+
+def _is_named_period(look: Look) -> bool:
+    """Whether it says which month or campaign, and not how old or how many the animals are."""
+    counts = re.search(r"\d", look.header) or look.says("age", "count", "animals")
+    return look.says("period") and not counts and look.mostly(period_of)

@@ -18,14 +18,15 @@ from ..columns.clues import says
 from ..columns.codes import bare
 from ..columns.dates import is_date
 from ..columns.numbers import grouped_number
-from ..columns.regions import has_check_digit
-from ..columns.roles import Columns
+from ..columns.regions import STATE_LETTERS, has_check_digit
+from ..columns.roles import REQUIRED, Columns
 from ..table import Table
 
 MOST = 0.75
 """The share of a column that decides what it is; the rest may be totals, notes and slips."""
 
 _HEAD, _SPREAD = 100, 200
+_RUN = 2_000  # rows that follow each other, among which a permit's are found
 _WORD = re.compile(r"[^\W\d_]{3}")
 _CENTS = re.compile(r"(?:R?\$ ?)?[\d.,]*\d[.,]\d\d|R?\$.*")
 
@@ -106,6 +107,11 @@ class Look:
         return enough and self.share(has_check_digit) >= 0.9
 
     @cached_property
+    def states(self) -> bool:
+        """Whether it holds the letters of Brazil's states."""
+        return self.share(lambda it: it.upper() in STATE_LETTERS) >= 0.9
+
+    @cached_property
     def answers(self) -> bool:
         """Whether it holds only yes and no."""
         return all(fold(value) in YES | NO for value in self.values)
@@ -165,6 +171,16 @@ class Guess:
         """The columns that have no role but these."""
         taken = {it for role, some in self.columns.items() if role not in roles for it in some}
         return [look for header, look in self.looks.items() if header not in taken]
+
+    def head(self) -> Table:
+        """The first rows."""
+        return self.table.select(np.arange(min(len(self.table), _RUN)))
+
+    def journey(self) -> tuple[str, ...]:
+        """The columns of the date and both ends, if all are known."""
+        roles = REQUIRED["movements"]
+        known = all(role in self.columns for role in roles)
+        return tuple(header for role in roles for header in self.columns[role]) if known else ()
 
     def take(self, role: str, *looks: Look) -> None:
         """Give a role these columns, or none, unless the user has settled it."""

@@ -9,6 +9,7 @@ import numpy as np
 from ...language import tr
 from ..columns.clues import end_of
 from ..columns.coordinates import degrees_of, hemisphere_of, metres_of, pair_of
+from ..columns.regions import SOUTH_AMERICA
 from ..columns.roles import how_to_name
 from .codes import ENDS
 from .looks import Guess, Look
@@ -45,6 +46,8 @@ def choose_coordinates(guess: Guess) -> None:
         pairs = [look for look in guess.free(*_AXES) if look.mostly(pair_of)]
         for axis in _AXES if pairs else ():
             guess.take(axis, pairs[0])
+    if set(_AXES).isdisjoint({*guess.columns, *guess.settled}):
+        _choose_by_values(guess)
     if ("x" in guess.columns) != ("y" in guess.columns):
         warning = tr("{table} has only one column of coordinates.")
         guess.doubt(f"{warning} {how_to_name(*_AXES)}")
@@ -56,6 +59,24 @@ def choose_coordinates(guess: Guess) -> None:
             guess.take("x", x, zones[0])
 
 
+def _choose_by_values(guess: Guess) -> None:
+    """Two columns side by side that are places in South America, in degrees or in UTM."""
+
+    def between(look: Look, low: float, high: float) -> bool:
+        return look.mostly(lambda cell: low < degrees_of(cell) < high) and not look.geocodes
+
+    free = [look for look in guess.free() if not look.says("code", "no count", "person")]
+    west, south, east, _ = SOUTH_AMERICA
+    for one, other in zip(free, free[1:]):
+        for x, y in ((one, other), (other, one)) if other.position == one.position + 1 else ():
+            in_degrees = between(x, west, east) and between(y, south, 6) and not _is_whole(x)
+            in_metres = between(x, 1.6e5, 8.4e5) and between(y, 6.2e6, 1e7)
+            if in_degrees or (in_metres and max(len(x.header), len(y.header)) < 8):
+                guess.take("x", x)
+                guess.take("y", y)
+                return
+
+
 def _is_zone(text: str) -> bool:
     return text[:1].isdigit() and len(text) < 8
 
@@ -65,6 +86,7 @@ def _choose_axis(guess: Guess, axis: str) -> None:
     named = [it for it in guess.free(axis) if it.says(axis) and not it.says(other)]
     read = [it for it in named if it.mostly(_is_coordinate)]
     parts = [it for it in read if it.says("minutes", "seconds") and it.within(0, 60)]
+    parts = parts if len(parts) < len(read) else []  # Latitude (S) holds no seconds
     # Decimal degrees come before whole ones, and those before metres.
     wholes = sorted(
         (look for look in read if look not in parts),
@@ -94,7 +116,8 @@ def _following_parts(guess: Guess, degrees: Look) -> list[Look]:
     parts = []
     for step, clue in enumerate(("minutes", "seconds"), 1):
         look = free.get(degrees.position + step)
-        hinted = look and (look.says(clue) or not any(map(str.isalpha, look.header)))
+        initial = look and look.header.lower() == degrees.header[:-1].lower() + clue[0]  # LATM
+        hinted = look and (initial or look.says(clue) or not any(map(str.isalpha, look.header)))
         if not (look and hinted and look.mostly(lambda cell: abs(degrees_of(cell)) <= 60)):
             break
         parts.append(look)

@@ -31,6 +31,7 @@ from .codes import choose_codes
 from .counts import choose_counts
 from .facts import (
     choose_date,
+    choose_history,
     choose_period,
     choose_permit,
     choose_purpose,
@@ -100,6 +101,8 @@ def _guesses(inputs: Inputs, column: Sequence[str]) -> list[Guess]:
     for guess in [*headed, *filter(None, [register])]:
         choose_municipalities(guess)
         choose_counts(guess)
+    for guess in headed:
+        choose_history(guess)
     return everything
 
 
@@ -139,8 +142,19 @@ def _lacks_header(guess: Guess, movements: Sequence[Guess]) -> bool:
         or header in codes
         or (_FIGURES.fullmatch(header) and not _is_year(header) and "id" not in guess.columns)
         or len(re.findall(r"\d", header)) > 8
-        for header in guess.looks
+        or _is_like_its_cells(look)
+        for header, look in guess.looks.items()
     )
+
+
+def _is_like_its_cells(look: Look) -> bool:
+    """Whether a header has digits, and the letters and digits of its cells in the same order."""
+
+    def shape(text: str) -> str:
+        return re.sub(r"\d+", "0", re.sub(r"[^\W\d]", "a", text))
+
+    own = shape(look.header)
+    return "0" in own and not _is_year(look.header) and look.mostly(lambda it: shape(it) == own)
 
 
 def _is_year(header: str) -> bool:

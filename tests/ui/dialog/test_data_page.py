@@ -283,8 +283,7 @@ def test_a_register_alone_will_do(user, tmp_path):
     data = open_both(user, tmp_path, "", PLACES.replace(";15,6;56,2", ";-15,6;-56,2"))
     assert (data.obstacle(), data.problem.text()) == ("", "")
     assert data.line.text().startswith("Farms: 3. No GTAs")
-    data.set_dates("2024-03-01", None)
-    user.wait()
+    user.fill(start="2024-03-01")
     assert user.main.network.days == 28
 
 

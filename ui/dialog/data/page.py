@@ -128,10 +128,12 @@ class DataPage(QWidget):
         }
 
     def apply(self, mend: Mend) -> None:
-        """Change the settings as a mend says. A table's own name stands for guessing it anew."""
+        """Change the settings as a mend says. A table without files is to be guessed anew."""
         columns = named_columns(cast("Sequence[str]", mend.values.get("column", ())))
         for box in self._boxes:
-            if box.kind in mend.values:
+            if files := mend.values.get(box.kind):
+                box.choice.pick_layers([files] if isinstance(files, str) else cast(list, files))
+            elif box.kind in mend.values:
                 box.forget_columns()
             if named := {role: it for (kind, role), it in columns.items() if kind == box.kind}:
                 box.name_columns(named)

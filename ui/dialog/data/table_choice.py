@@ -118,6 +118,11 @@ class TableChoice(QWidget):
         self.replaced.emit()
         self._forget()
 
+    def pick_layers(self, paths: Sequence[str]) -> None:
+        """Read these layers or sheets of a chosen file, in place of the file."""
+        others = [file for file in self.files if not paths[0].startswith(f"{file}:")]
+        self.use(None, [*others, *paths])
+
     def tables(self) -> TablesOnce:
         """The tables as they stand now, for any thread to read."""
         stamps = [_stamp(file) for file in self.paths()]
