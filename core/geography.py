@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .arrays import Flags, Integers, Numbers, expand, in_parts
-from .network import Farms
+from .clean_network import Farms
 
 Kilometres = NDArray[np.float64]
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
-from .network import Network
+from .clean_network import Network
 from .options import Options
 
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from ..clean_network import Network
 from ..intake.load import load_network
 from ..intake.settings import DataSettings
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..network import Network
 from ..outcome import NetworkOutcome
 from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder

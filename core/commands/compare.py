@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..clean_network import Network
 from ..decisions.compare.comparison import Comparison, compare_arms
 from ..decisions.compare.pairing import Arm, complete, scenarios_of
 from ..decisions.compare.scenarios import CompareSettings, Scenario
@@ -11,7 +12,6 @@ from ..intake.load import load_network
 from ..intake.settings import DataSettings
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..network import Network
 from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress

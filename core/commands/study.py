@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from ..clean_network import Network
 from ..decisions.study.outcome import Dates, Study, month_windows, study_network
 from ..decisions.study.settings import StudySettings
 from ..intake.cleaning.window import cut_window
 from ..intake.load import read_records
 from ..intake.table import Inputs
 from ..language import tr_later
-from ..network import Network
 from ..output.files import check_folder, write_outcome
 from ..output.folder import Folder
 from ..progress import Progress

@@ -10,13 +10,13 @@ from typing import Any, Callable
 import numpy as np
 
 from ..arrays import Flags, Integers
+from ..clean_network import Network
 from ..engine.herds import NEVER, Herds, Step
 from ..engine.run_table import Column
 from ..engine.schedule import Schedule
 from ..engine.species import Species
 from ..geography import Neighbourhood, Places
 from ..language import tr_later
-from ..network import Network
 from ..options import Options, setting
 
 DETECTORS = (

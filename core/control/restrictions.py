@@ -8,12 +8,12 @@ import numpy as np
 from numpy.random import Generator
 
 from ..arrays import Flags, Integers, distinct
+from ..clean_network import OUTSIDE, Kind
 from ..engine.herds import NEVER, Herds
 from ..engine.run_table import ABSENT, RUN_BITS, Column, RunTable
 from ..engine.schedule import Schedule, in_farm_order
 from ..geography import TILE, Tiles
 from ..language import tr_later
-from ..network import OUTSIDE, Kind
 from .measure import Ban, Counter, Measure, Moment, Service, Steps, stopped
 
 FOR_GOOD = np.iinfo(np.int16).max

@@ -9,10 +9,10 @@ import numpy as np
 from numpy.random import Generator
 
 from ..arrays import Integers, expand, in_parts
+from ..clean_network import Kind
 from ..engine.herds import Herds
 from ..engine.run_table import ABSENT
 from ..language import tr_later
-from ..network import Kind
 from .detection import findable
 from .measure import DETECTORS, Measure, Moment, Service, Steps, days, share, stopped
 

@@ -8,13 +8,13 @@ import numpy as np
 from numpy.random import Generator
 
 from ..arrays import Flags, Integers, Numbers
+from ..clean_network import Network
 from ..engine.herds import VACCINATED, Herds
 from ..engine.species import Species
 from ..errors import InputError
 from ..geography import Neighbourhood
 from ..intake.code_list import read_code_list
 from ..language import tr, tr_later
-from ..network import Network
 from ..options import named, setting
 from ..progress import Progress
 from .measure import (

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Integers, group_starts, sum_by
-from ..network import OUTSIDE, Network
+from ..clean_network import OUTSIDE, Network
 
 
 class Wave(NamedTuple):

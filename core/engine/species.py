@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Flags, Integers
+from ..clean_network import Farms
 from ..errors import InputError
 from ..intake.columns.species import species_group, species_key
 from ..language import tr
-from ..network import Farms
 from ..options import named
 from ..text import fold
 

@@ -11,9 +11,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ..clean_network import CLEANING_COLUMNS, COUNT_COLUMNS, Mend, Quality
 from ..errors import InputError
 from ..language import tr, tr_later
-from ..network import CLEANING_COLUMNS, COUNT_COLUMNS, Mend, Quality
 from ..text import number
 
 Action = Literal["dropped", "merged", "changed", "raised", "added"]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..network import Network
+from ..clean_network import Network
 from ..progress import Progress
 from .cleaning.records import Records, parse_records
 from .cleaning.window import cut_window

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..network import Kind
+from ..clean_network import Kind
 from .cleaning.chosen_species import pooling_sheets, species_held
 from .columns.cells import Labels
 from .columns.purposes import kind_of, number_purposes, read_purposes

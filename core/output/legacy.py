@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
+from ..clean_network import Farms
 from ..engine.models import Model
-from ..network import Farms
 from ..simulation.results.history import History
 
 TOTALS = ("Simulacao", "dia", "Fazendas", "Animais", "TotalAnimais")

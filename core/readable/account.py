@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from ..clean_network import Network
 from ..decisions.compare.comparison import Comparison
 from ..decisions.respond.outcome import Situation
-from ..network import Network
 from ..outcome import Outcome
 from ..simulation.results.result import Result
 from ..trade.municipalities import Municipalities

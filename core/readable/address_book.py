@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ..network import Farms
+from ..clean_network import Farms
 from ..text import farm_label
 from ..trade.municipalities import Municipalities, municipality_key, municipality_names
 

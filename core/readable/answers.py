@@ -7,6 +7,7 @@ from functools import singledispatch
 
 import pandas as pd
 
+from ..clean_network import Network
 from ..decisions.compare.comparison import Comparison
 from ..decisions.respond.outcome import Situation
 from ..decisions.sentinels.outcome import FEW_OUTBREAKS, Sentinels
@@ -15,7 +16,6 @@ from ..decisions.study.outcome import Study
 from ..engine.models import MODELS
 from ..language import tr
 from ..lattice.results import CoupledResult, SeirqResult
-from ..network import Network
 from ..outcome import NetworkOutcome, Outcome
 from ..simulation.results.ranking import runs_to_rank, too_few_runs
 from ..simulation.results.result import Result

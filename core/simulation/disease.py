@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..arrays import Integers, Numbers
+from ..clean_network import OUTSIDE, Network
 from ..engine.durations import Period
 from ..engine.herds import INFECTIOUS, LATENT, RECOVERED, Step
 from ..engine.models import MODELS
@@ -17,7 +18,6 @@ from ..engine.steps.herd_spread import SpreadWithinHerds
 from ..engine.steps.local_spread import Kernel, LocalSpread
 from ..engine.steps.progression import AdmitNewCases, EndPeriod, Turnover
 from ..geography import Places
-from ..network import OUTSIDE, Network
 from .pairs import Range, ranges, species_periods, species_risks
 from .settings import Settings
 

@@ -11,12 +11,12 @@ import numpy as np
 from numpy.random import Generator
 
 from ..arrays import Flags, Integers
+from ..clean_network import OUTSIDE, Movements, Network
 from ..engine.herds import INFECTIOUS, NEVER, VACCINATED, Herds
 from ..engine.sampling import draw, marked_among
 from ..engine.species import Species
 from ..errors import InputError
 from ..language import tr
-from ..network import OUTSIDE, Movements, Network
 from ..options import named
 from ..text import farm_label
 from .settings import MOST_RUNS, Settings

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.random import PCG64, Generator, SeedSequence
 
 from ..arrays import Numbers
+from ..clean_network import Network
 from ..control.measure import Moment, Service
 from ..control.response import Response
 from ..engine.herds import Herds, Step, Untouched
@@ -18,7 +19,6 @@ from ..engine.steps.animal_movement import MoveAnimals
 from ..engine.steps.farm_movement import MoveInfection
 from ..geography import Places
 from ..intake.columns.purposes import purpose_numbers
-from ..network import Network
 from ..progress import Progress
 from ..trade.synthetic.extension import extended
 from . import disease

@@ -7,11 +7,11 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from ..clean_network import Network
 from ..engine.durations import LAWS_WITH_DEVIATION
 from ..engine.models import MODELS
 from ..errors import InputError
 from ..language import tr
-from ..network import Network
 from ..options import Options, Setting, named
 from .outcomes import prices
 from .pairs import name_of, numbers_by_name, ranges, species_periods, species_risks

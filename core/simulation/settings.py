@@ -6,13 +6,13 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar
 
+from ..clean_network import Network
 from ..control.measure import DETECTORS
 from ..control.settings import ControlSettings
 from ..engine.durations import LAWS
 from ..engine.models import MODELS, default_model
 from ..intake.settings import DataSettings
 from ..language import tr_later
-from ..network import Network
 from ..options import setting
 from ..parallel.settings import Execution
 from . import presets

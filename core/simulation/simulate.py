@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial, reduce
 from typing import Callable
 
-from ..network import Network
+from ..clean_network import Network
 from ..progress import Progress
 from .index_cases import IndexCases
 from .plan import Plan

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from ..clean_network import Farms
 from ..errors import InputError
 from ..geography import distance_km
 from ..geometry import Degrees, Rings, contains
@@ -14,7 +15,6 @@ from ..intake.columns.vocabulary import header_key
 from ..intake.formats.files import split_layer
 from ..intake.formats.vector import read_shapes
 from ..language import tr
-from ..network import Farms
 from ..options import named
 from ..text import farm_label, number
 from .municipalities import NOWHERE, Municipalities, is_ibge_code

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ..clean_network import Network
 from ..errors import InputError
 from ..intake.settings import RealDataSettings
 from ..language import tr, tr_later
-from ..network import Network
 from ..options import named, setting
 from ..outcome import NetworkOutcome
 from ..progress import Progress

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from ..network import Farms, Kind, Movements, Network
+from ..clean_network import Farms, Kind, Movements, Network
 from ..text import fold
 from .municipalities import NOWHERE, Municipalities, municipality_key
 

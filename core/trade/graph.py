@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from ..network import Network
+from ..clean_network import Network
 
 Numbers = NDArray[np.int64]
 

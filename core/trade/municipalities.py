@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ..clean_network import Farms
 from ..errors import InputError
 from ..geometry import Degrees, Rings, area_km2, contains, points_inside, rings_of, wkb_of
 from ..language import tr
-from ..network import Farms
 
 NOWHERE = -1
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from epigta.core.clean_network import Farms
 from epigta.core.geography import Neighbourhood, distance_km
-from epigta.core.network import Farms
 
 
 def farms_at(longitude, latitude):

@@ -4,7 +4,7 @@ import math
 import unicodedata
 from typing import NamedTuple, Optional
 
-from epigta.core.network import OUTSIDE, Kind
+from epigta.core.clean_network import OUTSIDE, Kind
 
 EQUATORIAL_KM, SQUARED_ECCENTRICITY = 6378.137, 0.00669438  # WGS 84
 

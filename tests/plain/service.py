@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 
-from epigta.core.network import Kind
+from epigta.core.clean_network import Kind
 from tests.plain.animals import INFECTIOUS, SUSCEPTIBLE, VACCINATED
 from tests.plain.region import plainly
 

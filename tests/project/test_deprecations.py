@@ -12,7 +12,7 @@ def warn_from(module, kind):
 @pytest.mark.parametrize("kind", [DeprecationWarning, PendingDeprecationWarning, FutureWarning])
 def test_a_deprecated_call_in_our_code_is_an_error(kind):
     with pytest.raises(kind):
-        warn_from("epigta.core.network", kind)
+        warn_from("epigta.core.clean_network", kind)
 
 
 def test_one_inside_a_library_is_not():

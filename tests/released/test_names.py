@@ -1,6 +1,7 @@
 """What a release made public keeps working. Add to released/ at each release; remove nothing."""
 
 import json
+import pkgutil
 import shutil
 from pathlib import Path
 
@@ -82,3 +83,8 @@ def test_a_run_json_of_format_1_still_repeats_its_job(folder):
     assert then["format"] == 1
     for name, value in then["settings"].items():
         assert name in ("movements", "farms") or now["settings"][name] == value
+
+
+def test_no_name_of_the_api_is_hidden_by_a_module():
+    modules = {module.name for module in pkgutil.iter_modules(core.__path__)}
+    assert modules.isdisjoint(core.__all__)

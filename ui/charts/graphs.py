@@ -16,8 +16,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch
 
+from ...core.clean_network import Network
 from ...core.language import tr
-from ...core.network import Network
 from ...core.text import number
 from ...core.trade.graph import Trades
 from ...core.trade.measures.highlights import Highlight, by_component

@@ -19,8 +19,8 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 from numpy.typing import ArrayLike
 
 from ...core import text
+from ...core.clean_network import Network
 from ...core.language import tr
-from ...core.network import Network
 from ...core.simulation.results.result import Result
 
 # Okabe and Ito's colours, which the colour-blind tell apart, with a darker yellow.

@@ -11,10 +11,10 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QPushButton, QWidget
 
+from ...core.clean_network import Network
 from ...core.commands.command import Command
 from ...core.intake.table import Inputs
 from ...core.language import tr
-from ...core.network import Network
 from ...core.options import Options, SomeOptions
 from ...core.outcome import Outcome
 from ...core.progress import Progress

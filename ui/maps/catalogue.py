@@ -7,13 +7,13 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.clean_network import Network
 from ...core.decisions.compare.comparison import Comparison
 from ...core.decisions.respond.outcome import Situation
 from ...core.decisions.sentinels.outcome import Sentinels
 from ...core.decisions.source.outcome import Source
 from ...core.decisions.study.outcome import Study
 from ...core.lattice.results import CoupledResult
-from ...core.network import Network
 from ...core.outcome import Outcome
 from ...core.simulation.results.result import Result
 from ...core.trade.contacts import Trace

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...core.clean_network import Network
 from ...core.language import tr
-from ...core.network import Network
 from ...core.text import percent
 from ...core.trade.flows import by_municipality, municipal_flows, strongest
 from ...core.trade.municipalities import Municipalities

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...core.clean_network import Network
 from ...core.language import tr
-from ...core.network import Network
 from ...core.trade.measures.catalogue import MEASURES
 from ...core.trade.measures.highlights import by_component, highlights
 from ...core.trade.measures.outcome import Measures

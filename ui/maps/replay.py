@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ...core.clean_network import Network
 from ...core.language import tr
-from ...core.network import Network
 from ...core.simulation.results.replay import Replay
 from .parts.areas import AREA_OPACITY, area_entries
 from .parts.circles import circles

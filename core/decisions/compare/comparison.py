@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pandas as pd
 
+from ...clean_network import Network
 from ...language import tr
-from ...network import Network
 from ...options import dashed, named
 from ...outcome import Outcome, stacked
 from ...progress import Progress

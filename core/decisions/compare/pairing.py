@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...clean_network import Network
 from ...engine.models import MODELS
 from ...errors import InputError
 from ...language import tr
-from ...network import Network
 from ...options import dashed
 from ...simulation.index_cases import IndexCases, index_cases, index_pool
 from ...simulation.plan import fitted

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Integers, first_of_each
+from ...clean_network import Farms
 from ...geography import Neighbourhood, Places
 from ...language import tr, tr_later
-from ...network import Farms
 from ...text import number
 
 FOCUS, UNPLACED = "focus", "unplaced"

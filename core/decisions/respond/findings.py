@@ -10,9 +10,9 @@ from dataclasses import dataclass, field, replace
 
 import pandas as pd
 
+from ...clean_network import Farms
 from ...errors import InputError
 from ...language import tr
-from ...network import Farms
 from ...text import day_first, farm_label, fold
 from ...typed import read_date, read_whole
 

@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from ...clean_network import Farms, Network
 from ...language import tr
-from ...network import Farms, Network
 from ...outcome import NetworkOutcome
 from ...text import day_first, farm_label, number, percent
 from .areas import FOCUS, UNPLACED, area_label, census_of, unplaced_nearby

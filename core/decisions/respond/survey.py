@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ...clean_network import Farms, Network
 from ...errors import InputError
 from ...intake.cleaning.records import Records
 from ...intake.cleaning.window import cut_window
 from ...intake.settings import DataSettings
 from ...language import tr
-from ...network import Farms, Network
 from ...options import named
 from ...progress import Progress
 from ...text import day_first

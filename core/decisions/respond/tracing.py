@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Integers
+from ...clean_network import OUTSIDE, Farms, Kind, Network
 from ...intake.cleaning.records import Records
-from ...network import OUTSIDE, Farms, Kind, Network
 from ...progress import Progress
 from ...trade.contacts import Tracer, contacts_on
 from .findings import Findings

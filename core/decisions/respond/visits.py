@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...clean_network import Farms
 from ...language import tr, tr_later
-from ...network import Farms
 from ...text import day_first, farm_label, number
 from .areas import area_label
 from .findings import Findings

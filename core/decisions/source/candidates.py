@@ -15,9 +15,9 @@ import numpy as np
 from numpy.random import Generator
 
 from ...arrays import Flags, Integers
+from ...clean_network import Kind, Network
 from ...engine.steps.farm_movement import MoveInfection
 from ...geography import Neighbourhood, Places
-from ...network import Kind, Network
 from ...progress import Progress
 from ...simulation.plan import Plan
 from ..intervals import Shares

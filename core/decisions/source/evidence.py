@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Flags, Integers
+from ...clean_network import Network
 from ...engine.herds import Herds
 from ...errors import InputError
 from ...intake.settings import DataSettings
 from ...language import tr
-from ...network import Network
 from ...simulation.observer import Observer
 from ..intervals import Shares
 

@@ -11,9 +11,9 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Flags
+from ...clean_network import Network
 from ...errors import InputError
 from ...language import tr, tr_later
-from ...network import Network
 from ...options import setting
 from ...progress import Progress
 from ...simulation.plan import Plan

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Integers
-from ...network import Network
+from ...clean_network import Network
 from ...parallel.batches import random_stream
 from ...progress import Progress
 from ...simulation.index_cases import GivenCases

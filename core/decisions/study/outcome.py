@@ -12,10 +12,10 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Integers
+from ...clean_network import Network
 from ...engine.models import MODELS
 from ...errors import InputError
 from ...language import tr
-from ...network import Network
 from ...outcome import Outcome, stacked
 from ...progress import Progress
 from ...simulation.results.result import Result

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...network import Network
+from ...clean_network import Network
 from ...outcome import stacked
 from ...progress import Progress
 from ...simulation.plan import fitted

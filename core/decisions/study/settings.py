@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...clean_network import Network
 from ...control.settings import ControlSettings
 from ...engine.models import MODELS
 from ...errors import InputError
 from ...language import tr, tr_later
-from ...network import Network
 from ...options import named, setting
 from ...parallel.settings import Execution
 from ...simulation.requirements import unsupported_by, without_idle

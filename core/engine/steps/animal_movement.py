@@ -16,7 +16,7 @@ import numpy as np
 from numpy.random import Generator
 
 from ...arrays import Flags, Integers, Numbers, group_starts, sum_by
-from ...network import OUTSIDE
+from ...clean_network import OUTSIDE
 from ..attribution import Suspects
 from ..herds import INFECTIOUS, LATENT, MOVEMENT, NEVER, VACCINATED, Herds
 from ..run_table import ABSENT, Column

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.random import Generator
 
 from ...arrays import distinct, in_parts
-from ...network import OUTSIDE
+from ...clean_network import OUTSIDE
 from ..herds import BACKGROUND, Herds
 
 ALL_BUT_CERTAIN = 1 - 1e-12

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.random import Generator
 
 from ...arrays import Integers, Numbers, distinct
-from ...network import Kind
+from ...clean_network import Kind
 from ..attribution import Suspects
 from ..herds import ALL, MOVEMENT, Herds
 from ..schedule import Schedule, in_farm_order

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import OUTSIDE, Farms, Mend
 from ...language import tr
-from ...network import OUTSIDE, Farms, Mend
 from ...options import named
 from ...text import farm_label, fold, number, percent
 from ..columns.codes import bare

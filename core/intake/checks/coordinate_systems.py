@@ -9,9 +9,9 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import Mend
 from ...errors import InputError
 from ...language import tr
-from ...network import Mend
 from ...options import named
 from ...progress import Progress
 from ...text import number

@@ -10,9 +10,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...clean_network import Farms, Mend
 from ...geography import distance_km
 from ...language import tr
-from ...network import Farms, Mend
 from ...options import named
 from ...text import localised, number
 from ..columns.cells import Labels

@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import Mend
 from ...errors import InputError
 from ...language import tr
-from ...network import Mend
 from ...options import named
 from ...text import number
 from ..columns.numbers import read_counts

@@ -7,8 +7,8 @@ import datetime
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import Observed
 from ...language import tr
-from ...network import Observed
 from ...options import named
 from ...text import number
 from ..ledger import Ledger

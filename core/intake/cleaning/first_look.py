@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...clean_network import Mend
 from ...errors import InputError
 from ...input_files import file_in
 from ...language import tr
-from ...network import Mend
 from ...options import named, names_are_labels
 from ...text import number
 from ..columns.cells import texts

@@ -8,8 +8,8 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import OUTSIDE, Movements
 from ...language import tr
-from ...network import OUTSIDE, Movements
 from ...options import named
 from ...progress import Progress
 from ...text import number

@@ -10,9 +10,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...clean_network import OUTSIDE, Farms, Kind, Movements
 from ...errors import InputError
 from ...language import tr
-from ...network import OUTSIDE, Farms, Kind, Movements
 from ...progress import Progress
 from ..checks.contacts import (
     Ends,

@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...clean_network import Farms
 from ...language import tr
-from ...network import Farms
 from ...progress import Progress
 from ...text import number
 from ..checks.coordinate_systems import read_places

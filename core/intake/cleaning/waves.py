@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from ...network import OUTSIDE, Kind
+from ...clean_network import OUTSIDE, Kind
 from ...progress import Progress
 from .cycles import Tangle
 from .herds import each_day, move, with_outside

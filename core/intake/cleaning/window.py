@@ -9,9 +9,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import OUTSIDE, Kind, Network
 from ...errors import InputError
 from ...language import tr, tr_later
-from ...network import OUTSIDE, Kind, Network
 from ...options import named
 from ...progress import Progress
 from ...text import number

@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...clean_network import Mend
 from ...errors import InputError
 from ...language import tr
-from ...network import Mend
 from ...options import named
 from ...text import fold, number
 from ..ledger import Ledger

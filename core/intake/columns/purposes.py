@@ -8,9 +8,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import Kind, Mend
 from ...errors import InputError
 from ...language import tr
-from ...network import Kind, Mend
 from ...options import named
 from ...text import fold
 from ..ledger import Ledger

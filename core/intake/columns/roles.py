@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import chain
 
+from ...clean_network import Mend
 from ...errors import InputError
 from ...language import tr, tr_later
-from ...network import Mend
 from ...options import named, names_are_labels
 from ...text import fold
 from .clues import is_age_band

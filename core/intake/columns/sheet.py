@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import Mend
 from ...errors import InputError
 from ...language import tr
-from ...network import Mend
 from ...text import fold
 from ..table import Table
 from .cells import Labels, text_of, texts

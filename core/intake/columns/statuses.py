@@ -9,8 +9,8 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import Mend
 from ...language import tr
-from ...network import Mend
 from ...options import named
 from ...text import fold, number
 from ..ledger import Ledger

@@ -7,10 +7,10 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+from ...clean_network import Mend
 from ...errors import InputError
 from ...input_files import file_digest, file_in
 from ...language import tr
-from ...network import Mend
 from ...progress import Progress
 from ..ledger import ChoiceError
 from ..limits import check_rows

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from ...clean_network import Mend
 from ...language import tr
-from ...network import Mend
 from ..columns.cells import texts
 from ..columns.clues import end_of
 from ..columns.dates import is_date, period_of

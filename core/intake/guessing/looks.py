@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ...network import Mend
+from ...clean_network import Mend
 from ...text import fold
 from ..columns.cells import NO, YES, texts, texts_of
 from ..columns.clues import says

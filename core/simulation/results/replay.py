@@ -8,11 +8,11 @@ from functools import partial
 
 import pandas as pd
 
+from ...clean_network import Network
 from ...control.response import affected_farms
 from ...engine.herds import ROUTES, Herds
 from ...errors import InputError
 from ...language import tr
-from ...network import Network
 from ...progress import Progress
 from ..observer import Observer
 from ..plan import Plan

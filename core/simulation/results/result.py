@@ -10,8 +10,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ...arrays import Integers, expand
+from ...clean_network import Network
 from ...engine.herds import ROUTES
-from ...network import Network
 from ...statistics import spearman
 from ..plan import Plan
 from .record import Record

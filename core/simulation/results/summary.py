@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
+from ...clean_network import Network
 from ...engine.models import MODELS
 from ...language import tr, tr_later
-from ...network import Network
 from ...text import farm_label, number, percent
 from ..settings import Settings
 

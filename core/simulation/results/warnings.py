@@ -7,11 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...arrays import Flags
+from ...clean_network import Movements, Network
 from ...engine.models import MODELS
 from ...engine.species import GROUPS
 from ...intake.columns.species import species_group, species_key
 from ...language import tr
-from ...network import Movements, Network
 from ...options import named
 from ...text import number, percent
 from ..disease import fixed_values

@@ -8,9 +8,9 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import Network
 from ...errors import InputError
 from ...language import tr, tr_later
-from ...network import Network
 from ...progress import Progress
 from ..graph import Numbers, Trades, components
 from . import chains, distances

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...clean_network import Network
 from ...language import tr
-from ...network import Network
 from ..graph import Numbers, Trades, components
 
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ...clean_network import Network
 from ...intake.settings import RealDataSettings
 from ...language import tr, tr_later
-from ...network import Network
 from ...options import Options, named, setting
 from ...outcome import NetworkOutcome
 from ...parallel.pace import paced

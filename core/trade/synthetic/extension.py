@@ -8,10 +8,10 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 
+from ...clean_network import OUTSIDE, Kind, Movements, Network, Observed
 from ...intake.cleaning.herds import each_day, move, with_outside
 from ...intake.cleaning.permits import Permits
 from ...intake.cleaning.waves import order_days
-from ...network import OUTSIDE, Kind, Movements, Network, Observed
 from ...parallel.batches import random_stream
 from ...progress import Progress
 from .resampling import Resampler

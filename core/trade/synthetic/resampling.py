@@ -14,7 +14,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ...arrays import expand
-from ...network import OUTSIDE, Movements, Network, Observed
+from ...clean_network import OUTSIDE, Movements, Network, Observed
 from ...progress import Progress
 
 WEEK = 7

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from ...clean_network import Network
 from ...errors import InputError
 from ...intake.cleaning.coverage import short_observation
 from ...intake.cleaning.window import USUAL_DAYS
 from ...intake.limits import MOST_DAYS, MOST_ROWS
 from ...language import tr
-from ...network import Network
 from ...options import named
 from ...outcome import NetworkOutcome
 from ...parallel.batches import random_stream

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from epigta.core.clean_network import OUTSIDE
 from epigta.core.commands.simulate import simulate
 from epigta.core.engine.herds import INFECTIOUS, LATENT
-from epigta.core.network import OUTSIDE
 from epigta.core.progress import Progress
 from epigta.core.simulation import runs
 from epigta.core.simulation.observer import Observer

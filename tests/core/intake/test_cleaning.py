@@ -5,12 +5,12 @@ import random
 import numpy as np
 import pytest
 
+from epigta.core.clean_network import Kind
 from epigta.core.errors import InputError
 from epigta.core.intake.columns.purposes import purpose_numbers
 from epigta.core.intake.formats.files import read_inputs
 from epigta.core.intake.settings import DataSettings
 from epigta.core.intake.survey import survey
-from epigta.core.network import Kind
 from tests.support.networks import cleaning_of, content_of, gtas_of, herds_of, network_of
 
 DAY = "2024-03-01"

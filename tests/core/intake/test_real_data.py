@@ -3,9 +3,9 @@
 import pandas as pd
 import pytest
 
+from epigta.core.clean_network import Kind
 from epigta.core.commands.simulate import COMMAND as SIMULATE
 from epigta.core.intake.columns.purposes import kind_of
-from epigta.core.network import Kind
 from tests.support.networks import content_of
 
 EXPORTS = {

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 import numpy as np
 import pytest
 
-from epigta.core.network import OUTSIDE, Kind
+from epigta.core.clean_network import OUTSIDE, Kind
 from tests.support.networks import content_of, gtas_of, herds_of, network_of
 
 DAY = "2024-03-01"

@@ -6,12 +6,12 @@ import re
 import numpy as np
 import pytest
 
+from epigta.core.clean_network import OUTSIDE, Kind
 from epigta.core.errors import InputError
 from epigta.core.intake.cleaning.window import cut_window
 from epigta.core.intake.load import load_network, read_records
 from epigta.core.intake.settings import DataSettings
 from epigta.core.intake.table import Inputs
-from epigta.core.network import OUTSIDE, Kind
 from epigta.core.trade.contacts import TraceSettings
 from epigta.core.trade.synthetic.extension import extended
 from tests.support.networks import gtas_of, inputs_of, network_of, table_of

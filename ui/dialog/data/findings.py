@@ -8,7 +8,7 @@ from functools import partial
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from ....core.network import Mend
+from ....core.clean_network import Mend
 from ...widgets.notice import Text
 
 _LONGEST_LABEL = 48  # letters

@@ -18,12 +18,12 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ....core.clean_network import Mend
 from ....core.errors import InputError
 from ....core.intake.columns.roles import named_columns
 from ....core.intake.settings import DataSettings
 from ....core.intake.table import Inputs
 from ....core.language import tr
-from ....core.network import Mend
 from ....core.progress import Progress
 from ...icons import icon
 from ...widgets.notice import Notice, Text

@@ -22,11 +22,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ....core.clean_network import OUTSIDE, Farms, Kind
 from ....core.geometry import Ring, polygons_of
 from ....core.intake.cleaning.records import Records
 from ....core.intake.columns.roles import LABELS
 from ....core.language import tr, tr_later
-from ....core.network import OUTSIDE, Farms, Kind
 from ....core.text import day_first, farm_label, localised, number
 
 ROWS = 4

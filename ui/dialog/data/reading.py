@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Union
 
+from ....core.clean_network import Mend, Network, Quality
 from ....core.errors import InputError
 from ....core.intake.cleaning.records import Records
 from ....core.intake.cleaning.window import cut_window
@@ -17,7 +18,6 @@ from ....core.intake.settings import DataSettings
 from ....core.intake.survey import Survey, survey
 from ....core.intake.table import Inputs
 from ....core.language import tr
-from ....core.network import Mend, Network, Quality
 from ....core.progress import Progress
 from ....core.text import day_first, number
 from .table_choice import TablesOnce

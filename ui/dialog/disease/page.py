@@ -10,10 +10,10 @@ from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QWidget
 
+from ....core.clean_network import Network
 from ....core.engine.models import MODELS
 from ....core.intake.settings import DataSettings
 from ....core.language import tr
-from ....core.network import Network
 from ....core.simulation.pairs import UNCERTAIN, name_of
 from ....core.simulation.requirements import idle_ranges, unsupported_by
 from ....core.simulation.settings import SPECIES, Settings

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 
-from ....core.network import Farms
+from ....core.clean_network import Farms
 from ....core.readable.address_book import AddressBook
 from ....core.text import farm_label, fold
 from ....core.trade.municipalities import Municipalities

@@ -12,10 +12,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 
+from ....core.clean_network import Farms
 from ....core.errors import InputError
 from ....core.intake.columns.roles import guess_columns
 from ....core.language import tr
-from ....core.network import Farms
 from ....core.progress import Progress
 from ...layers.municipalities import MunicipalitySource
 from ...reading.layer_file import LayerFile

@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from ....core.clean_network import Farms
 from ....core.language import tr
-from ....core.network import Farms
 from ....core.text import number
 from ....core.trade.municipalities import Municipalities, municipality_names
 from .plan import LayerPlan

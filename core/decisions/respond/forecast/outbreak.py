@@ -12,10 +12,10 @@ import pandas as pd
 from numpy.random import Generator
 
 from ....arrays import Flags, Integers, Numbers
+from ....clean_network import OUTSIDE, Kind, Movements, Network
 from ....engine.herds import BACKGROUND, NEVER, VACCINATED, Herds, Step
 from ....engine.run_table import Column
 from ....geography import Places
-from ....network import OUTSIDE, Kind, Movements, Network
 from ....simulation.plan import Plan
 from ..findings import Findings
 

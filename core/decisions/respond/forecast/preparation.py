@@ -6,10 +6,10 @@ import datetime
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ....clean_network import Network
 from ....control.measure import DETECTORS
 from ....control.settings import ControlSettings
 from ....language import tr
-from ....network import Network
 from ....simulation.requirements import check_data, lacking_in, without_idle
 from ....simulation.settings import Settings
 from ....text import unused_name

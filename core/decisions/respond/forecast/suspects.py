@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ....arrays import Integers, Numbers, expand
-from ....network import Kind
+from ....clean_network import Kind
 from .outbreak import Outbreak
 
 MOST_SELLERS, MOST_THEIR_SELLERS, MOST_NEIGHBOURS = 40, 15, 25
