@@ -4,6 +4,14 @@
 <context>
     <name>@default</name>
     <message>
+        <source>The setting {name} names the farm “{code}”, which is not in the data.</source>
+        <translation>O parâmetro {name} cita a propriedade “{code}”, que não está nos dados.</translation>
+    </message>
+    <message>
+        <source>Similar codes: {codes}.</source>
+        <translation>Códigos parecidos: {codes}.</translation>
+    </message>
+    <message>
         <source>Check the data</source>
         <translation>Verificar os dados</translation>
     </message>
@@ -644,10 +652,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Similar codes: {codes}.</source>
-        <translation>Códigos parecidos: {codes}.</translation>
-    </message>
-    <message>
         <source>There is no forecast. {reason}</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1284,6 +1288,14 @@
         <translation>Propriedades que recebem de muitas outras e nunca enviam: {count}. {farm} recebe de {senders} ({rows}). Se for um frigorífico, informe a finalidade dessas GTAs no parâmetro {slaughter}, ou seu código em {setting}.</translation>
     </message>
     <message>
+        <source>Slaughter plants, by their name or kind, that get GTAs taken as trade and so count as farms: {count}, as {farm} ({rows}). If they are plants, give their codes in the setting {setting}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are slaughter plants</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>GTAs without an origin bring no infection: {count} ({share}; {rows}). If these cells were merged with the one above them, fill them in.</source>
         <translation>GTAs sem origem não trazem infecção: {count} ({share}; {rows}). Se essas células estavam mescladas com a de cima, preencha-as.</translation>
     </message>
@@ -1300,12 +1312,20 @@
         <translation>A localização é impossível, e ficou em branco.</translation>
     </message>
     <message>
+        <source>No coordinates were found in {table}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Most places in {table} are not in degrees, and were left blank ({rows}). Give their coordinate system in the setting {setting}, such as EPSG:31981 for UTM zone 21S.</source>
         <translation>A maioria das localizações de {table} não está em graus e ficou vazia ({rows}). Informe o sistema de coordenadas no parâmetro {setting}, como EPSG:31981 para o fuso UTM 21S.</translation>
     </message>
     <message>
         <source>Places that are unreadable or impossible were left blank: {count} ({rows}).</source>
         <translation>Localizações ilegíveis ou impossíveis ficaram vazias: {count} ({rows}).</translation>
+    </message>
+    <message>
+        <source>{table}: eastings and northings that had changed places were swapped back.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The degrees, minutes and seconds in {table} have neither a sign nor a hemisphere. They were taken as south and west, which puts them in Brazil.</source>
@@ -1346,6 +1366,14 @@
     <message>
         <source>Places far from the other farms, or outside the municipality of their geocode: {count} of {all} ({rows}), as {place}. Check them, and the coordinate system.</source>
         <translation>Localizações distantes das outras propriedades, ou fora do município de seu geocódigo: {count} de {all} ({rows}), como {place}. Confira-as, e também o sistema de coordenadas.</translation>
+    </message>
+    <message>
+        <source>Farms that share their exact place with many others, perhaps that of their town: {count} of {all} ({rows}). Local spread and zones take them as next-door neighbours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In {table}, every longitude equals its latitude. Check the columns.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>All places in {table} are whole degrees, which is to within 100 km. If the minutes and seconds have columns of their own, name them with the degrees.</source>
@@ -1516,6 +1544,10 @@
         <translation>A quantidade é 0.</translation>
     </message>
     <message>
+        <source>Such cells are unreadable, and their GTAs were dropped: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 or 2024-03-31, use the setting {setting}, or name another column.</source>
         <translation>{count} de {rows} linhas são ilegíveis, o que passa de 5%. Escreva as datas como 31/03/2024 ou 2024-03-31, use o parâmetro {setting} ou indique outra coluna.</translation>
     </message>
@@ -1570,6 +1602,14 @@
     <message>
         <source>The farm has rows of a later date.</source>
         <translation>A propriedade tem linhas de data posterior.</translation>
+    </message>
+    <message>
+        <source>All the rows of a farm have the same number in {column} ({rows}), so it was taken as the farm&apos;s total, and counted once. To sum the rows, name that column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All the rows of a farm have the same number in {column} ({rows}), and were summed. If that is the farm&apos;s total, its animals count several times.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The herd is missing, and was taken as 0.</source>
@@ -1650,6 +1690,10 @@
     <message>
         <source>Some codes match only without leading zeros, as “{code}” and “{other}” do.</source>
         <translation>Alguns códigos só coincidem sem os zeros à esquerda, como “{code}” e “{other}”.</translation>
+    </message>
+    <message>
+        <source>Some codes match only without the farm&apos;s name, as “{code}” and “{other}” do.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Some codes match only without punctuation or case, as “{code}” and “{other}” do.</source>
@@ -1754,6 +1798,14 @@
     <message>
         <source>{table}, column {column} ({examples}): a spreadsheet seems to have swapped the day and the month in {count} dates, and they were swapped back. To take them as they stand, use the setting {setting}.</source>
         <translation>{table}, coluna {column} ({examples}): uma planilha parece ter trocado o dia e o mês em {count} datas, e a troca foi desfeita. Para tomá-las como estão, use o parâmetro {setting}.</translation>
+    </message>
+    <message>
+        <source>{table}, column {column} ({examples}): the dates would run from {first} to {last} if the day and the month were swapped. Check that they are right as they stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The month comes first</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Some dates have the day first, and others the month. Mend them, or say which is right with the setting {setting}.</source>
@@ -1896,6 +1948,14 @@
         <translation>{table}, coluna {column} ({examples}).</translation>
     </message>
     <message>
+        <source>GTAs were kept though their {column} speaks of cancelling: {rows}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They were cancelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{table}, statuses kept: {names}.</source>
         <translation>{table}, situações mantidas: {names}.</translation>
     </message>
@@ -1984,6 +2044,10 @@
         <translation>{file} tem várias camadas ou planilhas: {layers}. Indique uma, como {file}:{layer}.</translation>
     </message>
     <message>
+        <source>To read several, name each as a table of GTAs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Of {file}, the sheet {sheet} was read, and these were not: {others}.</source>
         <translation>De {file}, foi lida a aba {sheet}, e não foram lidas: {others}.</translation>
     </message>
@@ -2024,8 +2088,16 @@
         <translation>{file} não é uma pasta de trabalho {format}, está danificado ou tem senha. Abra-o em uma planilha e salve-o de novo.</translation>
     </message>
     <message>
+        <source>{table} does not give the state at both ends, so municipalities of one name in different states count as one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{table} has other columns that may hold the farms&apos; codes: {columns}.</source>
         <translation>{table} tem outras colunas que podem conter os códigos das propriedades: {columns}.</translation>
+    </message>
+    <message>
+        <source>In {table}, the codes of {origin} and {destination} have only zeros after their 15th digit, as a spreadsheet leaves them, so different farms may look alike. Export the table again, with these columns as text.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{table} has names cut to ten letters: {origin} was taken as the origin, and {destination} as the destination. If it is the other way round, name the columns.</source>
@@ -2034,6 +2106,14 @@
     <message>
         <source>{table} has no column recognised as farms&apos; codes, so each municipality of {origin} and {destination} stands for one farm. If it has such columns, name them.</source>
         <translation>Em {table}, nenhuma coluna foi reconhecida como código de propriedade, e por isso cada município de {origin} e {destination} vale por uma propriedade. Se essas colunas existem, indique-as.</translation>
+    </message>
+    <message>
+        <source>In {table}, the columns {origin} and {destination} hold states, so each state stands for one farm. If it has columns of codes, name them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In {table}, the columns {origin} and {destination} hold tax numbers, so an owner&apos;s farms count as one, and results will show those numbers. If it has columns of codes, name them.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>In {table}, the columns {origin} and {destination} do not seem to name farms in the same way, so no farm that receives would be seen to send. Check both.</source>
@@ -2048,6 +2128,14 @@
         <translation>Em {table}, a coluna {column} só numera as linhas, ou contém valores em dinheiro, e por isso não foi tomada como {role}.</translation>
     </message>
     <message>
+        <source>In {table}, {column} was taken as {role}, but it may be: {columns}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In {table}, {column} was taken as {role}, though it looks like money.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>In {table}, no column was taken as {role}. It may be: {columns}.</source>
         <translation>Em {table}, nenhuma coluna foi tomada como {role}. Pode ser: {columns}.</translation>
     </message>
@@ -2058,6 +2146,14 @@
     <message>
         <source>Add them</source>
         <translation>Somá-las</translation>
+    </message>
+    <message>
+        <source>{table} has no GTA numbers, and many rows that differ only in {column}. They were taken as the statuses of one GTA, and counted once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each row is a GTA</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{table} has only one column of coordinates.</source>
@@ -2650,10 +2746,6 @@
     <message>
         <source>The settings {first} and {second} make {count} combinations, and the limit is {limit}. List fewer values.</source>
         <translation>Os parâmetros {first} e {second} formam {count} combinações, e o limite é {limit}. Informe menos valores.</translation>
-    </message>
-    <message>
-        <source>The setting {name} names the farm “{code}”, which is not in the data.</source>
-        <translation>O parâmetro {name} cita a propriedade “{code}”, que não está nos dados.</translation>
     </message>
     <message>
         <source>In the setting {name}, {problem}</source>
@@ -4260,8 +4352,12 @@
         <translation>1.234,5</translation>
     </message>
     <message>
-        <source>Name the field of {file} with the municipalities&apos; codes, in the setting municipality-code. Its fields are: {fields}.</source>
-        <translation>Informe no parâmetro municipality-code o campo de {file} com os códigos dos municípios. Os campos são: {fields}.</translation>
+        <source>Name the field of {file} with the municipalities&apos; codes, in the setting {setting}. Its fields are: {fields}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farms over {km} km outside the municipality of their geocode: {count} of {all}, as {farms}. Check their coordinates and geocodes.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Farm to trace</source>
