@@ -10,9 +10,10 @@ _STATE = operator.attrgetter("state")
 
 
 class Animal:
-    __slots__ = ("state", "until")
+    __slots__ = ("species", "state", "until")
 
-    def __init__(self):
+    def __init__(self, species):
+        self.species = species  # None where species are pooled
         self.state = SUSCEPTIBLE
         self.until = NEVER  # the day at whose end the state changes
 
@@ -25,14 +26,18 @@ class Animal:
 
 
 class Farm:
-    def __init__(self, number, size):
+    def __init__(self, number, herds):
         self.number = number
-        self.animals = [Animal() for _ in range(size)]
-        self.infected_on = None  # the day of its latest infection
+        self.animals = [Animal(species) for species, head in herds.items() for _ in range(head)]
+        self.infected_on = None  # the day from which the delay to its detection counts
+        self.last_infected = -NEVER  # the last day on which it was infected at any moment
 
     @property
     def infected(self):
         return not {LATENT, INFECTIOUS}.isdisjoint(map(_STATE, self.animals))
+
+    def shows_signs(self, day, signs_days):
+        return day < self.last_infected + (signs_days or 0)
 
     def count(self, *states):
         return sum(map("".join(map(_STATE, self.animals)).count, states))
@@ -40,11 +45,16 @@ class Farm:
     def those(self, state):
         return [animal for animal in self.animals if animal.state == state]
 
-    def take(self, count, rng):
-        """Animals chosen at random, or all that there are."""
-        taken = []
-        while self.animals and len(taken) < count:
-            taken.append(self.animals.pop(rng.randrange(len(self.animals))))
+    def of(self, species):
+        """The animals of these species, or all if none is named."""
+        return [animal for animal in self.animals if not species or animal.species in species]
+
+    def take(self, count, species, rng):
+        """Animals of one species chosen at random, or all that there are."""
+        herd = self.of([species])
+        taken = rng.sample(herd, min(count, len(herd)))
+        gone = set(taken)
+        self.animals = [animal for animal in self.animals if animal not in gone]
         return taken
 
 

@@ -4,20 +4,11 @@ It follows every herd of every run and blocks movements exactly, so it makes non
 engine's approximations.
 """
 
-import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 
-from tests.plain.animals import (
-    INFECTIOUS,
-    LATENT,
-    NEVER,
-    RECOVERED,
-    SUSCEPTIBLE,
-    Animal,
-    Farm,
-    draw_days,
-)
-from tests.plain.region import plainly
+from tests.plain.animals import INFECTIOUS, LATENT, SUSCEPTIBLE, Animal, Farm
+from tests.plain.disease import Disease
+from tests.plain.region import pairs, plainly
 from tests.plain.service import Service
 
 FARM_MODELS = ("farm", "head-count")
@@ -28,25 +19,31 @@ class Outbreak:
         self.region, self.settings, self.rng = region, settings, rng
         self.by_farm = settings.model in FARM_MODELS
         self.farms = [
-            Farm(number, 1 if self.by_farm else herd) for number, herd in enumerate(region.herds)
+            Farm(number, {None: 1} if self.by_farm else herds)
+            for number, herds in enumerate(region.herds)
         ]
-        self.service = Service(region, settings, self.farms, rng)
+        self.disease = Disease(settings, rng)
+        self.service = Service(region, settings, self.farms, self._herd_of, rng)
         self.first_day = {}  # of each farm that was ever infected
         self.transmissions = []  # origin, destination, route
         self.records = []  # for each day, each infected farm's infected animals and herd
+        self.by_species = []  # for each day, the infected animals of each species
+        self._day = -1
         self._exposed = set()  # the farms that have held an animal that was ever infected
-        self._risks = {
-            plainly(pair.rpartition("=")[0]): float(pair.rpartition("=")[2])
-            for pair in settings.purpose_risk
-        }
+        self._risks = pairs(settings.purpose_risk)
         for number in index_farms:
-            for animal in self.farms[number].animals[: settings.index_animals]:
-                self._turn_infectious(animal, -1)
+            herd = self.farms[number].of([plainly(name) for name in settings.index_species])
+            for animal in rng.sample(herd, min(settings.index_animals, len(herd))):
+                self.disease.turn_infectious(animal, -1)
+                self.disease.cases[animal.species] += 1
             self._note_infection(self.farms[number], -1)
         self.service.vaccinate_beforehand()
 
     def run(self):
         for day, gtas in enumerate(self.region.gtas):
+            self._day = day
+            for farm in self._infected():
+                farm.last_infected = day
             allowed = [gta for gta in gtas if self.service.allows(day, gta)]
             spreading = self._infectious()
             if self.by_farm:
@@ -55,15 +52,30 @@ class Outbreak:
                 self._move(day, allowed)
                 spreading = self._infectious()
             self._spread(day, spreading)
+            self._infect_from_outside(day)
             self._progress(day)
-            self.service.act(day, self._infected())
-            self.records.append(
-                {
-                    farm.number: (farm.count(LATENT, INFECTIOUS), len(farm.animals))
-                    for farm in self._infected()
-                }
-            )
+            self.service.act(day, [self.farms[number] for number in sorted(self.first_day)])
+            self._record()
         return self
+
+    def _record(self):
+        infected = self._infected()
+        self.records.append(
+            {farm.number: (farm.count(LATENT, INFECTIOUS), len(farm.animals)) for farm in infected}
+        )
+        if self.region.species:
+            self.by_species.append(
+                Counter(it.species for farm in infected for it in farm.animals if it.infected)
+            )
+
+    def _herd_of(self, number, species=()):
+        """The farm models follow no animals, and take the herd that the GTAs give."""
+        if self.by_farm:
+            return self.region.herd_after(self._day, number)
+        return len(self.farms[number].of(species))
+
+    def _risk(self, gta):
+        return self._risks.get(gta.purpose, [1])[0]
 
     def _infected(self):
         return [self.farms[n] for n in sorted(self._exposed) if self.farms[n].infected]
@@ -81,7 +93,7 @@ class Outbreak:
                 infectious.add(gta.origin)
             if gta.origin not in infectious or gta.destination is None:
                 continue
-            chance = min(1, self.settings.probability * self._risks.get(gta.purpose, 1))
+            chance = min(1, self.disease.probability * self._risk(gta))
             trials = gta.head if self.settings.model == "head-count" else 1
             succeeds = any(self.rng.random() < chance for _ in range(trials))
             if succeeds and self.farms[gta.destination].those(SUSCEPTIBLE):
@@ -91,16 +103,21 @@ class Outbreak:
 
     def _move(self, day, gtas):
         """Step 1 of the animal models. A farm's arrivals up to its next departure are at once."""
-        sources = {}
+        sources, in_transit = {}, {}
         for gta in gtas:
             if gta.origin in sources:
                 self._credit(day, gta.origin, sources.pop(gta.origin), "movement")
             if gta.origin is None:
-                lot = [Animal() for _ in range(gta.head)]
+                lot = [Animal(gta.species) for _ in range(gta.head)]
             else:
-                lot = self.farms[gta.origin].take(gta.head, self.rng)
+                if self.settings.transport == "binomial" and gta.origin not in in_transit:
+                    in_transit[gta.origin] = self._chances_in_herd(self.farms[gta.origin])
+                lot = self.farms[gta.origin].take(gta.head, gta.species, self.rng)
             if gta.destination is None:
                 continue
+            in_transit.pop(gta.destination, None)
+            if gta.origin in in_transit:
+                self._draw_anew(day, lot, in_transit[gta.origin][gta.species])
             farm = self.farms[gta.destination]
             if gta.origin in self._exposed:
                 self._exposed.add(farm.number)
@@ -112,38 +129,58 @@ class Outbreak:
         for number, origins in sources.items():
             self._credit(day, number, origins, "movement")
 
+    def _draw_anew(self, day, lot, chance):
+        """`transport binomial`: the herd's own chance decides which animals arrive infectious."""
+        for animal in lot:
+            if animal.state in (SUSCEPTIBLE, INFECTIOUS):
+                animal.become(SUSCEPTIBLE)
+                if self.rng.random() < chance:
+                    self.disease.turn_infectious(animal, day - 1)
+
+    def _chances_in_herd(self, farm):
+        return {
+            species: self.disease.chance_in_herd(farm, species) if farm.count(INFECTIOUS) else 0
+            for species in self.region.species or [None]
+        }
+
     def _arrives_infected(self, lot, gta):
         for animal in lot:
-            if animal.infected and self.rng.random() >= self._risks.get(gta.purpose, 1):
+            if animal.infected and self.rng.random() >= self._risk(gta):
                 animal.become(SUSCEPTIBLE)
         return any(animal.infected for animal in lot)
 
     def _spread(self, day, infectious):
-        """Step 2."""
-        sources = defaultdict(list)
-        for number, count in infectious.items():
+        """Step 2. Only the animals that were infectious after the movements spread."""
+        for number in () if self.by_farm else infectious:
             farm = self.farms[number]
-            if self.settings.local_spread:
-                phi, alpha, reach = self.settings.local_spread
-                nearest = count / len(farm.animals) * phi
-                for neighbour, km in self.region.within(number, reach).items():
-                    luck = self.rng.random()
-                    if luck < nearest and luck < nearest * math.exp(-alpha * km):
-                        sources[neighbour].append(number)
-            if not self.by_farm:
-                chance = self._chance_in_herd(count, len(farm.animals))
-                for animal in farm.those(SUSCEPTIBLE):
-                    if self.rng.random() < chance:
-                        self._infect(animal, day)
+            chances = self._chances_in_herd(farm)
+            for animal in farm.those(SUSCEPTIBLE):
+                if self.rng.random() < chances[animal.species]:
+                    self.disease.infect(animal, day)
+        sources = defaultdict(list)
+        for number, count in infectious.items() if self.disease.phi else ():
+            for neighbour in self._neighbours_reached(number, count):
+                sources[neighbour].append(number)
         for number, origins in sources.items():
             self._infect_farm(day, number, origins, "local")
 
-    def _chance_in_herd(self, infectious, herd):
-        if self.settings.model == "greenwood":
-            return self.settings.probability
-        if self.settings.model == "reed-frost":
-            return 1 - (1 - self.settings.probability) ** infectious
-        return 1 - math.exp(-self.settings.beta * infectious / herd)
+    def _neighbours_reached(self, number, infectious):
+        share = infectious / len(self.farms[number].animals)
+        herd, detected = self._herd_of(number), number in self.service.detected
+        for neighbour, km in self.region.within(number, self.disease.reach).items():
+            susceptible = self._susceptible(neighbour) if self.settings.local_size else 1
+            if self.rng.random() < self.disease.local_chance(
+                share, km, herd, susceptible, detected
+            ):
+                yield neighbour
+
+    def _susceptible(self, number):
+        return self._herd_of(number) if self.by_farm else self.farms[number].count(SUSCEPTIBLE)
+
+    def _infect_from_outside(self, day):
+        for farm in self.farms if self.disease.background else ():
+            if self.rng.random() < self.disease.background:
+                self._infect_farm(day, farm.number, [None], "outside")
 
     def _progress(self, day):
         """Step 3."""
@@ -151,18 +188,9 @@ class Outbreak:
         for farm in self.farms if turnover else [self.farms[n] for n in sorted(self._exposed)]:
             for place, animal in enumerate(farm.animals):
                 if animal.until == day:
-                    self._advance(animal, day)
+                    self.disease.advance(animal, day)
                 if turnover and self.rng.random() < turnover:
-                    farm.animals[place] = Animal()
-
-    def _advance(self, animal, day):
-        immunity = self.settings.immunity_days
-        if animal.state == LATENT:
-            self._turn_infectious(animal, day)
-        elif animal.state == RECOVERED or immunity == 0:
-            animal.become(SUSCEPTIBLE)
-        else:
-            animal.become(RECOVERED, day + self._days("exponential", immunity))
+                    farm.animals[place] = Animal(animal.species)
 
     def _infect_farm(self, day, number, origins, route):
         """Each source infects one susceptible animal."""
@@ -170,31 +198,17 @@ class Outbreak:
         was_infected = farm.infected
         susceptible = farm.those(SUSCEPTIBLE)
         for animal in self.rng.sample(susceptible, min(len(origins), len(susceptible))):
-            self._infect(animal, day)
+            self.disease.infect(animal, day)
         if susceptible and not was_infected:
             self._credit(day, number, origins, route)
-
-    def _infect(self, animal, day):
-        settings = self.settings
-        if settings.latent_days:
-            days = self._days(settings.latent_law, settings.latent_days, settings.latent_sd)
-            animal.become(LATENT, day + days)
-        else:
-            self._turn_infectious(animal, day)
-
-    def _turn_infectious(self, animal, day):
-        settings = self.settings
-        days = self._days(settings.recovery_law, settings.recovery_days, settings.recovery_sd)
-        animal.become(INFECTIOUS, day + days)
-
-    def _days(self, law, mean, sd=None):
-        return NEVER if mean is None else draw_days(self.rng, law, mean, sd)
 
     def _credit(self, day, number, origins, route):
         self.transmissions.append((self.rng.choice(sorted(origins)), number, route))
         self._note_infection(self.farms[number], day)
 
     def _note_infection(self, farm, day):
-        farm.infected_on = day
+        if not farm.shows_signs(day, self.settings.signs_days):
+            farm.infected_on = day
+        farm.last_infected = day
         self._exposed.add(farm.number)
         self.first_day.setdefault(farm.number, max(day, 0))

@@ -15,6 +15,7 @@ class Gta(NamedTuple):
     head: int
     purpose: str
     kind: Kind
+    species: Optional[str]
 
     @property
     def is_movement(self):
@@ -27,7 +28,11 @@ class Region:
     def __init__(self, network):
         farms, moves = network.farms, network.movements
         self.codes = farms.id.tolist()
-        self.herds = farms.herd.tolist()
+        self.species = [plainly(name) for name in network.species if network.by_species]
+        if self.species:
+            self.herds = [dict(zip(self.species, row)) for row in farms.species_herd.T.tolist()]
+        else:
+            self.herds = [{None: herd} for herd in farms.herd.tolist()]
         self.gtas = [[] for _ in range(network.days)]
         for row in range(len(moves)):
             ends = (int(moves.origin[row]), int(moves.destination[row]))
@@ -37,6 +42,7 @@ class Region:
                     int(moves.quantity[row]),
                     plainly(network.purposes[moves.purpose[row]]),
                     Kind(moves.kind[row]),
+                    self.species[moves.species[row]] if self.species else None,
                 )
             )
         self._places = {
@@ -45,28 +51,49 @@ class Region:
             if not math.isnan(place[0])
         }
         self._within = {}
+        self._herds_after = {-1: farms.herd.tolist()}
 
     def active(self):
         """The farms that send a movement, or receive one that is not for slaughter."""
         movements = [gta for day in self.gtas for gta in day if gta.is_movement]
         return sorted({end for gta in movements for end in gta[:2]} - {None})
 
+    def herd_after(self, day, farm):
+        """After that day's GTAs, if none was ever blocked."""
+        while day not in self._herds_after:
+            last = max(self._herds_after)
+            herds = self._herds_after[last + 1] = self._herds_after[last].copy()
+            for gta in self.gtas[last + 1]:
+                for end, change in ((gta.origin, -gta.head), (gta.destination, gta.head)):
+                    if end is not None:
+                        herds[end] += change
+        return self._herds_after[day][farm]
+
+    def km(self, one, other):
+        """Infinite if either has no place."""
+        if one in self._places and other in self._places:
+            return _km(self._places[one], self._places[other])
+        return math.inf
+
     def within(self, centre, km):
-        """The distance to each other farm within so many km."""
+        """The distance to each other farm within so many km. None is no circle at all."""
+        if km is None:
+            return {}
         if (centre, km) not in self._within:
-            here = self._places.get(centre)
-            distances = {
-                farm: _km(here, there)
-                for farm, there in self._places.items()
-                if here and farm != centre
-            }
+            distances = {farm: self.km(centre, farm) for farm in self._places if farm != centre}
             self._within[centre, km] = {farm: d for farm, d in distances.items() if d <= km}
         return self._within[centre, km]
 
 
-def plainly(purpose):
-    """A purpose without case or accents."""
-    return unicodedata.normalize("NFKD", purpose).encode("ascii", "ignore").decode().lower().strip()
+def pairs(texts):
+    """Settings written NAME=1,2 as {"name": [1, 2]}."""
+    split = (text.rpartition("=") for text in texts)
+    return {plainly(name): [float(it) for it in numbers.split(",")] for name, _, numbers in split}
+
+
+def plainly(name):
+    """A purpose or a species without case or accents."""
+    return unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower().strip()
 
 
 def _km(here, there):

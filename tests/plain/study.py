@@ -8,7 +8,7 @@ import pandas as pd
 
 from epigta.core.simulation.simulate import simulate_network
 from tests.plain.outbreak import FARM_MODELS, Outbreak
-from tests.plain.region import Region
+from tests.plain.region import Region, pairs, plainly
 
 STATES = ("detected", "culled", "vaccinated")
 # In standard errors. Of 200 right figures, one is outside about once in 10,000 seeds.
@@ -19,8 +19,11 @@ def plain_runs(network, settings):
     """A row for each run, and a column for each figure that `engine_means` also gives."""
     region, rng = Region(network), random.Random(settings.seed)
     named = sorted({region.codes.index(code) for code in settings.index_farm})
-    pool = range(len(region.codes)) if settings.index_pool == "all" else region.active()
-    pool = [farm for farm in pool if region.herds[farm] or settings.model in FARM_MODELS]
+    everywhere = settings.index_pool == "all" or network.first_gta is None
+    pool = range(len(region.codes)) if everywhere else region.active()
+    if settings.model not in FARM_MODELS:
+        species = [plainly(name) for name in settings.index_species] or region.species or [None]
+        pool = [farm for farm in pool if any(region.herds[farm][name] for name in species)]
     outbreaks = (
         Outbreak(region, settings, named or [rng.choice(pool)], rng).run()
         for _ in range(settings.runs)
@@ -36,12 +39,20 @@ def _figures(outbreak):
         if not outbreak.by_farm:
             figures[f"animals {day}"] = sum(infected for infected, _ in record.values())
             figures[f"herd {day}"] = sum(herd for _, herd in record.values())
+    for day, infected in enumerate(outbreak.by_species):
+        figures.update({f"{name} {day}": infected[name] for name in outbreak.region.species})
+    if outbreak.region.species:
+        cases = outbreak.disease.cases
+        figures.update({f"animals_infected_{name}": cases[name] for name in cases})
     for farm, day in outbreak.first_day.items():
         figures[f"ever {codes[farm]}"] = 1
         figures[f"first {codes[farm]}"] = day
     figures.update({f"last {codes[farm]}": 1 for farm in outbreak.records[-1]})
     figures.update(
-        Counter(f"{route} {codes[a]}>{codes[b]}" for a, b, route in outbreak.transmissions)
+        Counter(
+            f"{route} {'' if origin is None else codes[origin]}>{codes[destination]}"
+            for origin, destination, route in outbreak.transmissions
+        )
     )
     figures["farms_infected_at_end"] = len(outbreak.records[-1])
     figures["outbreak_days"] = max(
@@ -53,15 +64,20 @@ def _figures(outbreak):
             farms = getattr(service, state)
             figures[f"farms_{state}"] = len(farms)
             figures.update({f"{state} {codes[farm]}": 1 for farm in farms})
+    if prices := pairs(outbreak.settings.cost):
+        figures["cost"] = sum(figures.get(name, 0) * price for name, (price,) in prices.items())
     return figures
 
 
 def engine_means(result):
     """Means over all runs. `first FARM` is its first day, or 0 in runs that never infect it."""
-    means = dict(zip(result.outcomes["measure"], result.outcomes["mean"]))
+    means = dict(zip(map(plainly, result.outcomes["measure"]), result.outcomes["mean"]))
     for name in ("farms", "animals", "herd"):
         curve = result.curves.get(f"{name}_mean", ())
         means.update({f"{name} {day}": mean for day, mean in enumerate(curve)})
+    if result.settings.by_species:
+        for row in result.tables()["species"].itertuples():
+            means[f"{plainly(row.species)} {row.day}"] = row.animals_mean
     for farm in result.farms.itertuples():
         means[f"ever {farm.id}"] = farm.ever_infected
         means[f"last {farm.id}"] = farm.vulnerability
@@ -77,8 +93,6 @@ def disagreements(network, settings, plain_count=500, engine_count=4000):
     plain = plain_runs(network, settings.replace(runs=plain_count))
     engine = engine_means(simulate_network(network, settings.replace(runs=engine_count)))
     plain = plain.reindex(columns=plain.columns.union(engine.index), fill_value=0)
-    if settings.model in FARM_MODELS:  # where the plain simulator knows no herds
-        plain = plain.drop(columns=["animals_culled", "animals_vaccinated"])
     engine = engine.reindex(plain.columns, fill_value=0)
     # The plain runs may have missed a rare event, and so its variance. Allow for one run as far
     # out as any figure of the same kind, such as `animals` on another day, has gone.

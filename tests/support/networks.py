@@ -25,9 +25,22 @@ def inputs_of(movements, farms=None):
     return Inputs([table_of("movements", movements, MOVEMENT_HEADERS)], register)
 
 
+def inputs_by_species(movements, farms):
+    """From such rows with every cell up to the purpose, or the latitude, and then a species."""
+    gtas = table_of("movements", movements, (*MOVEMENT_HEADERS, "species"))
+    return Inputs([gtas], table_of("farms", farms, (*FARM_HEADERS[:4], "species")))
+
+
 def network_of(movements, farms=None, **settings):
     """The clean network of such rows."""
     return load_network(DataSettings(**settings), inputs_of(movements, farms))
+
+
+def network_by_species(movements, farms, **settings):
+    """The clean network of rows with species. Unless told otherwise, it keeps them all apart."""
+    species = sorted({row[-1] for row in farms})
+    settings = DataSettings(**{"species": species, "by_species": True, **settings})
+    return load_network(settings, inputs_by_species(movements, farms))
 
 
 def gtas_of(network):

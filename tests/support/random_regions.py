@@ -2,10 +2,11 @@
 
 import random
 
-from tests.support.networks import network_of
+from tests.support.networks import network_by_species, network_of
 from tests.support.scenes import date
 
 PURPOSES = ("CRIA", "ENGORDA", "LEILÃO")
+SPECIES = ("cattle", "swine", "sheep")
 
 
 def random_rows(seed, farms=9, gtas=70, days=14, closed=False):
@@ -30,3 +31,16 @@ def random_rows(seed, farms=9, gtas=70, days=14, closed=False):
 
 def random_network(seed, days=14, **shape):
     return network_of(*random_rows(seed, days=days, **shape), start=date(0), end=date(days - 1))
+
+
+def random_species_network(seed, days=14, species=SPECIES, **shape):
+    """Each farm holds some of the species, and each GTA takes one."""
+    rng = random.Random(seed)
+    rows, register = random_rows(seed, days=days, **shape)
+    rows = [(*row, rng.choice(species)) for row in rows]
+    register = [
+        (code, rng.choice((0, 0, 3, 7)), *place, name)
+        for code, _, *place in register
+        for name in species
+    ]
+    return network_by_species(rows, register, start=date(0), end=date(days - 1))

@@ -8,7 +8,7 @@ import pytest
 from epigta.core.simulation.settings import Settings
 from epigta.core.simulation.simulate import simulate_network
 from tests.plain.study import engine_means, plain_runs
-from tests.support.networks import network_of
+from tests.support.networks import network_by_species, network_of
 
 START = datetime.date(2024, 3, 1)
 KM_PER_DEGREE = 55.8  # of longitude, at latitude 60
@@ -20,10 +20,11 @@ def date(day):
     return (START + datetime.timedelta(days=day)).isoformat()
 
 
-def scene(gtas, farms, days):
+def scene(gtas, farms, days, by_species=None):
     """GTAs are (day, origin, destination, head, purpose); a farm is a herd, or (herd, km east).
 
     Farms stand at latitude 60, where a degree east is half as long as a degree north.
+    Where `by_species` is given, a herd is {species: head}, and a GTA ends in its species.
     """
     rows = [(date(day), *rest) for day, *rest in gtas]
     register = [
@@ -32,7 +33,15 @@ def scene(gtas, farms, days):
         else (code, farm)
         for code, farm in farms.items()
     ]
-    return network_of(rows, register, start=date(0), end=date(days - 1))
+    dates = {"start": date(0), "end": date(days - 1)}
+    if by_species is None:
+        return network_of(rows, register, **dates)
+    register = [
+        (code, head, *(place or (None, None)), species)
+        for code, herds, *place in register
+        for species, head in herds.items()
+    ]
+    return network_by_species(rows, register, by_species=by_species, **dates)
 
 
 class Seen:
@@ -59,8 +68,11 @@ class Seen:
 
 def simulated(simulator, gtas, farms, days, *, certain=False, **values):
     """An outbreak from A, unless told otherwise. Few runs do where the answer is `certain`."""
-    # A window needs a GTA, and this one touches no farm of the scene.
-    network = scene(gtas or [(0, None, "ELSEWHERE", 1)], farms, days)
+    apart = values.get("by_species")
+    if not gtas:  # a window needs one, and this one touches no farm of the scene
+        gtas = [(0, None, "ELSEWHERE", 1, *([] if apart is None else ["CRIA", "cattle"]))]
+        farms = {**farms, "ELSEWHERE": 0 if apart is None else {"cattle": 0}}
+    network = scene(gtas, farms, days, apart)
     runs = 20 if certain else {"engine": 10_000, "plain": 500}[simulator]
     settings = Settings(**{"index_farm": "A", "seed": 1, "runs": runs, "workers": 1, **values})
     if simulator == "plain":

@@ -1,0 +1,1 @@
+from tests.support.scenes import outbreak  # noqa: F401
