@@ -8,8 +8,7 @@ from epigta.core.simulation.presets import PRESETS
 from epigta.core.simulation.settings import Settings
 from epigta.core.simulation.simulate import simulate_network
 from epigta.core.stored import settings_record
-from tests.support.networks import scene
-from tests.support.scenes import simulated
+from tests.support.scenes import scene, simulated
 
 FMD = "foot-and-mouth"
 FARMS = {"A": (100, 0), "B": (5, 100), "C": (5, 200)}
@@ -67,7 +66,7 @@ def test_a_stored_job_keeps_its_values_when_the_preset_changes(tmp_path, monkeyp
 
 
 def test_without_places_the_preset_runs_on_gtas_and_says_so():
-    network = scene([(0, "A", "B", 5)], {"A": (10, None), "B": (10, None)}, 5)
+    network = scene([(0, "A", "B", 5)], {"A": 10, "B": 10}, 5)
     result = simulate_network(network, Settings(preset=FMD, runs=10, seed=1))
     assert (result.settings.local_spread, result.settings.uncertain) == ((), ("beta=0.56,4",))
     assert any("local spread is left out" in line for line in result.warnings())
