@@ -6,6 +6,7 @@ import pytest
 from epigta.core.intake.formats import gdal, vector
 from epigta.core.intake.load import load_network
 from epigta.core.intake.settings import DataSettings
+from tests.support.messy_tables import table
 
 
 @pytest.fixture
@@ -45,3 +46,9 @@ def either_gdal(request, monkeypatch):
         # Debian's pyproj looks for its data under the virtual environment, and finds none.
         pyproj, osr = pytest.importorskip("pyproj"), pytest.importorskip("osgeo.osr")
         pyproj.datadir.set_data_dir(next(filter(has_data, osr.GetPROJSearchPaths())))
+
+
+@pytest.fixture
+def messy(read):
+    """The network of tables written on one line."""
+    return lambda gtas, farms=None, **settings: read(table(gtas), table(farms), **settings)

@@ -7,7 +7,8 @@ from collections import Counter
 import pytest
 
 from epigta.core.errors import InputError
-from tests.core.intake.test_files import FARMS, GTAS, layer, text, workbook
+from tests.core.intake.test_files import FARMS, GTAS, HEADER, ROW, layer, text, workbook
+from tests.core.intake.test_formats import WRITERS, as_kml, saved
 from tests.support.networks import network_of
 
 TRIALS = int(os.environ.get("FUZZ_TRIALS", "50"))
@@ -18,6 +19,14 @@ ODD = [
     *["data", "origem", "codigo", "ano", "gta", "especie", "situacao", "ABATE", "MORTE", "007"],
 ]
 CELLS = [*ODD, None, True, 1.5, -0.0, 1e300, 10**400, float("nan"), b"\xff", [1], {}, "\ud800"]
+HEADERS = [
+    *["situacao", "gta", "ano", "mes", "dia", "etapa", "data_saldo", "obs", "tipo_destino", "uf"],
+    *["machos", "femeas", "total", "n", "min", "fuso", "wkt", "municipio_origem", "especie", "x"],
+]
+VALUES = [
+    *["", "0", "1", "12", "2024", "05/2024", "14/03/2024", "Total", "Emitida", "Cancelada", "MT"],
+    *["S", "21S", "Frigorífico", "-15,5", "POLYGON((0 0,1 1,1e9 0))", "POINT(1 2)", "9" * 30, "²"],
+]
 SETTINGS = [{}, {"shortfall": "drop-farm"}, {"unknown_farms": "drop"}, {"unknown_herd": "median"}]
 
 
@@ -79,11 +88,11 @@ def test_odd_cells_of_any_type_yield_a_network_or_our_own_error():
     assert min(seen["read"], seen["refused"]) > TRIALS / 10
 
 
-def trials_on(read, farms, part, seed):
+def trials_on(read, farms, part, seed, gtas=None):
     rng, whole, seen = random.Random(seed), part.read_bytes(), Counter()
     for _ in range(TRIALS // 5):
         part.write_bytes(mangled(rng, whole))
-        seen[outcome(read, text(GTAS), farms)] += 1
+        seen[outcome(read, gtas or text(GTAS), farms)] += 1
     return seen
 
 
@@ -97,3 +106,28 @@ def test_a_mangled_workbook_yields_a_network_or_our_own_error(read, tmp_path):
 def test_a_mangled_layer_yields_a_network_or_our_own_error(read, tmp_path, part):
     path = layer(tmp_path / ("f" + (part if part.startswith(".g") else ".shp")), FARMS, 31981)
     assert trials_on(read, path, path.with_suffix(part), 9).keys() == {"read", "refused"}
+
+
+@pytest.mark.parametrize("name", WRITERS)
+def test_every_other_mangled_format_yields_a_network_or_our_own_error(read, tmp_path, name):
+    path = saved(tmp_path, name, FARMS)
+    assert trials_on(read, path, path, 10).keys() == {"read", "refused"}
+
+
+@pytest.mark.parametrize("name", ["f.kml", "f.kmz"])
+@pytest.mark.usefixtures("either_gdal")
+def test_a_mangled_kml_yields_a_network_or_our_own_error(read, tmp_path, name):
+    path = as_kml(tmp_path / name)
+    assert trials_on(read, path, path, 11, HEADER + ROW).keys() == {"read", "refused"}
+
+
+def test_odd_cells_under_any_headers_yield_a_network_or_our_own_error(read):
+    rng = random.Random(12)
+
+    def file(rows):
+        extra = [[name, *rng.choices(VALUES, k=len(rows) - 1)] for name in rng.sample(HEADERS, 4)]
+        rows = [[*row, *more] for row, more in zip(rows, zip(*extra))]
+        return text(with_odd_cells(rng, [*rows, *rng.choices(rows[1:], k=3)], HEADERS), ";")
+
+    seen = Counter(outcome(read, file(GTAS), file(FARMS)) for _ in range(TRIALS))
+    assert min(seen["read"], seen["refused"]) > TRIALS / 10

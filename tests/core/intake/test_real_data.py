@@ -6,6 +6,7 @@ import pytest
 from epigta.core.clean_network import Kind
 from epigta.core.commands.simulate import COMMAND as SIMULATE
 from epigta.core.intake.columns.purposes import kind_of
+from epigta.core.trade.boundaries import misplaced_farms, read_municipalities
 from tests.support.networks import content_of
 
 EXPORTS = {
@@ -55,3 +56,22 @@ def test_mato_grosso_do_sul_reads_the_same_as_a_shapefile_and_as_a_geopackage(sh
     package = read(folder / "ms2009.gpkg", folder / "ms2009.gpkg:propriedades", end="2009-12-31")
     assert (len(network.farms), len(network.movements)) == (6_506, 31_103)
     assert content_of(network) == content_of(package)
+
+
+@pytest.mark.parametrize(
+    ("folder", "movements", "farms"),
+    [
+        *((f"exports/{state}", *files) for state, files in EXPORTS.items()),
+        ("pernambuco", "networkSample.csv", "nodesCensus.csv"),
+        ("mato-grosso-do-sul", "BancoGTA.csv", "propriedades.shp"),
+    ],
+)
+def test_clean_data_gets_no_warning(shared, read, folder, movements, farms):
+    source = shared / "data" / folder
+    assert read(source / movements, source / farms, species="bovino").quality.warnings == ()
+
+
+def test_the_sample_gets_no_warning(sample, read):
+    network = read(sample.movements, sample.farms)
+    assert network.quality.warnings == ()
+    assert misplaced_farms(network.farms, read_municipalities(str(sample.municipalities))) == []

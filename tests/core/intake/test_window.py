@@ -117,6 +117,18 @@ def test_the_originals_cleaning_drops_unknown_and_short_farms_but_keeps_slaughte
     assert (list(herds_of(network)), gtas_of(network)) == (["A", "C"], [(DAY, "A", None, 2)])
 
 
+def test_the_studys_cleaning_follows_its_dissertation():
+    """Section 2.1: a farm goes whatever the window, if any month or the year finds it short."""
+    farms = [("A", 9), ("B", 0), ("NEGATIVE", -1), ("TWICE", 5), ("TWICE", 5)]
+    farms += [("MONTH", 0), ("YEAR", 3)]
+    rows = [(DAY, "A", code, 1) for code in ("B", "NEGATIVE", "TWICE", "UNKNOWN", "MONTH")]
+    rows += [(DAY, "A", "PLANT", 1, "ABATE"), ("2024-06-01", "MONTH", "B", 1)]
+    rows += [("2024-06-01", "YEAR", "B", 2), ("2024-07-01", "YEAR", "B", 2)]
+    network = network_of(rows, farms, original_cleaning=True)
+    assert list(herds_of(network)) == ["A", "B"]
+    assert sorted(gtas_of(network), key=str) == [(DAY, "A", "B", 1), (DAY, "A", None, 1)]
+
+
 @pytest.mark.parametrize(("code", "hint"), [("09123", "leading zeros"), ("9.123", "punctuation")])
 def test_codes_that_nearly_match_the_register_are_pointed_out(code, hint):
     farms = [("9123", 5), ("B", 5)]
