@@ -2,11 +2,14 @@
 
 from functools import cache
 
+from epigta.core.commands.simulate import simulate
 from epigta.core.commands.study import study
 from epigta.core.commands.trace import trace
 from epigta.core.decisions.study.settings import StudySettings
+from epigta.core.intake.table import Inputs
+from epigta.core.simulation.settings import Settings
 from epigta.core.trade.contacts import TraceSettings
-from tests.support.networks import inputs_of
+from tests.support.networks import inputs_of, table_of
 from tests.support.shapes import in_a_row
 from tests.support.trades import dated
 
@@ -43,3 +46,33 @@ def small_study():
 @cache
 def small_trace():
     return trace(TraceSettings(farm=CODE), inputs=inputs_of(GTAS, FARMS))
+
+
+SPECIES = {
+    "model": "mass-action",
+    "beta": 5000,
+    "species": ["BOVINO", "SUINO"],
+    "by_species": True,
+    "index_farm": "A",
+    "end": "2024-03-06",
+    "runs": 3,
+    "seed": 1,
+}
+
+
+def species_inputs():
+    """Farm A has 30 cattle and 7 pigs, and trades with nobody."""
+    gtas = [("2024-03-01", "B", "C", 1, "BOVINO"), ("2024-03-02", "B", "C", 1, "SUINO")]
+    herds = {"A": (30, 7), "B": (5, 5), "C": (5, 5)}
+    farms = [(code, *it) for code in herds for it in zip(SPECIES["species"], herds[code])]
+    return Inputs(
+        [table_of("movements", gtas, ("date", "origin", "destination", "quantity", "species"))],
+        table_of("farms", farms, ("id", "species", "herd")),
+    )
+
+
+@cache
+def species_outbreak():
+    """All of them are infected, and then culled. The rate is uncertain, but always enough."""
+    values = {**SPECIES, "uncertain": ["beta=4000,5000"], "detect_days": 3, "cull_per_day": 1}
+    return simulate(Settings(**values), inputs=species_inputs())

@@ -2,39 +2,29 @@
 
 from __future__ import annotations
 
-import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import partial
-from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from ...core.decisions.compare.comparison import Comparison
 from ...core.language import tr
-from ...core.readable.columns import outcome_label
-from ...core.text import number
+from ...core.simulation.outcomes import BY_SPECIES
 from .chart import Chart, stored_as
 from .look import (
-    COLOURS,
     INK,
     colour,
     is_narrow,
-    legend_above,
     logarithmic,
     numbers,
     percent,
-    plain,
-    window_axis,
     window_of,
 )
+from .series import curves, labelled, means, panels, series_legend, series_line, size_for
 
-_DASHES = ("-", "--", ":", "-.")
-_PANELS_ACROSS = 3
-_LONGEST_NAME = 48
 # What a director weighs: the farms spared, against the price.
 _WEIGHED = (
     "farms_infected",
@@ -50,17 +40,19 @@ _WITHOUT_HERDS = {"animals_culled": "farms_culled", "animals_vaccinated": "farms
 def comparison_charts(comparison: Comparison) -> list[Chart]:
     """The curves, the means, the sizes and the differences."""
     results, table = comparison.results, comparison.comparison
-    means = {name: result.curves["farms_mean"].tolist() for name, result in results.items()}
-    counted = _labelled(table, list(table["measure"][table["mean"] > 0].unique()))
-    differences = counted[counted["scenario"] != comparison.names[0]]
+    daily = {name: result.curves["farms_mean"].tolist() for name, result in results.items()}
+    totals = [it for it in _counted(table) if not _is_of_a_species(it)]
+    counted = labelled(table, sorted(totals, key=lambda it: it not in _WEIGHED))
+    differences = counted[counted["series"] != comparison.names[0]]
     return [
         Chart(
             "curves",
             tr("Epidemic curves"),
-            partial(_curves, means, window_of(comparison.baseline)),
+            partial(curves, daily, window_of(comparison.baseline.network), tr("Infected farms")),
             tr("The mean of the runs. Each run starts from the same farm in every scenario."),
         ),
         means_chart("means", tr("What each scenario achieves, and at what price"), table),
+        *species_means_charts(table),
         Chart(
             "sizes",
             tr("How often outbreaks grow large"),
@@ -72,76 +64,35 @@ def comparison_charts(comparison: Comparison) -> list[Chart]:
             tr("Differences from “{name}”").format(name=comparison.names[0]),
             partial(_differences, differences),
             tr("Mean differences with 95% intervals. One that crosses 0 may be due to chance."),
-            _size_for(differences),
+            size_for(differences),
         ),
     ]
 
 
 def means_chart(name: str, title: str, table: pd.DataFrame) -> Chart:
     """The main measures of a comparison's table, each as a bar for each scenario."""
-    counted = set(table["measure"][table["mean"] > 0]) | {_WEIGHED[0]}
+    counted = {*_counted(table), _WEIGHED[0]}
     wanted = (it if it in counted else _WITHOUT_HERDS.get(it, it) for it in _WEIGHED)
-    rows = _labelled(table, [measure for measure in wanted if measure in counted])
-    caption = tr("The mean of the runs. A small difference may be due to chance.")
-    return Chart(name, title, partial(_means, rows), caption, _size_for(rows))
+    return _bars(name, title, labelled(table, [it for it in wanted if it in counted]))
 
 
-def scenario_line(turn: int, name: str) -> dict[str, Any]:
-    """The look of a scenario's line, the same in every chart."""
-    dashes = _DASHES[turn // len(COLOURS) % len(_DASHES)]
-    return {"color": colour(turn), "linestyle": dashes, "linewidth": 2, "label": _short(name)}
+def species_means_charts(table: pd.DataFrame) -> list[Chart]:
+    """The same for each species' animals, where the species are kept apart."""
+    rows = labelled(table, list(filter(_is_of_a_species, _counted(table))))
+    return [_bars("species", tr("Animals by species"), rows)] if len(rows) else []
 
 
-def scenario_legend(axes: Axes) -> None:
-    """Name the lines: above a narrow chart, and beside a wide one."""
-    keys, names = axes.get_legend_handles_labels()
-    if is_narrow(axes) and len(keys) <= 4:
-        legend_above(axes, keys)
-    else:
-        names, columns = [textwrap.fill(name, 26) for name in names], 1 + (len(keys) - 1) // 18
-        axes.legend(keys, names, loc="upper left", bbox_to_anchor=(1, 1), ncol=columns)
+def _counted(table: pd.DataFrame) -> list[str]:
+    return list(table["measure"][table["mean"] > 0].unique())
 
 
-def _short(name: str) -> str:
-    return plain(name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…")
+def _is_of_a_species(measure: str) -> bool:
+    return measure.startswith(tuple(f"{total}_" for total in BY_SPECIES))
 
 
-def _labelled(table: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
-    """The rows of these measures, in this order, and with their names in words."""
-    rows = pd.concat([table[:0], *(table[table["measure"] == name] for name in measures)])
-    return rows.assign(measure=rows["measure"].map(outcome_label))
-
-
-def _size_for(rows: pd.DataFrame) -> tuple[float, float]:
-    down = -(-rows["measure"].nunique() // _PANELS_ACROSS)
-    return 7.5, max(0.6 + down * (0.8 + 0.3 * rows["scenario"].nunique()), 2.6)
-
-
-def _panels(figure: Figure, rows: pd.DataFrame) -> Iterator[tuple[Axes, pd.DataFrame]]:
-    """A panel for each measure, with the scenarios down its side."""
-    measures = list(rows["measure"].unique())
-    across = min(len(measures), _PANELS_ACROSS) or 1
-    panels = figure.subplots(-(-len(measures) // across) or 1, across, sharey=True, squeeze=False)
-    for axes in panels.ravel()[len(measures) :]:
-        axes.remove()
-    for axes, measure in zip(panels.flat, measures):
-        own, narrow = rows[rows["measure"] == measure], is_narrow(axes)
-        names = [textwrap.fill(_short(name), 16 if narrow else 26) for name in own["scenario"]]
-        axes.set_yticks(range(len(own)), names)
-        axes.set_ylim(len(own) - 0.4, -0.6)
-        axes.set_title(textwrap.fill(plain(measure), 14 if narrow else 24))
-        yield axes, own
-
-
-@stored_as("scenario_curves")
-def _curves(means: Mapping[str, list[float]], window: Mapping[str, Any], figure: Figure) -> None:
-    axes = figure.subplots()
-    for turn, (name, mean) in enumerate(means.items()):
-        axes.plot(mean, **scenario_line(turn, name))
-    axes.set(ylabel=tr("Infected farms"), ylim=(0, None))
-    numbers(axes.yaxis)
-    window_axis(axes, **window)
-    scenario_legend(axes)
+def _bars(name: str, title: str, rows: pd.DataFrame) -> Chart:
+    caption = tr("Means of the runs, each on its own scale. A small difference may be chance.")
+    return Chart(name, title, partial(means, rows), caption, size_for(rows))
 
 
 @stored_as("scenario_sizes")
@@ -152,28 +103,19 @@ def _sizes(sizes: Mapping[str, pd.DataFrame], figure: Figure) -> None:
         at_least = runs[::-1].cumsum()[::-1] / runs.sum()
         largest = max(largest, farms[-1])
         steps = [1, *np.maximum(farms, 1), farms[-1] + 1], [1, *at_least, 0]
-        axes.step(*steps, where="pre", **scenario_line(turn, name))
+        axes.step(*steps, where="pre", **series_line(turn, name))
     logarithmic(axes, "x")
     axes.set(xlim=(1, max(10, 1.1 * largest)), ylim=(0, 1.02))
     axes.set(xlabel=tr("Farms ever infected"), ylabel=tr("Runs with at least so many"))
     percent(axes.yaxis)
-    scenario_legend(axes)
-
-
-@stored_as("scenario_means")
-def _means(rows: pd.DataFrame, figure: Figure) -> None:
-    for axes, own in _panels(figure, rows):
-        turns = range(len(own))
-        bars = axes.barh(turns, own["mean"], 0.66, color=[colour(turn) for turn in turns])
-        axes.bar_label(bars, list(map(number, own["mean"])), padding=2, size=8, color=INK)
-        axes.set(xticks=[], xlim=(0, (2 if is_narrow(axes) else 1.5) * own["mean"].max() or 1))
-        axes.spines["bottom"].set_visible(False)
-        axes.set_label("<bare>")
+    series_legend(axes)
 
 
 @stored_as("scenario_differences")
 def _differences(rows: pd.DataFrame, figure: Figure) -> None:
-    for axes, own in _panels(figure, rows):
+    if is_narrow(figure):  # there is room for those that come first
+        rows = rows[rows["measure"].isin(rows["measure"].unique()[: len(_WEIGHED)])]
+    for axes, own in panels(figure, rows):
         turns = range(len(own))
         colours = [colour(turn + 1) for turn in turns]
         axes.axvline(0, color=INK, linewidth=0.8)

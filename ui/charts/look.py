@@ -21,7 +21,8 @@ from numpy.typing import ArrayLike
 from ...core import text
 from ...core.clean_network import Network
 from ...core.language import tr
-from ...core.simulation.results.result import Result
+from ...core.simulation.results.summary import VALUE_LABELS
+from ..maps.parts.days import first_synthetic_day
 
 # Okabe and Ito's colours, which the colour-blind tell apart, with a darker yellow.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6d1f", "#333333")
@@ -45,6 +46,12 @@ def risk_label(column: str) -> str:
     if column == "vulnerability":
         return tr("Vulnerability (runs infected on the last day)")
     return tr("Runs ever infected")
+
+
+def value_label(name: str) -> str:
+    """What an uncertain value is called, at the start of a line."""
+    label = tr(VALUE_LABELS[name])
+    return label[0].upper() + label[1:]
 
 
 def band(
@@ -96,12 +103,13 @@ def numbers(axis: Axis) -> None:
 
 def day_axis(axes: Axes, network: Network) -> None:
     """Make the horizontal axis the days of the network's window."""
-    window_axis(axes, network.start, network.days)
+    window_axis(axes, **window_of(network))
 
 
-def window_of(result: Result) -> dict[str, Any]:
-    """The arguments of `window_axis` for a simulation."""
-    return {"start": result.network.start, "days": result.network.days}
+def window_of(network: Network) -> dict[str, Any]:
+    """The arguments of `window_axis`."""
+    synthetic_from = first_synthetic_day(network)
+    return {"start": network.start, "days": network.days, "synthetic_from": synthetic_from}
 
 
 def window_axis(
@@ -129,9 +137,9 @@ def date_axis(axes: Axes, start: datetime.date, days: int) -> None:
     axes.set_xlim(0, days - 1)
 
 
-def is_narrow(axes: Axes) -> bool:
+def is_narrow(chart: Axes | Figure) -> bool:
     """Whether the chart is drawn for the results panel, or for half a page."""
-    return bool(axes.figure.get_figwidth() < 5.5)
+    return bool(chart.figure.get_figwidth() < 5.5)
 
 
 def legend_above(axes: Axes, keys: Sequence[Any]) -> None:

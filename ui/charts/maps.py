@@ -26,6 +26,7 @@ from ..maps.atlas import maps_among
 from ..maps.parts.plan import LayerPlan, extent_of_plans
 from ..maps.parts.shapes import Degrees, Shapes, km_per_degree
 from ..maps.parts.style import (
+    CLOSE_SCALE,
     LABEL,
     LETTERINGS,
     Arrow,
@@ -107,11 +108,13 @@ def draw_map(plans: Sequence[LayerPlan], figure: Figure) -> None:
         style, shapes = plan.style, plan.shapes
         if style is None or shapes is None or not style.scales[0] <= view.scale < style.scales[1]:
             continue
+        growth = style.growth if view.scale <= CLOSE_SCALE else 0
         entry_of = np.where(shapes.drawn, style.entry_of(plan.table), -1)
         for turn in np.argsort(style.levels):
             entry, rows = style.entries[turn], np.flatnonzero(entry_of == turn)
             if entry.ticked and len(rows):
-                for part in _draw(axes, view, shapes, rows, entry.symbol, style.opacity):
+                symbol = entry.symbol._replace(size=entry.symbol.size + growth)
+                for part in _draw(axes, view, shapes, rows, symbol, style.opacity):
                     part.set(zorder=len(axes.collections), rasterized=len(rows) > MOST_VECTORS)
                     part.set(label=f"{plan.name}: {turn}")
         _label(labels, view, plan, entry_of)

@@ -18,11 +18,21 @@ from matplotlib.ticker import FixedLocator
 from ...core.decisions.respond.forecast.outcome import Forecast
 from ...core.decisions.respond.outcome import Situation
 from ...core.language import tr
-from ...core.readable.columns import setting_label
 from ...core.text import ROUND_NUMBERS, day_first, number
 from .chart import Chart, stored_as
-from .comparison import means_chart, scenario_legend, scenario_line
-from .look import BLUE, GREY, INK, RED, date_axis, legend_above, logarithmic, whole_numbers
+from .comparison import means_chart, species_means_charts
+from .look import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    date_axis,
+    legend_above,
+    logarithmic,
+    value_label,
+    whole_numbers,
+)
+from .series import series_legend, series_line
 
 _BANDS = (("p05", "p95", 0.14), ("p25", "p75", 0.22))
 
@@ -49,6 +59,7 @@ def _response_charts(forecast: Forecast, so_far: pd.DataFrame) -> list[Chart]:
     if forecast.comparison:
         title = tr("The responses compared, from tomorrow")
         charts.append(means_chart("responses", title, forecast.comparison.table))
+        charts += species_means_charts(forecast.comparison.table)
     if len(forecast.curves) > 1:
         means = {name: curve["mean"].tolist() for name, curve in forecast.curves.items()}
         caption = tr("The mean of the runs. Every response starts tomorrow, from the same states.")
@@ -62,7 +73,7 @@ def _fit_charts(forecast: Forecast) -> list[Chart]:
     if fit.empty:
         return []
     caption = tr("Where the blue bar nearly fills the grey one, the foci say little about it yet.")
-    draw = partial(_fit, fit.assign(setting=fit["setting"].map(setting_label)))
+    draw = partial(_fit, fit.assign(setting=fit["setting"].map(value_label)))
     title = tr("What the foci say about transmission")
     return [Chart("fit", title, draw, caption, (7.5, max(1.2 + len(fit), 3)))]
 
@@ -119,9 +130,9 @@ def _responses(so_far: pd.DataFrame, means: Mapping[str, list[float]], figure: F
     axes = figure.subplots()
     days, now = _so_far(axes, so_far, max(map(len, means.values())))
     for turn, (name, mean) in enumerate(means.items()):
-        axes.plot(days, now + np.append(0, mean), **scenario_line(turn, name))
+        axes.plot(days, now + np.append(0, mean), **series_line(turn, name))
     axes.set_ylim(0, 1.1 * axes.dataLim.ymax)
-    scenario_legend(axes)
+    series_legend(axes)
 
 
 @stored_as("fit")

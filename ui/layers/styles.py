@@ -15,10 +15,12 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsSymbolLayerUtils,
     QgsTextFormat,
     QgsVectorLayer,
@@ -29,6 +31,7 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ..maps.parts.style import (
+    CLOSE_SCALE,
     LABEL,
     LETTERINGS,
     Arrow,
@@ -67,6 +70,12 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
 
 def _renderer(style: Style) -> QgsFeatureRenderer:
     symbols = [_symbol(entry.symbol) for entry in style.entries]
+    if style.growth:
+        size = f"@value + if(@map_scale <= {CLOSE_SCALE}, {style.growth:.2f}, 0)"
+        for symbol in symbols:
+            symbol.symbolLayer(0).setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(size)
+            )
     if not style.column:
         return QgsSingleSymbolRenderer(symbols[0])
     for symbol, level in zip(symbols, style.levels):
@@ -169,7 +178,9 @@ def _labels(style: Style, expression: str) -> QgsPalLayerSettings:
     labels.setFormat(text)
     labels.priority = lettering.priority
     labels.isExpression, labels.fieldName = True, expression
-    labels.obstacleSettings().setIsObstacle(style.lettering == "focus")
+    # No label may hide a focus, and a municipality's name steps aside for any named farm.
+    labels.obstacleSettings().setIsObstacle(style.lettering in ("focus", "farm"))
+    labels.obstacleSettings().setFactor(1 if style.lettering == "focus" else 0.2)
     placements = QgsPalLayerSettings.Placement
     if style.lettering == "edge":
         labels.placement, labels.geometryGenerator = placements.Horizontal, _OUTLINES

@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ...core.clean_network import Network
+from ...core.clean_network import OUTSIDE, Network
 from ...core.language import tr
 from ...core.simulation.results.replay import Replay
 from .parts.areas import AREA_OPACITY, area_entries
 from .parts.circles import circles
-from .parts.days import shown_from
+from .parts.days import first_synthetic_day, shown_from
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
 from .parts.style import Arrow, Entry, Marker, categories
@@ -25,10 +25,18 @@ _AREAS = {"protection": "perifocal"}  # a replay keeps the released name of the 
 def replay_plans(replay: Replay, network: Network, places: FarmPoints) -> list[LayerPlan]:
     """The top layer first; unticked, since they mean little with all their days at once."""
     run = str(replay.run + 1)
-    states = pd.concat([replay.states, _infected_earlier(replay, network.days - 1)])
-    plans = [_farms(states, network, places, run)]
-    if len(replay.transmissions):
-        plans.append(_transmissions(replay.transmissions, network, places, run))
+    # What happened stays on the map. An infection from outside has no origin: it marks its farm.
+    events = replay.transmissions.assign(first_day=lambda it: it["day"], last_day=network.days - 1)
+    outside = events["origin"] == OUTSIDE
+    marks = events[outside].rename(columns={"destination": "farm", "route": "state"})
+    states = [
+        replay.states,
+        _infected_earlier(replay, network.days - 1),
+        marks[list(replay.states)],
+    ]
+    plans = [_farms(pd.concat(states), network, places, run)]
+    if not outside.all():
+        plans.append(_transmissions(events[~outside], network, places, run))
     if len(replay.zones):
         plans.append(_zones(replay.zones, network, places, run))
     return [replace(plan, visible=False) for plan in plans]
@@ -42,7 +50,7 @@ def _infected_earlier(replay: Replay, last_day: int) -> pd.DataFrame:
     for day, *ends in replay.transmissions[["day", "origin", "destination"]].to_numpy().tolist():
         for farm in ends:
             ended.setdefault(farm, day)
-    days = {farm: day for farm, day in ended.items() if day <= last_day}
+    days = {farm: day for farm, day in ended.items() if day <= last_day and farm != OUTSIDE}
     columns = {"farm": list(days), "first_day": list(days.values()), "last_day": last_day}
     return pd.DataFrame(columns, dtype=int).assign(state="cleared")
 
@@ -55,6 +63,7 @@ def _farms(states: pd.DataFrame, network: Network, places: FarmPoints, run: str)
         Entry("infected", tr("Infected"), Marker("#e31a1c", 2.8)),
         Entry("vaccinated", tr("Vaccinated"), Marker("#41ab5d", 2)),
         Entry("cleared", tr("No longer infected"), Marker("#fdd5cf", 2.2, "circle", "#c9302c")),
+        Entry("outside", tr("Infected from outside"), Marker("#c6dbef", 5.2, "circle", "#2171b5")),
     ]
     table = _dated(states, ["state"], network)
     style = categories(table["state"], entries, by_day=True)
@@ -67,10 +76,13 @@ def _transmissions(
 ) -> LayerPlan:
     entries = [
         Entry("movement", tr("By GTA"), Arrow(MOVEMENT_COLOUR, 0.35)),
+        Entry("synthetic", tr("By a synthetic GTA"), Arrow("#8a94a6", 0.35)),
         Entry("local", tr("To a neighbour"), Arrow(LOCAL_COLOUR, 0.35, True)),
     ]
-    lasting = events.assign(first_day=events["day"], last_day=network.days - 1)
-    table = _dated(lasting, ["route"], network)
+    if (day := first_synthetic_day(network)) is not None:
+        synthetic = (events["route"] == "movement") & (events["day"] >= day)
+        events = events.assign(route=events["route"].mask(synthetic, "synthetic"))
+    table = _dated(events, ["route"], network)
     style = categories(table["route"], entries, by_day=True)
     title = tr("Transmissions in run {run}").format(run=run)
     ends = events["origin"], events["destination"]

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import numpy as np
+import pandas as pd
 
+from ...core.clean_network import Network
 from ...core.decisions.study.outcome import Study
 from ...core.language import tr
 from ...core.simulation.results.ranking import runs_to_rank
 from ...core.simulation.results.result import Result
-from ...core.text import number
+from ...core.text import day_first, number
 from .network import component_plans, gta_flow_plan, measures_plans
-from .parts.cells import with_cells
-from .parts.classes import MOST_ARROWS, count_classes, crowded, share_classes
-from .parts.days import shown_from
+from .parts.cells import CELL_SUM, MOST_POINTS, Cells, with_cells
+from .parts.classes import MOST_ARROWS, Band, amount_classes, count_classes, crowded, share_classes
+from .parts.days import first_synthetic_day, shown_from
 from .parts.farm_points import FarmPoints
 from .parts.plan import LayerPlan
-from .parts.style import chance_points, graduated_arrows, graduated_points, star
+from .parts.shapes import pairs
+from .parts.style import chance_points, graduated_areas, graduated_arrows, graduated_points, star
 
 MOVEMENT_COLOUR = "#253858"
 LOCAL_COLOUR = "#00897b"
@@ -29,7 +32,7 @@ def simulation_plans(result: Result, places: FarmPoints) -> list[LayerPlan]:
     routes = _transmissions(result, places, visible=not cells)
     plans = [*index_plans(result, places), farms, *routes, *cells]
     if places.drawn.any():
-        plans.append(_spread_by_day(result, places))
+        plans += _spread_by_day(result, places)
         plans += component_plans(result.network, places, result.farms[result.risk_column].values)
     return [*plans, gta_flow_plan(result.network, places)]
 
@@ -77,9 +80,14 @@ def _infected_farms(result: Result, places: FarmPoints) -> list[LayerPlan]:
 
 
 def _transmissions(result: Result, places: FarmPoints, visible: bool) -> list[LayerPlan]:
+    """Infection from outside has no origin, and so no arrow."""
     runs = {"runs": number(result.runs)}
+    by_gta = tr("Transmissions by GTA, in {runs} runs")
+    if (day := first_synthetic_day(result.network)) is not None:
+        remark = tr("synthetic GTAs from {date}").format(date=day_first(result.network.date(day)))
+        by_gta = f"{by_gta} ({remark})"
     routes = [
-        ("movement", "transmissions", tr("Transmissions by GTA, in {runs} runs"), MOVEMENT_COLOUR),
+        ("movement", "transmissions", by_gta, MOVEMENT_COLOUR),
         ("local", "local_spread", tr("Spread to neighbours, in {runs} runs"), LOCAL_COLOUR),
     ]
     plans = []
@@ -96,22 +104,48 @@ def _transmissions(result: Result, places: FarmPoints, visible: bool) -> list[La
     return plans
 
 
-def _spread_by_day(result: Result, places: FarmPoints) -> LayerPlan:
-    """One feature for each stretch of days that a farm stays in one class of the legend.
-
-    One for each farm and day would be 25 million features for a year of a large state.
-    """
+def _spread_by_day(result: Result, places: FarmPoints) -> list[LayerPlan]:
+    """Each farm's chance on each day and, if they are many, their sum in each cell."""
     day, farm, share = (result.spread[name].to_numpy() for name in ("day", "farm", "share"))
     day, farm, share = (values[~_is_index(result)[farm]] for values in (day, farm, share))
     bands = share_classes(share)
-    # The rows come by farm, and then by day.
-    band = np.searchsorted([band.high for band in bands], share)
-    continues = (np.diff(farm) == 0) & (np.diff(day) == 1) & (np.diff(band) == 0)
+    table = _stretches(result.network, farm, day, share, bands, "highest_chance")
+    style = graduated_points(table["highest_chance"].groupby(level=0).max(), bands, by_day=True)
+    title = tr("Day by day: chance of being infected")
+    plan = places.farm_plan(SPREAD, title, table.index, table, style, visible=False)
+    farms = np.unique(table.index[places.drawn[table.index]])
+    if len(farms) <= MOST_POINTS:
+        return [plan]
+    cells, days = Cells(pairs(places.longitude, places.latitude)[farms]), result.network.days
+    cell_of, drawn = np.zeros(len(places.drawn), np.intp), places.drawn[farm]
+    cell_of[farms] = cells.cell
+    sums = np.bincount((cell_of[farm] * days + day)[drawn], share[drawn]).round(12)
+    cell, day = np.divmod(np.flatnonzero(sums), days)
+    sums = sums[sums > 0]
+    bands = amount_classes(sums)
+    table = _stretches(result.network, cell, day, sums, bands, CELL_SUM)
+    title = tr("Day by day: infected farms to expect in each square of {km} km")
+    style = graduated_areas(CELL_SUM, bands, outline="", by_day=True)
+    return cells.stand_in(plan, MOST_POINTS, title, table, style)
+
+
+def _stretches(
+    network: Network,
+    place: np.ndarray,
+    day: np.ndarray,
+    value: np.ndarray,
+    bands: list[Band],
+    column: str,
+) -> pd.DataFrame:
+    """A row for each stretch of days that a place stays in one class, with its highest value.
+
+    The values come by place, and then by day. A row for each of them would be 25 million
+    features for a year of a large state. The table is indexed by place.
+    """
+    band = np.searchsorted([band.high for band in bands], value)
+    continues = (np.diff(place) == 0) & (np.diff(day) == 1) & (np.diff(band) == 0)
     first = np.flatnonzero(np.append(True, ~continues)[: len(day)])
     days = np.diff(np.append(first, len(day)))
-    table = shown_from(result.network, day[first], day[first] + days - 1)
-    table["highest_chance"] = np.maximum.reduceat(share, first)
-    at_once = table["highest_chance"].groupby(farm[first]).max()
-    style = graduated_points(at_once, bands, by_day=True)
-    title = tr("Day by day: chance of being infected")
-    return places.farm_plan(SPREAD, title, farm[first], table, style, visible=False)
+    table = shown_from(network, day[first], day[first] + days - 1)
+    table[column] = np.maximum.reduceat(value, first)
+    return table.set_axis(place[first])

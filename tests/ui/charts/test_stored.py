@@ -6,11 +6,12 @@ from epigta.ui.charts.catalogue import charts_of
 from epigta.ui.charts.chart import Chart
 from epigta.ui.charts.stored import chart_from, chart_record
 from tests.support.decisions import comparison, sentinels_found, source_found
-from tests.support.outcomes import small_study, small_trace
+from tests.support.outcomes import small_study, small_trace, species_outbreak
 from tests.support.situations import situation_with_forecast
 
 OUTCOMES = {
     "simulate": lambda: small_study().result,
+    "species": species_outbreak,
     "network": lambda: small_study().measures,
     "trace": small_trace,
     "compare": comparison,

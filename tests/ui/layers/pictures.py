@@ -24,6 +24,8 @@ def render(layers, path=None, frame=None, extent=None, size=(900, 800)):
     settings.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     settings.setOutputSize(QSize(*size))
     settings.setExtent(extent or extent_of(layers))
+    scope = QgsExpressionContextUtils.mapSettingsScope(settings)
+    settings.setExpressionContext(QgsExpressionContext([scope]))
     if frame is not None:
         settings.setIsTemporal(True)
         settings.setTemporalRange(frame)

@@ -161,3 +161,36 @@ def test_zones_cover_their_radius_while_they_last():
     assert inner != ring == edge != outside == BLANK
     assert colours_at([zones], north[:1], "2024-03-01") == [BLANK]
     assert colours_at([zones], north[:1], "2024-03-04") == [BLANK]
+
+
+def test_three_areas_are_named_with_their_radii_from_the_innermost():
+    zones = played(detect_days=1, perifocal_km=3, surveillance_km=10, buffer_km=25)["run_zones"]
+    assert legend(zones) == [
+        "Perifocal area (3 km)",
+        "Surveillance area (10 km)",
+        "Protection area (25 km)",
+    ]
+    x, y = PLACE["A"]
+    north = [(x, y + km / 110.7) for km in (2.8, 9.8, 10.2, 24.8, 25.2)]
+    inner, middle, outer, edge, beyond = colours_at([zones], north, "2024-03-02")
+    assert len({inner, middle, outer}) == 3
+    assert outer == edge != beyond == BLANK
+
+
+def test_infection_from_outside_marks_its_farm_and_has_no_arrow():
+    result = outbreak(background=1)
+    assert set(rows(layers_of(result)["transmissions"], "origin", "destination")) == {("A", "B")}
+    layers = played(background=1)
+    assert rows(layers["run_transmissions"], "origin", "destination") == [("A", "B")]
+    states = rows(layers["run_farms"], "id", "state")
+    assert sorted(code for code, state in states if state == "outside") == ["007", "D", "E"]
+    assert "cleared" not in {state for _, state in states}
+
+
+def test_arrows_on_synthetic_gtas_are_called_so():
+    gtas = [(f"2024-03-{day:02}", "A", "B", 1) for day in range(1, 15)]
+    days = {"gtas": gtas, "start": "2024-03-15", "end": "2024-03-28", "extend": True}
+    assert layers_of(outbreak(**days))["transmissions"].name() == (
+        "Transmissions by GTA, in 4 runs (synthetic GTAs from 15/03/2024)"
+    )
+    assert legend(played(**days)["run_transmissions"]) == ["By a synthetic GTA"]

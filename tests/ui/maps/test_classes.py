@@ -87,6 +87,10 @@ def test_an_outbreak_that_reaches_most_farms_still_fills_several_classes():
     ]
 
 
+def test_the_highest_class_is_no_sliver():
+    assert labels(amount_classes([0.4, 0.9, 1.5, 4, 8, 10.6]))[-1] == "5 to 11"
+
+
 def test_the_highest_class_of_arrows_is_cut_to_what_a_map_can_show():
     counts = np.arange(501, 1001)
     bands = count_classes(counts, most=100)

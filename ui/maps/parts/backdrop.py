@@ -18,15 +18,17 @@ from .style import Fill, Marker, single
 ALL_FARMS = "all_farms"
 BORDERS = "municipalities"
 MOST_DOTS = 4_000  # that a view can have under a result, and not turn grey
+LARGEST_DOT = 1.6
 
 
 def all_farms_plan(places: FarmPoints) -> LayerPlan:
     """Grey dots, finer where there are more. Thousands appear only on zooming in."""
     farms = np.flatnonzero(places.drawn)
-    size, farthest = float(np.clip(4 / len(farms) ** 0.19, 0.75, 1.6)), math.inf
+    size, farthest = float(np.clip(4 / len(farms) ** 0.19, 0.75, LARGEST_DOT)), math.inf
     if len(farms) > MOST_DOTS:
         farthest = Cells(pairs(places.longitude, places.latitude)[farms]).farms_scale(MOST_DOTS)
-    style = single(Marker("#a9b0b8", size, outline=""), scales=(0, farthest))
+    dot = Marker("#a9b0b8", size, outline="")
+    style = single(dot, scales=(0, farthest), growth=LARGEST_DOT - size)
     return places.farm_plan(ALL_FARMS, tr("All farms"), farms, pd.DataFrame(), style)
 
 

@@ -41,6 +41,8 @@ def amount_classes(values: ArrayLike, write: Callable[[float], str] = number) ->
     if len(positive) and positive.min() == positive.max():
         return [*bands, Band(0, _rounded_up(positive[0]), write(positive[0]))]
     limits = _limits(positive, MOST_CLASSES - len(bands))
+    if len(limits) > 3 and positive.max() < 1.3 * limits[-2]:  # no sliver, such as "10 to 11"
+        limits = _limits(np.minimum(positive, limits[-2]), MOST_CLASSES - len(bands))
     if limits:  # a round last limit could be more than twice the largest value
         limits[-1] = _rounded_up(positive.max())
     return bands + _ranges(limits, write)

@@ -19,3 +19,10 @@ def shown_from(network: Network, first_day: ArrayLike, last_day: ArrayLike) -> p
     ends = starts + pd.Timedelta(days=1, seconds=-1)
     first, last = np.asarray(first_day, int), np.asarray(last_day, int)
     return pd.DataFrame({"start": starts[first], "end": ends[last]})
+
+
+def first_synthetic_day(network: Network) -> int | None:
+    """The day from which a window's runs have synthetic GTAs; None if all are real."""
+    if network.observed is None:
+        return network.synthetic_from
+    return max((network.observed.next_date - network.start).days, 0)

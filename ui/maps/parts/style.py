@@ -23,6 +23,8 @@ GREENS = ("#e5f5e0", "#a1d99b", "#41ab5d", "#238b45", "#00441b")
 LABEL = "label"  # a column, for the rows that are labelled at any scale
 NAMED = ("name", "id")  # the labels of farms
 NAMES_SCALE = 50_000  # where a map some 9 km wide has room for its farms' names
+CLOSE_SCALE = 100_000  # where it has room for markers of their full size
+FULL_SIZE = 2.2
 
 
 class Marker(NamedTuple):
@@ -114,6 +116,7 @@ class Style:
     scales: tuple[float, float] = (0, math.inf)  # the nearest and farthest at which it is drawn
     opacity: float = 1  # of the whole layer, so that overlapping shapes do not darken
     by_day: bool = False  # a row shows from its `start` to its `end`
+    growth: float = 0  # what fine markers gain from CLOSE_SCALE in
 
     @property
     def graduated(self) -> bool:
@@ -183,14 +186,14 @@ def graduated_points(
 
     The more there are, the finer they are, but the highest class stays bold while it has few.
     """
-    least = min(2.2, max(0.7, 5.5 / max(len(values), 1) ** 0.22))
+    least = min(FULL_SIZE, max(1.1, 5.5 / max(len(values), 1) ** 0.22))
     highest = int((values.abs() > bands[-1].low).sum()) if bands else 0
-    growth = 2.4 * min(1, (50 / max(highest, 1)) ** 0.5)
+    boldest = 2.4 * min(1, (50 / max(highest, 1)) ** 0.5)
 
     def symbol(strength: float, side: int) -> Marker:
-        return Marker(_shade(colours, strength, side), least + growth * strength**2.4)
+        return Marker(_shade(colours, strength, side), least + boldest * strength**2.4)
 
-    look = {"labels": NAMED, "labels_scale": NAMES_SCALE, **look}
+    look = {"labels": NAMED, "labels_scale": NAMES_SCALE, "growth": FULL_SIZE - least, **look}
     return graduated(str(values.name), bands, symbol, **look)
 
 

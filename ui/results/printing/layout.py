@@ -32,6 +32,7 @@ from ....core.trade.municipalities import Municipalities
 from ....core.version import VERSION
 from ...layers.build import NAME, build_layer
 from ...maps.catalogue import places_of, plans_of
+from ...maps.parts.backdrop import ALL_FARMS, BORDERS
 from ...maps.parts.shapes import CRS
 from ...maps.simulation import INDEX_FARMS
 from ..content import Content, content_of
@@ -79,7 +80,8 @@ def make_layout(
     layout.renderContext().setDpi(DPI)
     map_item = _add_map(layout, layers, extent)
     layers = [layer for layer in layers if layer.isInScaleRange(map_item.scale())] or layers
-    subject = next((it for it in layers if it.customProperty(NAME) != INDEX_FARMS), layers[0])
+    marks = (INDEX_FARMS, ALL_FARMS, BORDERS)
+    subject = next((it for it in layers if it.customProperty(NAME) not in marks), layers[0])
     title, subtitle = subject.name(), content.title
     if has_one_symbol(subject):
         title, subtitle = content.title, ""
