@@ -18,10 +18,12 @@ REPLACES = {
 }
 
 
-def overridden(stored: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+def overridden(
+    kind: type[Options], stored: Mapping[str, Any], given: Mapping[str, Any]
+) -> dict[str, Any]:
     """A file's values under those given beside it, without any that would defeat them."""
     replaced = {other for name in REPLACES if given.get(name) for other in REPLACES[name]}
-    return {**{name: stored[name] for name in stored if name not in replaced}, **given}
+    return kind.overridden({name: stored[name] for name in stored if name not in replaced}, given)
 
 
 def values_for(kind: type[Options], path: str | None) -> tuple[dict[str, Any], list[str]]:

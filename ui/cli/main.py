@@ -50,7 +50,7 @@ def _run(parsed: argparse.Namespace) -> None:
     command = parsed.command
     stored, notes = values_for(command.settings, parsed.settings)
     typed = given(parsed, command.settings)
-    settings = command.settings(**overridden(stored, typed))
+    settings = command.settings(**overridden(command.settings, stored, typed))
     settings.refuse_idle([name for name, value in typed.items() if value not in ("", "none", [])])
     extras = ExtraFiles(**given(parsed, ExtraFiles))
     municipalities = None

@@ -32,6 +32,7 @@ from ...core.output.files import input_files
 from ...core.output.folder import refuse_unwritable, spare_inputs, stage_of, staged
 from ...core.progress import Progress
 from ...core.readable.workbook import WORKBOOK
+from ...core.simulation.presets import PRESETS, preset_values
 from ...core.stored import repeat_warnings
 from ..extra_files import REPORT, ExtraFiles, delivered
 from ..icons import icon
@@ -85,8 +86,9 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Parameters | None = None) -> None:
         described = {**self._command.settings.describe(), **ExtraFiles.describe()}
+        left_blank = _left_blank(described)
         for key in described:
-            self.addParameter(parameter_for(key, described[key]))
+            self.addParameter(parameter_for(key, described[key], key in left_blank))
             if described[key].formerly:
                 self.addParameter(former_parameter(described[key]))
         if "movements" in described:
@@ -128,9 +130,8 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
             stored, warnings = values_for(kind, self._stored_in)
             self._extras = ExtraFiles(**_given(ExtraFiles, parameters, context))
             self._layers = Layers(self, parameters, context, self._extras.municipality_code)
-            filled = bool(stored or parameters.get("PRESET"))
-            given = _given(kind, parameters, context, changed_only=filled)
-            self._settings = kind(**{**overridden(stored, given), **self._layers.files})
+            given = _given(kind, parameters, context)
+            self._settings = kind(**{**overridden(kind, stored, given), **self._layers.files})
         except Exception as error:
             raise QgsProcessingException(explain(error)) from None
         for warning in warnings:
@@ -210,22 +211,27 @@ class CommandAlgorithm(QgsProcessingAlgorithm):
         return {}
 
 
+def _left_blank(described: dict[str, Setting]) -> set[str]:
+    """The settings whose defaults a preset can change. Blank, they let the user choose either."""
+    presets = [preset_values(described, name) for name in PRESETS] if "preset" in described else []
+    return {key for values in presets for key in values if values[key] != described[key].default}
+
+
 def _given(
-    kind: type[Options],
-    parameters: Parameters,
-    context: QgsProcessingContext,
-    changed_only: bool = False,
+    kind: type[Options], parameters: Parameters, context: QgsProcessingContext
 ) -> dict[str, object]:
-    """With `changed_only`, the defaults that Processing's window sends do not count as given."""
+    """What the user chose. A default that a window filled in must not override a file or preset."""
     described = {key: it for key, it in kind.describe().items() if key not in LAYERS}
-    # The window sends every parameter, and so does a script copied from an earlier release's.
     sent = [parameters[key.upper()] for key in described if key.upper() in parameters]
-    most = 2 * len(sent) > len(described) and any(map(is_blank, sent))
-    from_window = changed_only and (most or len(sent) == len(described))
+    filled_in: set[str] = set()
+    if len(sent) == len(described):  # the window sends every parameter
+        filled_in = described.keys() - _left_blank(described)
+    elif 2 * len(sent) > len(described) and any(map(is_blank, sent)):
+        filled_in = set(described)  # a script copied from the window of an earlier release
     values = {}
     for key, it in described.items():
         value = value_of(parameters.get(key.upper()), it, context)
-        if value is not None and not (from_window and _is_default(it, key, value)):
+        if value is not None and not (key in filled_in and _is_default(it, key, value)):
             values[key] = value
     for former, key in kind.former_names().items():
         value = value_of(parameters.get(former.upper()), described[key], context)

@@ -33,22 +33,33 @@ LAYERS = {
     "points": QgsProcessing.SourceType.TypeVector,
     "municipalities": QgsProcessing.SourceType.TypeVectorPolygon,
 }
+# A semicolon before a bare number is inside a pair, as in beta=0,56;4.
+_SEPARATORS = {"choice": "[;,]", "pair": r"\n|;(?! *\d[\d., ]*(?:[;\n]|$))"}
 ANSWERS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
 
 
-def parameter_for(key: str, described: Setting) -> QgsProcessingParameterDefinition:
-    """Always optional, since a settings file may hold the value. Grouped settings are advanced."""
+def parameter_for(
+    key: str, described: Setting, blank: bool = False
+) -> QgsProcessingParameterDefinition:
+    """Always optional, since a settings file may hold the value. Grouped settings are advanced.
+
+    One that starts `blank` has its default in its help.
+    """
+    about = _help(key, described)
+    if blank and described.default and not described.many:
+        message = tr("Blank is the preset's value, or else {value}.")
+        about += f" {message.format(value=described.default)}"
     label = described.label_with_unit()
     if described.group:
         label = f"{tr(described.group)}: {label}"
-    parameter = _of_kind(key, label, described)
-    parameter.setHelp(_help(key, described))
+    parameter = _of_kind(key, label, replace(described, default=None) if blank else described)
+    parameter.setHelp(about)
     return flagged(parameter, advanced=bool(described.group))
 
 
 def former_parameter(described: Setting) -> QgsProcessingParameterDefinition:
     """The parameter under its released name, for scripts and models: no window shows it."""
-    parameter = parameter_for(described.formerly, replace(described, default=None))
+    parameter = parameter_for(described.formerly, described, blank=True)
     parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
     return parameter
 
@@ -129,7 +140,7 @@ def value_of(given: Any, described: Setting, context: QgsProcessingContext) -> o
     if described.many and isinstance(given, str) and described.kind not in ("integer", "number"):
         if given.strip().lower() == "none":
             return given
-        items = re.split("[;,]" if described.kind == "choice" else "[;\n]", given)
+        items = re.split(_SEPARATORS.get(described.kind, "[;\n]"), given)
         return [item.strip() for item in items if item.strip()]
     return given
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import datetime
 from dataclasses import dataclass
+from functools import cache
 from typing import ClassVar
 
 from ...control.measure import DETECTORS, Needs
@@ -159,6 +160,11 @@ class RespondSettings(QuestionSettings):
 
     @classmethod
     def describe(cls) -> dict[str, Setting]:
+        return dict(cls._described())
+
+    @classmethod
+    @cache
+    def _described(cls) -> dict[str, Setting]:
         described = super().describe()
         for name, default in DEFAULTS.items():
             described[name] = dataclasses.replace(described[name], default=default)

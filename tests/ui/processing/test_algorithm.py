@@ -12,10 +12,8 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateTransformContext,
     QgsProcessingAlgRunnerTask,
-    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
     QgsProject,
     QgsProperty,
     QgsVectorFileWriter,
@@ -25,55 +23,7 @@ from qgis.PyQt.QtCore import QDate, QEventLoop, QVariant
 
 from epigta.core import Settings, simulate
 from epigta.core.commands.catalogue import commands
-from epigta.ui.processing.provider import Provider
-
-
-class Log(QgsProcessingFeedback):
-    def __init__(self):
-        super().__init__(False)
-        self.lines = []
-
-    def pushInfo(self, text):
-        self.lines.append(text)
-
-    def pushWarning(self, text):
-        self.lines.append(text)
-
-    def reportError(self, text, fatalError=False):  # noqa: N803
-        self.lines.append(text)
-
-
-@pytest.fixture(scope="module")
-def provider(qgis_app):
-    provider = Provider()
-    provider.refreshAlgorithms()
-    return provider
-
-
-@pytest.fixture
-def context(qgis_new_project):
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    return context
-
-
-@pytest.fixture
-def run(provider, context, tmp_path):
-    def run(name, log=None, **parameters):
-        log, algorithm = log or Log(), provider.algorithm(name)
-        parameters = {"OUT": str(tmp_path / "out"), **parameters}
-        assert algorithm.checkParameterValues(parameters, context) == (True, "")
-        results, done = algorithm.run(parameters, context, log)
-        if not done:
-            raise QgsProcessingException(log.lines[0])
-        return results
-
-    return run
-
-
-@pytest.fixture
-def data(sample):
-    return {"MOVEMENTS": str(sample.movements), "FARMS": str(sample.farms), "RUNS": 50, "SEED": 1}
+from tests.ui.processing.reading import Log, stored
 
 
 def expected(sample, folder, **settings):
@@ -86,10 +36,6 @@ def tables_in(folder):
     return [
         Path(folder, f"{name}.csv").read_text() for name in ("farms", "curves", "transmissions")
     ]
-
-
-def stored(results):
-    return json.loads(Path(results["OUT"], "run.json").read_text())["settings"]
 
 
 def in_project(path):

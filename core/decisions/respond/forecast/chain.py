@@ -24,7 +24,7 @@ from .outbreak import NOT_EVER, Outbreak
 HALF_LIFE = 14  # days, of the weight of a day's evidence: transmission falls under a response
 FURTHER_INTRODUCTIONS = 0.01  # to expect in the whole window, so that no focus is impossible
 AS_CAUGHT = 0.2  # the weight of an introduction that begins as a caught infection does
-WARM_UP, FEWEST_SWEEPS, MOST_SWEEPS = 15, 40, 1000
+WARM_UP, FEWEST_SWEEPS, MOST_SWEEPS = 10, 40, 1000
 UPDATES_PER_RUN = 15
 UNEXPLAINED, OUTSIDE = -1, -2  # in place of a parent
 
@@ -77,7 +77,7 @@ class Chain:
     def draws(self, runs: int, progress: Progress) -> Draws:
         """Enough draws for so many runs."""
         sweeps = UPDATES_PER_RUN * runs // len(self._free) if self._free else 0
-        sweeps = min(max(min(sweeps, runs // 2), FEWEST_SWEEPS), MOST_SWEEPS)
+        sweeps = min(max(min(sweeps, runs // 4), FEWEST_SWEEPS), MOST_SWEEPS)
         lines, cells, counts = [], [], []
         for sweep in range(-WARM_UP, sweeps):
             progress.advance((sweep + WARM_UP) / (sweeps + WARM_UP))
@@ -114,7 +114,7 @@ class Chain:
             caught[member] = False
             others = caught.nonzero()[0]
             when = days[others]
-            escaping = np.bincount(days.clip(0), reach, all_.never + 1).cumsum()
+            escaping = np.bincount(np.maximum(days, 0), reach, all_.never + 1).cumsum()
             weight = prior[own] - strength @ (exposed[member] + escaping[-1] - escaping)
             adds = strength[:, when] * reach[others]
             if sales:
@@ -142,7 +142,7 @@ class Chain:
         day, pressure = self._all.day[own], np.maximum(pressure, 0)
         introduced = self._all.start[own] == INTRODUCED
         rate = np.where(introduced, self._spark, pressure[day] + self._caught_spark[member])
-        escaped = (pressure.cumsum() - pressure)[day.clip(0)]
+        escaped = (pressure.cumsum() - pressure)[np.maximum(day, 0)]
         return _log_chance(rate) * (day < self._all.never) - escaped
 
     def _draw_values(self, count: int) -> Cell:
