@@ -10,6 +10,7 @@ import numbers
 import os
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal, TypeVar
 
 from .errors import InputError
@@ -210,7 +211,8 @@ class Options:
     def __init__(self, **values: object) -> None:
         described = self.describe()
         for former, name in self.former_names().items():
-            if (value := values.pop(former, None)) is not None:
+            value = values.pop(former, None)
+            if value is not None and not (isinstance(value, _Echo) and name in values):
                 values[name] = value
         for name in values:
             if name not in described:
@@ -261,7 +263,7 @@ class Options:
     @classmethod
     def describe(cls) -> dict[str, Setting]:
         """Every setting, by name."""
-        return {field.name: field.metadata["setting"] for field in dataclasses.fields(cls)}
+        return dict(_declared_in(cls))
 
     def is_set(self, name: str) -> bool:
         """Whether the setting differs from its default."""
@@ -283,8 +285,21 @@ class Options:
         return other(**{**shared, **other.renamed(changes)})
 
     def to_dict(self) -> dict[str, Any]:
-        """The settings as JSON holds them."""
-        return {name: _plain(value) for name, value in vars(self).items()}
+        """The settings as JSON holds them, under any former names too."""
+        values = {name: _plain(value) for name, value in vars(self).items()}
+        for former, name in self.former_names().items():
+            value = values[name]
+            values[former] = _Echo(value) if isinstance(value, float) else value
+        return values
+
+
+class _Echo(float):
+    """A value as `to_dict` repeats it under a former name. A change under either name then wins."""
+
+
+@cache
+def _declared_in(kind: type[Options]) -> dict[str, Setting]:
+    return {field.name: field.metadata["setting"] for field in dataclasses.fields(kind)}
 
 
 def _several(value: Any) -> tuple[Any, ...]:

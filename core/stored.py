@@ -31,10 +31,7 @@ def settings_record(settings: Options) -> dict[str, Any]:
 def run_record(outcome: Outcome) -> dict[str, Any]:
     """The content of `run.json`."""
     inputs = [{"path": name, "sha256": digest} for name, digest in outcome.digests().items()]
-    record = settings_record(outcome.settings)
-    values = record["settings"]
-    values.update({old: values[new] for old, new in outcome.settings.former_names().items()})
-    return {**record, "numpy": np.__version__, "inputs": inputs}
+    return {**settings_record(outcome.settings), "numpy": np.__version__, "inputs": inputs}
 
 
 def write_json(record: Mapping[str, Any], path: Path) -> None:

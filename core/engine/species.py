@@ -10,9 +10,9 @@ import numpy as np
 from ..arrays import Flags, Integers
 from ..clean_network import Farms
 from ..errors import InputError
-from ..intake.columns.species import species_group, species_key
 from ..language import tr
 from ..options import named
+from ..species_names import species_group, species_key
 from ..text import fold
 
 GROUPS = {"large ruminants": "cattle", "swine": "swine", "small ruminants": "small ruminants"}

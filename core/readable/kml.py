@@ -6,7 +6,7 @@ import html
 import os
 import re
 from collections.abc import Iterable
-from xml.etree.ElementTree import Element, ElementTree, SubElement
+from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405
 
 import pandas as pd
 

@@ -135,3 +135,10 @@ def test_stored_values_are_renamed_unless_the_two_names_disagree():
 def test_a_pair_keeps_its_commas():
     assert Rings(ranges={"beta": (0.5, 4)}).ranges == ("beta=0.5,4",)
     assert Rings(ranges="swine,cattle=4").ranges == ("swine,cattle=4",)
+
+
+@pytest.mark.parametrize("name", ["protection_km", "perifocal_km"])
+def test_a_dictionary_of_settings_can_be_changed_under_either_name(name):
+    values = Settings(detect_days=2, perifocal_km=3).to_dict()
+    assert values["protection_km"] == values["perifocal_km"] == 3
+    assert Settings(**{**values, name: 5}).perifocal_km == 5

@@ -44,6 +44,7 @@ def _figures(outbreak):
     if outbreak.region.species:
         cases = outbreak.disease.cases
         figures.update({f"animals_infected_{name}": cases[name] for name in cases})
+        figures["animals_infected"] = sum(cases.values())
     for farm, day in outbreak.first_day.items():
         figures[f"ever {codes[farm]}"] = 1
         figures[f"first {codes[farm]}"] = day
@@ -98,6 +99,8 @@ def disagreements(network, settings, plain_count=500, engine_count=4000):
     # out as any figure of the same kind, such as `animals` on another day, has gone.
     kinds = plain.columns.str.split().str[0]
     unseen = plain.max().groupby(kinds).transform("max").clip(lower=1) ** 2 / plain_count
-    error = np.sqrt((plain.var() + unseen) * (1 / plain_count + 1 / engine_count))
+    # Nor can a count with the engine's mean vary less than a coin with that chance.
+    variance = np.maximum(plain.var(), engine * (1 - engine))
+    error = np.sqrt((variance + unseen) * (1 / plain_count + 1 / engine_count))
     wrong = plain.columns[(plain.mean() - engine).abs() > TOLERANCE * error]
     return {name: {"plain": plain[name].mean(), "engine": engine[name]} for name in wrong}

@@ -46,11 +46,12 @@ def test_settings_keep_their_choices():
 
 @pytest.mark.parametrize("name", COMMANDS)
 def test_a_command_keeps_its_flags(name):
-    described = commands()[name].settings.describe()
+    kind = commands()[name].settings
+    switches = {setting for setting, it in kind.describe().items() if it.kind == "flag"}
     arguments = [*name.split("_"), *NAMES["flags"].split()]
     for setting in settings_of(name):
         if setting != COMMANDS[name].get("positional"):
-            arguments.append(f"--{dashed(setting)}" + "=1" * (described[setting].kind != "flag"))
+            arguments.append(f"--{dashed(setting)}" + "=1" * (setting not in switches))
     assert parse(arguments).command.name == name
 
 

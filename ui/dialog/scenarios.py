@@ -204,5 +204,5 @@ class ScenariosWindow(JobWindow):
 
 def _varying(scenario: Scenario) -> Scenario:
     """With its seed, so that the first scenario repeats the run that it was kept from."""
-    names = (*VARIABLE, "seed")
+    names = (*VARIABLE, *Settings.former_names(), "seed")
     return Scenario(scenario.name, {k: v for k, v in scenario.values.items() if k in names})

@@ -31,7 +31,7 @@ from ..widgets.fields import Field
 from ..widgets.notice import Text
 from ..widgets.settings_form import SettingsForm
 
-EVERY_GTA = {"unknown_farms": None, "shortfall": None}
+EVERY_GTA = {"unknown_farms": None, "shortfall": None, "original_cleaning": None}
 """In place of cleaning that drops GTAs which did happen, and so would lose a contact."""
 
 
@@ -92,7 +92,7 @@ class Question(JobWindow):
 
     def overrides(self) -> dict[str, Any]:
         """Settings of the main dialog that this question has no use for."""
-        return {} if self.borrows_disease else {"herd_date": None, "extend": None}
+        return {} if self.borrows_disease else {"herd_date": None}
 
     def values(self) -> dict[str, Any]:
         """This window's settings. Raises `InputError` where the user has yet to choose."""

@@ -35,6 +35,7 @@ class Comparison(Outcome):
     paired: PairedRuns
     farms_left_out: int  # that could be the index in only some scenarios
     asked: CompareSettings  # as they were given, where `settings` are those that repeat it
+    called: Mapping[str, str]  # the settings that were asked for by a former name, and that name
 
     @property
     def comparison(self) -> pd.DataFrame:
@@ -70,9 +71,8 @@ class Comparison(Outcome):
         return pd.DataFrame({"id": self.network.farms.id, **columns, "difference": difference})
 
     def tables(self) -> dict[str, pd.DataFrame]:
-        called = {self.asked.varied: self.asked.varied_as}
         stated = [
-            (name, called.get(setting, dashed(setting)), value)
+            (name, dashed(self.called.get(setting, setting)), value)
             for name, own in zip(self.names, self._differences())
             for setting, value in own.items()
         ]
@@ -157,10 +157,13 @@ def compare_arms(
         result.per_run = None
     used = {name: result.settings for name, result in results.items()}
     stored = repeatable(settings, used, in_memory or bool(settings.kept and not settings.scenario))
+    written = {name for arm in arms for name in arm.scenario.values}
+    written.add(settings.varied_as.replace("-", "_"))
     return Comparison(
         stored,
         results,
         PairedRuns(outcomes, results[arms[0].scenario.name].drawn),
         left_out,
         settings,
+        {new: old for old, new in Settings.former_names().items() if old in written},
     )

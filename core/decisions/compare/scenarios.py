@@ -50,17 +50,15 @@ class Scenario:
     @classmethod
     def from_record(cls, record: Any, source: str) -> Scenario:
         """From its stored form, or any stored settings. `source` names it if nothing else does."""
-        values = values_of(record, source, Settings)
-        values.pop("name", None)
+        values = _as_written(values_of(record, source, Settings), record)
         return cls(str(record.get("name") or source), values)
 
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> Scenario:
         """From a file. Without a name in it, it takes the file's, or a run.json its folder's."""
-        file, values = Path(path).absolute(), read_values(path, Settings)
-        values.pop("name", None)
+        file, values, record = Path(path).absolute(), read_values(path, Settings), read_json(path)
         name = file.parent.name if file.name == "run.json" else file.stem
-        return cls(cls.from_record(read_json(path), name).name, values)
+        return cls(cls.from_record(record, name).name, _as_written(values, record))
 
     @classmethod
     def from_text(cls, text: str) -> Scenario:
@@ -105,6 +103,13 @@ class Scenario:
         except InputError as error:
             message = tr("Scenario “{name}”: {problem}")
             raise InputError(message.format(name=self.name, problem=error)) from error
+
+
+def _as_written(values: dict[str, Any], record: Any) -> dict[str, Any]:
+    """A stored scenario's values. A setting that it has only under a former name keeps that one."""
+    written = {name.replace("-", "_") for name in record.get("settings", record)}
+    former = {new: old for old, new in Settings.former_names().items() if new not in written}
+    return {former.get(name, name): value for name, value in values.items() if name != "name"}
 
 
 def differences(scenarios: Sequence[Scenario]) -> list[dict[str, str]]:

@@ -12,10 +12,11 @@ from ...clean_network import Mend
 from ...errors import InputError
 from ...language import tr
 from ...options import named
+from ...species_names import species_key
 from ...text import number
 from ..columns.numbers import read_counts
 from ..columns.sheet import Sheet
-from ..columns.species import species_in, species_key, species_present
+from ..columns.species import species_in, species_present
 from ..ledger import ChoiceError, Ledger
 from ..settings import DataSettings
 

@@ -11,9 +11,10 @@ from ...clean_network import Mend
 from ...errors import InputError
 from ...language import tr, tr_later
 from ...options import named, names_are_labels
+from ...species_names import species_key
 from ...text import fold
 from .clues import is_age_band
-from .species import species_in, species_key
+from .species import species_in
 from .vocabulary import BAND, NAMES, SERIES, SHORT_BAND, TOTALS, header_key
 
 Columns = dict[str, tuple[str, ...]]

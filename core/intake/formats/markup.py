@@ -12,7 +12,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
-from xml.etree import ElementTree
 
 import pandas as pd
 
@@ -25,6 +24,7 @@ from .delimited import encoding_of
 from .encodings import MIXED, encoding_notes
 from .gdal import missing_package
 from .layout import Grid, Merged, choose_layer, read_grids
+from .xml_tree import Element, xml_tree
 
 _SHEET = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _CELL = re.compile(r"<td\b[^<>]*>", re.IGNORECASE)
@@ -89,8 +89,8 @@ def _unmarked(rows: list[list[Any]]) -> Grid:
 
 def _xml_grids(text: str) -> dict[str, Grid]:
     """The sheets of Excel 2003's XML, which neither GDAL nor pandas reads."""
-    grids = {}
-    for sheet in ElementTree.fromstring(text).iter(f"{_SHEET}Worksheet"):
+    grids: dict[str, Grid] = {}
+    for sheet in xml_tree(text).iter(f"{_SHEET}Worksheet"):
         rows: list[list[str]] = []
         merged: list[Merged] = []
         for number, row in _placed(sheet, "Row"):
@@ -105,7 +105,7 @@ def _xml_grids(text: str) -> dict[str, Grid]:
     return grids
 
 
-def _placed(parent: ElementTree.Element, tag: str) -> Iterator[tuple[int, ElementTree.Element]]:
+def _placed(parent: Element, tag: str) -> Iterator[tuple[int, Element]]:
     """Rows or cells with their positions, which the file states only after a gap."""
     position = 0
     for element in parent.iter(_SHEET + tag):

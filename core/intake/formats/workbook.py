@@ -13,7 +13,6 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
-from xml.etree import ElementTree
 from zipfile import ZipFile
 
 import pandas as pd
@@ -25,6 +24,7 @@ from ..table import Table
 from .archive import check_packed_sizes
 from .gdal import missing_package, read_cells, reads
 from .layout import Grid, Merged, read_grids
+from .xml_tree import xml_tree
 
 _PACKAGES = {"xlsx": "openpyxl", "xls": "xlrd", "ods": "pyogrio"}
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
@@ -51,7 +51,7 @@ def read_workbook(file: Path, form: str, wanted: str, kind: str, progress: Progr
 
 @contextmanager
 def _grids(file: Path, form: str) -> Iterator[dict[str, Grid]]:
-    has_package = form != "ods" and importlib.util.find_spec(_PACKAGES[form])
+    has_package = _has_package(form)
     if has_package and form == "xlsx":
         import openpyxl
 
@@ -72,6 +72,13 @@ def _grids(file: Path, form: str) -> Iterator[dict[str, Grid]]:
         }
     else:
         raise missing_package(file, _PACKAGES[form])
+
+
+def _has_package(form: str) -> bool:
+    if form == "ods" or not importlib.util.find_spec(_PACKAGES[form]):
+        return False
+    # Debian has an xlrd that its own pandas refuses.
+    return form != "xls" or not importlib.import_module("xlrd").__VERSION__.startswith("1.")
 
 
 def _through_gdal(file: Path, form: str) -> dict[str, list[Sequence[Any]]]:
@@ -116,8 +123,8 @@ def _merged(file: Path, title: str) -> Iterator[Merged]:
     with ZipFile(file) as book:
         if not {"xl/workbook.xml", "xl/_rels/workbook.xml.rels"} <= set(book.namelist()):
             return
-        sheets = ElementTree.fromstring(book.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-        links = ElementTree.fromstring(book.read("xl/_rels/workbook.xml.rels"))
+        sheets = xml_tree(book.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+        links = xml_tree(book.read("xl/_rels/workbook.xml.rels"))
     sheet = next(sheet for sheet in sheets if sheet.get("name") == title)
     key = next(value for name, value in sheet.items() if name.endswith("}id"))
     target = next(link.get("Target", "") for link in links if link.get("Id") == key)

@@ -9,12 +9,12 @@ import pandas as pd
 
 from ...clean_network import Mend
 from ...language import tr
+from ...species_names import is_species
 from ..columns.cells import texts
 from ..columns.clues import end_of
 from ..columns.dates import is_date, period_of
 from ..columns.purposes import asks_slaughter, is_purpose
 from ..columns.roles import NONE
-from ..columns.species import is_species
 from ..columns.statuses import is_cancelled, is_status
 from .looks import Guess, Look
 

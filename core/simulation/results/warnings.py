@@ -10,9 +10,9 @@ from ...arrays import Flags
 from ...clean_network import Movements, Network
 from ...engine.models import MODELS
 from ...engine.species import GROUPS
-from ...intake.columns.species import species_group, species_key
 from ...language import tr
 from ...options import named
+from ...species_names import species_group, species_key
 from ...text import number, percent
 from ..disease import fixed_values
 from ..pairs import name_of

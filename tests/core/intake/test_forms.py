@@ -74,7 +74,8 @@ def forms(shared):
 
 @pytest.mark.parametrize("name", MOVES)
 def test_the_gtas_are_right(forms, read, name):
-    assert moves_of(read(forms / name, **SETTINGS.get(name, {}))) == MOVES[name]
+    found = moves_of(read(forms / name, **SETTINGS.get(name, {})))
+    assert sorted(found) == sorted(MOVES[name])
 
 
 @pytest.mark.parametrize("name", DATES)

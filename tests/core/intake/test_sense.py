@@ -4,8 +4,8 @@ import datetime
 
 import pytest
 
-from epigta.core.errors import InputError
 from epigta.core.clean_network import Kind
+from epigta.core.errors import InputError
 from tests.support.messy_tables import GTAS, mend_of, moves_of, said
 from tests.support.networks import gtas_of, herds_of
 

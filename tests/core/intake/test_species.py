@@ -5,7 +5,7 @@ import pytest
 
 from epigta.core.clean_network import OUTSIDE
 from epigta.core.errors import InputError
-from epigta.core.intake.columns.species import species_group
+from epigta.core.species_names import species_group
 
 GTAS = """date,origin,destination,quantity,species,purpose
 2024-03-01,A,B,5,Bovino,

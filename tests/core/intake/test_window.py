@@ -121,7 +121,7 @@ def test_the_studys_cleaning_follows_its_dissertation():
     """Section 2.1: a farm goes whatever the window, if any month or the year finds it short."""
     farms = [("A", 9), ("B", 0), ("NEGATIVE", -1), ("TWICE", 5), ("TWICE", 5)]
     farms += [("MONTH", 0), ("YEAR", 3)]
-    rows = [(DAY, "A", code, 1) for code in ("B", "NEGATIVE", "TWICE", "UNKNOWN", "MONTH")]
+    rows = [(DAY, "A", code, 1) for code in ("B", "NEGATIVE", "TWICE", "STRANGER", "MONTH")]
     rows += [(DAY, "A", "PLANT", 1, "ABATE"), ("2024-06-01", "MONTH", "B", 1)]
     rows += [("2024-06-01", "YEAR", "B", 2), ("2024-07-01", "YEAR", "B", 2)]
     network = network_of(rows, farms, original_cleaning=True)

@@ -65,16 +65,16 @@ def test_a_farm_has_its_name_and_municipality_at_both_ends_of_a_gta():
     }
 
 
-def test_a_municipality_is_named_by_the_register_else_by_the_layer_else_by_its_code():
+def test_a_municipality_is_named_by_the_layer_else_by_the_register_else_by_its_code():
     farms = small_trace().network.farms
     farms = replace(farms, municipality=np.where(farms.id == "A", "Bonito", "").astype(object))
     assert AddressBook.of(farms, TOWNS).texts(["A", "B", "F", "?"], "municipality").tolist() == [
-        "Bonito",
+        "Town 5000203",
         "Town 5000203",
         "",
         "",
     ]
-    assert AddressBook.of(farms).texts(["B"], "municipality").tolist() == ["500020"]
+    assert AddressBook.of(farms).texts(["A", "B"], "municipality").tolist() == ["Bonito", "500020"]
 
 
 def test_flows_are_between_municipalities_and_not_farms():

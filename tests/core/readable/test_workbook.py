@@ -1,6 +1,7 @@
 """Workbooks are read back by openpyxl, which has no part in writing them."""
 
 import datetime
+import json
 import sys
 import zipfile
 from io import BytesIO
@@ -121,6 +122,8 @@ def test_the_command_line_adds_the_workbook_and_changes_no_other_file(sample, tm
         {f.name: f.read_bytes() for f in (tmp_path / d).iterdir()} for d in ("plain", "with")
     )
     assert extra.pop("results.xlsx")
-    assert extra == plain
+    records = [json.loads(files.pop("run.json")) for files in (plain, extra)]
+    records[1]["files"].remove("results.xlsx")
+    assert (extra, records[1]) == (plain, records[0])
     header, first, *_ = rows(tmp_path / "with" / "results.xlsx", "Contacts")
     assert not first[header.index("Municipality")].isdigit()

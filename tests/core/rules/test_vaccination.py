@@ -68,8 +68,8 @@ IMMUNE = {"model": "greenwood", "probability": 1, "vaccinated": "V", "vaccine_ef
 
 def test_immune_animals_stay_so_through_farms_that_infection_never_reaches(outbreak):
     gtas = [(0, "V", "M", 6), (1, "M", "B", 6), (2, "A", "B", 1)]
-    seen = outbreak(gtas, {"A": 1, "V": 10, "M": 0, "B": 4}, 3, certain=True, **IMMUNE)
-    assert seen["animals 2"] == 1 + 4
+    seen = outbreak(gtas, {"A": 1, "V": 10, "M": 0, "B": 4}, 3, **IMMUNE)
+    assert seen["animals 2"] == seen.mean(1 + 4, 10 * 0.6 * 0.4)  # the engine draws B's share
 
 
 def test_a_lot_from_a_partly_immune_herd_is_immune_in_that_share(outbreak):

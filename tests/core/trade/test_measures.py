@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from epigta.core.commands.network import network as run_network
-from epigta.core.control.settings import RANKINGS
+from epigta.core.control.vaccination import RANKINGS
 from epigta.core.errors import Cancelled, InputError
 from epigta.core.progress import Progress
 from epigta.core.trade.measures import chains, distances

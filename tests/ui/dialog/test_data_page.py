@@ -179,6 +179,7 @@ def test_the_view_of_quality_lists_the_rows_and_one_box_cleans_as_the_original(u
     quality = user.main.data.quality
     assert "Rows dropped or corrected: 1." in user.main.data.line.text()
     assert "herds raised: 1" in quality.account.toPlainText()
+    quality.rows.choice.setCurrentIndex(quality.rows.choice.findData("cleaning"))
     assert quality.rows.model.table.texts()[0][:3] == ["propriedades", "4", "Herd raised"]
     quality.cleaning.original.click()
     user.wait()

@@ -24,8 +24,9 @@ def render(layers, path=None, frame=None, extent=None, size=(900, 800)):
     settings.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     settings.setOutputSize(QSize(*size))
     settings.setExtent(extent or extent_of(layers))
-    scope = QgsExpressionContextUtils.mapSettingsScope(settings)
-    settings.setExpressionContext(QgsExpressionContext([scope]))
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
     if frame is not None:
         settings.setIsTemporal(True)
         settings.setTemporalRange(frame)
@@ -44,7 +45,7 @@ def legend(layer):
 
 def evaluated(layer, expression, scale=1e7):
     """What an expression gives for each feature, on a map at this scale."""
-    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    context = layer.createExpressionContext()
     context.lastScope().setVariable("map_scale", scale)
     for feature in layer.getFeatures():
         context.setFeature(feature)

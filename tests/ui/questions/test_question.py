@@ -47,7 +47,7 @@ def test_a_table_that_leaves_the_project_is_not_taken_up_again(asker):
     window = asker.open(NetworkQuestion)
     QgsProject.instance().removeMapLayer(asker.main.data.movements.choice.layer.id())
     asker.wait()
-    assert "Choose the table of GTAs" in window.data_line.text()
+    assert "No GTAs" in window.data_line.text()
 
 
 def test_the_files_go_into_the_folder_and_the_window_leaves_the_map_in_sight(asker, tmp_path):

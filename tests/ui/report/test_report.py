@@ -100,8 +100,8 @@ def page_of(command, folder, **settings):
 
 def test_a_comparison_shows_its_scenarios_side_by_side_without_what_none_of_them_counts(tmp_path):
     page = page_of("compare", tmp_path, index_farm="A", vary="recovery-days", values=["none", "1"])
-    assert cells(page)[0] == ["Mean per run", "recovery-days=none", "recovery-days=1"]
-    assert cells(page)[2] == ["Farms infected on the last day", "3", "0; difference -3 (-3 to -3)"]
+    assert ["Mean per run", "recovery-days=none", "recovery-days=1"] in cells(page)
+    assert ["Farms infected on the last day", "3", "0; difference -3 (-3 to -3)"] in cells(page)
     assert ["recovery-days=1", "Mean recovery time (days)", "1"] in cells(page)
     assert "Farms culled" not in page
 

@@ -155,7 +155,7 @@ def test_a_run_chosen_by_number_replaces_the_one_before(presenter, show, settle)
     presenter.panel.play.stop()
     assert drawn(shown) == MAIN_MAP
     titles = [node.name() for node in shown.group.node.children() if " in run " in node.name()]
-    assert titles == ["Farms in run 4", "Transmissions in run 4", "Zones in run 4"]
+    assert titles == ["Farms in run 4", "Transmissions in run 4", "Areas in run 4"]
 
 
 def test_an_added_button_shows_for_the_outcomes_that_it_accepts(presenter, show):

@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ....core.engine.species import GROUPS
-from ....core.intake.columns.species import species_group
 from ....core.language import tr, tr_later
 from ....core.simulation.outcomes import BY_SPECIES, MEASURE_LABELS, OUTCOME_MEASURES
 from ....core.simulation.pairs import UNCERTAIN
 from ....core.simulation.results.summary import VALUE_LABELS
+from ....core.species_names import species_group
 from ...widgets.compound_fields import NumbersField, PairsField
 from ...widgets.fields import ChecksField, Field
 

@@ -37,6 +37,7 @@ from .job_queue import JobQueue
 
 HEADER_LETTERS = 13  # in a line
 WIDEST_COLUMN = 150
+_AT_THE_RIGHT = 0x82  # AlignRight | AlignVCenter: Qt 5 ignores flags here, and Qt 6 has no int()
 _NO_TABLE = ReadableTable("", "", [], [], pd.DataFrame(), None)
 
 
@@ -62,7 +63,7 @@ class TableModel(QAbstractTableModel):
             text = written(self.table.rows.iat[self.positions[index.row()], index.column()], kind)
             return text if role == Qt.ItemDataRole.DisplayRole or not text else str(tag("p", text))
         if role == Qt.ItemDataRole.TextAlignmentRole and kind not in ("text", "prose"):
-            return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            return _AT_THE_RIGHT
         return None
 
     def headerData(self, section: int, orientation: Any, role: int = 0) -> Any:

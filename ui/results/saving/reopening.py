@@ -108,7 +108,7 @@ def _read_table(database: sqlite3.Connection, name: str, path: Path) -> pd.DataF
     if not types:
         raise InputError(lost_table(path, name))
     quoted = name.replace('"', '""')
-    rows = database.execute(f'SELECT * FROM "{quoted}" ORDER BY fid').fetchall()
+    rows = database.execute(f'SELECT * FROM "{quoted}" ORDER BY fid').fetchall()  # nosec B608
     table = pd.DataFrame(rows, columns=list(types)).drop(columns="fid")
     exact = {"BOOLEAN": bool, "REAL": float}
     return table.astype({column: exact[kind] for column, kind in types.items() if kind in exact})

@@ -58,7 +58,7 @@ class Search:
         """By level, group and day: the chance that an infection would be known by now."""
         lasts, days = self._courses.lasts[CAUGHT][:, self.kind], range(self._outbreak.today + 1)
         found = [(lasts * (1 - self.never_found(day, slice(None)))).sum(axis=2) for day in days]
-        return np.stack(found, axis=2)
+        return np.stack(found, axis=2).clip(0, 1)  # the lengths' chances are rounded
 
 
 def _visits(outbreak: Outbreak) -> tuple[Integers, Numbers]:
