@@ -263,7 +263,8 @@ class Options:
     @classmethod
     def describe(cls) -> dict[str, Setting]:
         """Every setting, by name."""
-        return dict(_declared_in(cls))
+        kind: type = cls
+        return dict(_declared_in(kind))
 
     def is_set(self, name: str) -> bool:
         """Whether the setting differs from its default."""
@@ -298,7 +299,7 @@ class _Echo(float):
 
 
 @cache
-def _declared_in(kind: type[Options]) -> dict[str, Setting]:
+def _declared_in(kind: type) -> dict[str, Setting]:
     return {field.name: field.metadata["setting"] for field in dataclasses.fields(kind)}
 
 

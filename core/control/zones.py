@@ -18,7 +18,7 @@ from .detection import findable
 from .measure import DETECTORS, Measure, Moment, Service, Steps, days, km, newly_detected, share
 from .restrictions import CLOSED, FOR_GOOD, RESTRICTED, Restricted
 
-RESTRICTIONS = tr_later("Zones and standstill")
+RESTRICTIONS = tr_later("Areas and standstill")
 RADII = ("perifocal_km", "surveillance_km", "buffer_km")
 WATCHED = Column(np.int16, NEVER, wide=True, name="watched")  # `zone_detection` reaches it
 
@@ -47,7 +47,7 @@ class Zones(Measure):
         needs=[DETECTORS],
     )
     zone_days: int = days(
-        tr_later("Zones last"),
+        tr_later("Areas last"),
         tr_later("Counted from each detection."),
         RESTRICTIONS,
         30,
@@ -55,7 +55,7 @@ class Zones(Measure):
         minimum=1,
     )
     zone_detection: float | None = share(
-        tr_later("Daily chance of detection in a zone"),
+        tr_later("Daily chance of detection in an area"),
         tr_later("Daily chance that an infected farm in the two inner areas is detected."),
         RESTRICTIONS,
         needs=[RADII[:2]],

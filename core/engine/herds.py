@@ -84,7 +84,7 @@ class Herds(RunTable):
         self.follows_animals = follows_animals
         self.cohorts = {compartment.name: Cohorts() for compartment in in_cohorts}
         self.runs = runs  # as the job numbers them; the column `run` counts from 0
-        self.values: dict[str, Numbers] = {}  # each run's own, in place of a fixed setting
+        self.values: dict[str, NDArray[Any]] = {}  # each run's own, in place of a fixed setting
         self.transmissions: list[Transmissions] = []  # today's
         self.still_working: Callable[[], None] = Progress().check  # a long step calls it often
         self._by_run: dict[str, Integers] = {}

@@ -241,7 +241,7 @@ def column_of(name: str, table: str = "") -> Heading | None:
 def header(name: str, table: str = "") -> str | None:
     """A column's translated header, if it has one."""
     column = column_of(name, table)
-    return column and column.header
+    return column.header if column else None
 
 
 def written(value: Any, kind: Notation) -> str:

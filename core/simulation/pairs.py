@@ -53,7 +53,7 @@ def numbers_by_name(pairs: Sequence[str], setting: str, *, large: bool = False) 
 
 def ranges(pairs: Sequence[str]) -> dict[str, Range]:
     """Those of the setting `uncertain`, in the order of UNCERTAIN."""
-    found = {}
+    found: dict[str, Range] = {}
     for pair in pairs:
         name, ends = name_of(pair).lower(), _NUMBERS.parse("uncertain", pair.rpartition("=")[2])
         if name not in UNCERTAIN:

@@ -133,27 +133,27 @@
     </message>
     <message>
         <source>Animals culled per day</source>
-        <translation type="unfinished"></translation>
+        <translation>Animais sacrificados por dia</translation>
     </message>
     <message>
         <source>The capacity in head. With one in farms too, both bind.</source>
-        <translation type="unfinished"></translation>
+        <translation>A capacidade em cabeças. Se houver também uma em propriedades, valem as duas.</translation>
     </message>
     <message>
         <source>Pre-emptive culling</source>
-        <translation type="unfinished"></translation>
+        <translation>Sacrifício preventivo</translation>
     </message>
     <message>
         <source>Farms this near a detected one are closed, and culled after all detected ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>As propriedades até esta distância de um foco são interditadas, e despovoadas depois de todos os focos.</translation>
     </message>
     <message>
         <source>Cull the buyers too</source>
-        <translation type="unfinished"></translation>
+        <translation>Despovoar também os compradores</translation>
     </message>
     <message>
         <source>So are the farms that got animals from a detected one in the days traced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclui as propriedades que receberam animais de um foco nos dias rastreados.</translation>
     </message>
     <message>
         <source>Detection</source>
@@ -165,11 +165,11 @@
     </message>
     <message>
         <source>Delay to the first detection</source>
-        <translation type="unfinished"></translation>
+        <translation>Prazo até a primeira detecção</translation>
     </message>
     <message>
         <source>Until a first farm is found nobody is looking, and only this delay acts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Até o primeiro foco ser achado ninguém está procurando, e só este prazo vale.</translation>
     </message>
     <message>
         <source>Delay to detection</source>
@@ -205,11 +205,11 @@
     </message>
     <message>
         <source>Signs last</source>
-        <translation type="unfinished"></translation>
+        <translation>Duração dos sinais</translation>
     </message>
     <message>
         <source>For this long after a farm clears, delays, zones and tracing still find it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por este tempo após o fim da infecção, os prazos, as áreas e o rastreamento ainda acham a propriedade.</translation>
     </message>
     <message>
         <source>days</source>
@@ -221,7 +221,7 @@
     </message>
     <message>
         <source>animals</source>
-        <translation type="unfinished"></translation>
+        <translation>animais</translation>
     </message>
     <message>
         <source>GTAs blocked</source>
@@ -261,11 +261,11 @@
     </message>
     <message>
         <source>Sensitivity of a visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidade de uma visita</translation>
     </message>
     <message>
         <source>Chance that a visit finds a farm that is infected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidade de uma visita achar a infecção em uma propriedade infectada.</translation>
     </message>
     <message>
         <source>Vaccination</source>
@@ -297,7 +297,7 @@
     </message>
     <message>
         <source>Animals vaccinated per day</source>
-        <translation type="unfinished"></translation>
+        <translation>Animais vacinados por dia</translation>
     </message>
     <message>
         <source>Delay to protection</source>
@@ -317,11 +317,11 @@
     </message>
     <message>
         <source>Species to vaccinate</source>
-        <translation type="unfinished"></translation>
+        <translation>Espécies a vacinar</translation>
     </message>
     <message>
         <source>None chosen is all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem escolha, valem todas.</translation>
     </message>
     <message>
         <source>Farms vaccinated beforehand</source>
@@ -357,15 +357,15 @@
     </message>
     <message>
         <source>The setting {name} needs the number of animals on each GTA.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} exige o número de animais de cada GTA.</translation>
     </message>
     <message>
-        <source>Zones and standstill</source>
-        <translation>Zonas e suspensão do trânsito</translation>
+        <source>Areas and standstill</source>
+        <translation>Áreas e suspensão do trânsito</translation>
     </message>
     <message>
         <source>Perifocal area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área perifocal</translation>
     </message>
     <message>
         <source>Nothing enters or leaves a farm this near a detected one.</source>
@@ -373,7 +373,7 @@
     </message>
     <message>
         <source>Surveillance area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de vigilância</translation>
     </message>
     <message>
         <source>Nothing enters, and only slaughter leaves, a farm this near a detected one.</source>
@@ -381,31 +381,31 @@
     </message>
     <message>
         <source>Protection area (buffer)</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de proteção (tampão)</translation>
     </message>
     <message>
         <source>The outermost ring: restricted as the surveillance area is, but not visited.</source>
-        <translation type="unfinished"></translation>
+        <translation>O anel externo: tem as restrições da área de vigilância, mas não recebe visitas.</translation>
     </message>
     <message>
-        <source>Zones last</source>
-        <translation>Duração das zonas</translation>
+        <source>Areas last</source>
+        <translation>Duração das áreas</translation>
     </message>
     <message>
         <source>Counted from each detection.</source>
         <translation>Contada a partir de cada detecção.</translation>
     </message>
     <message>
-        <source>Daily chance of detection in a zone</source>
-        <translation>Prob. diária de detecção na zona</translation>
+        <source>Daily chance of detection in an area</source>
+        <translation>Prob. diária de detecção nas áreas</translation>
     </message>
     <message>
         <source>Daily chance that an infected farm in the two inner areas is detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidade diária de detectar uma propriedade infectada nas duas áreas internas.</translation>
     </message>
     <message>
         <source>The setting {name} must be at least {other}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} deve ser pelo menos igual a {other}.</translation>
     </message>
     <message>
         <source>{runs} paired runs of each scenario from {start} to {end}, seed {seed}.</source>
@@ -505,7 +505,7 @@
     </message>
     <message>
         <source>{amount} doses</source>
-        <translation>{amount} doses</translation>
+        <translation>{amount} doses de vacina</translation>
     </message>
     <message>
         <source>{amount} days of outbreak</source>
@@ -593,7 +593,7 @@
     </message>
     <message>
         <source>Protection area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de proteção</translation>
     </message>
     <message>
         <source>Without a place</source>
@@ -601,219 +601,219 @@
     </message>
     <message>
         <source>{table}, row {row}: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>{table}, linha {row}: {problem}</translation>
     </message>
     <message>
         <source>The result “{result}” is neither focus nor clear. Write one of the two, or leave the row out until the result is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>O resultado “{result}” não é foco nem negativa. Escreva um dos dois, ou tire a linha até sair o resultado.</translation>
     </message>
     <message>
         <source>The age of the lesions must be whole days from 0 to {most}, not “{text}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A idade das lesões deve ser um número inteiro de dias, de 0 a {most}, e não “{text}”.</translation>
     </message>
     <message>
         <source>“{text}” is not a date such as 31/03/2024.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{text}” não é uma data como 31/03/2024.</translation>
     </message>
     <message>
         <source>{farm} is both a focus and clear on {date}. Correct one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{farm} consta como foco e como negativa em {date}. Corrija um dos dois.</translation>
     </message>
     <message>
         <source>No focus was confirmed on or before {today}. Give one, or a later date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum foco foi confirmado até {today}. Informe um, ou uma data posterior.</translation>
     </message>
     <message>
         <source>{farm} is already a focus, in {table}, row {row}. Keep one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>{farm} já é foco, em {table}, linha {row}. Mantenha só um dos dois.</translation>
     </message>
     <message>
         <source>{farm} was culled on {culled}, before its confirmation on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{farm} foi despovoada em {culled}, antes da confirmação em {date}.</translation>
     </message>
     <message>
         <source>{farm} was culled on {culled}, before its visit on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{farm} foi despovoada em {culled}, antes da visita em {date}.</translation>
     </message>
     <message>
         <source>{farm} is given as clear, but with lesions or a date of infection.</source>
-        <translation type="unfinished"></translation>
+        <translation>{farm} consta como negativa, mas com lesões ou data de infecção.</translation>
     </message>
     <message>
         <source>{farm} was infected on {infected}, after its confirmation on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{farm} foi infectada em {infected}, depois da confirmação em {date}.</translation>
     </message>
     <message>
         <source>The lesions on {farm} are older than its infection on {infected}.</source>
-        <translation type="unfinished"></translation>
+        <translation>As lesões em {farm} são anteriores à infecção em {infected}.</translation>
     </message>
     <message>
         <source>The farm “{code}” is not in the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>A propriedade “{code}” não está nos dados.</translation>
     </message>
     <message>
         <source>There is no forecast. {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há previsão. {reason}</translation>
     </message>
     <message>
         <source>The responses begin tomorrow, and only what happens from then on is counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>As respostas começam amanhã, e só se conta o que acontece a partir daí.</translation>
     </message>
     <message>
         <source>As it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Como está</translation>
     </message>
     <message>
         <source>Farms probably infected and not yet found: {median} (90%: {low} to {high}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades provavelmente infectadas e ainda não achadas: {median} (90%: {low} a {high}).</translation>
     </message>
     <message>
         <source>Further foci to expect by {date}: {median} (90%: {low} to {high}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Novos focos esperados até {date}: {median} (90%: {low} a {high}).</translation>
     </message>
     <message>
         <source>Where it likeliest began: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Origem mais provável: {farms}.</translation>
     </message>
     <message>
         <source>With a fixed delay to the first detection, the first farm infected is nearly always the first found. Look for an earlier source all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com um prazo fixo até a primeira detecção, a primeira propriedade infectada é quase sempre a primeira achada. Procure uma origem anterior mesmo assim.</translation>
     </message>
     <message>
         <source>The foci put {value} near {median} (90%: {low} to {high}), of {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os focos situam {value} perto de {median} (90%: {low} a {high}), na faixa de {least} a {most}.</translation>
     </message>
     <message>
         <source>The foci say little yet about: {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os focos ainda dizem pouco sobre: {values}.</translation>
     </message>
     <message>
         <source>Forecast: {runs} runs of “{disease}” from {start}, seed {seed}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Previsão: {runs} repetições de “{disease}” desde {start}, semente {seed}.</translation>
     </message>
     <message>
         <source>The foci were forced into the runs, which is an approximation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os focos foram impostos às repetições, o que é uma aproximação.</translation>
     </message>
     <message>
         <source>Only runs that matched the findings were kept, worth {count} of equal weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Só foram mantidas as repetições compatíveis com os achados, que valem por {count} de mesmo peso.</translation>
     </message>
     <message>
         <source>The forecast assumes that no farm is culled from tomorrow. See {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A previsão supõe que nenhuma propriedade é despovoada a partir de amanhã. Veja {name}.</translation>
     </message>
     <message>
         <source>The GTAs from {date} on are synthetic. They count in the forecast only.</source>
-        <translation type="unfinished"></translation>
+        <translation>As GTAs a partir de {date} são sintéticas. Elas só contam na previsão.</translation>
     </message>
     <message>
         <source>No animal moves from {date} on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum animal transita a partir de {date}.</translation>
     </message>
     <message>
         <source>The outbreak does not fit the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>O surto não se ajusta ao modelo.</translation>
     </message>
     <message>
         <source>Foci that hold no animal in the data, and so spread little or nothing: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Focos que não têm animais nos dados, e por isso transmitem pouco ou nada: {farms}.</translation>
     </message>
     <message>
         <source>With under {runs} runs the chances and the bands are rough. Use more runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com menos de {runs} repetições, as probabilidades e as faixas são grosseiras. Use mais repetições.</translation>
     </message>
     <message>
         <source>Foci to which no GTA or neighbour could have brought it: {count} ({farms}). Look for unrecorded movements, unseen foci or another introduction, and expect more foci than are forecast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Focos aos quais nenhuma GTA ou vizinho poderia ter levado a doença: {count} ({farms}). Procure trânsito sem registro, focos ocultos ou outra introdução, e espere mais focos que os previstos.</translation>
     </message>
     <message>
         <source>The foci have lately infected about {observed} farms, where it expects {expected}. Change the transmission, or give it a wider range in {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os focos infectaram ultimamente cerca de {observed} propriedades, e o modelo espera {expected}. Mude a transmissão, ou dê a ela uma faixa mais ampla em {name}.</translation>
     </message>
     <message>
         <source>The foci push {value} to an end of its range, {end}. Widen it in {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os focos empurram {value} para um extremo da faixa, {end}. Amplie-a em {name}.</translation>
     </message>
     <message>
         <source>No rule of detection is set, so only tracing finds further foci. Give {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há regra de detecção, e só o rastreamento acha novos focos. Informe {name}.</translation>
     </message>
     <message>
         <source>Foci that were found later than {name} allows: {count} of {foci}. Other farms may be as late, and the forecast misses them. Lengthen that delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Focos achados mais tarde do que {name} admite: {count} de {foci}. Outras propriedades podem ter o mesmo atraso, e a previsão não as vê. Aumente esse prazo.</translation>
     </message>
     <message>
         <source>Direct contacts of earlier foci with no visit among the findings: {count}. The model takes it that tracing found them clear, so their chances are low. If nobody has been there, go there first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contatos diretos de focos anteriores sem visita entre os achados: {count}. O modelo supõe que o rastreamento os achou negativos, e por isso o risco deles é baixo. Se ninguém foi até lá, comece por eles.</translation>
     </message>
     <message>
         <source>Findings after {today}, which were ignored: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Achados posteriores a {today}, que foram ignorados: {count}.</translation>
     </message>
     <message>
         <source>Foci on {today}: {count}. Culled: {culled}. Visits found clear: {clear}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Focos em {today}: {count}. Despovoados: {culled}. Visitas negativas: {clear}.</translation>
     </message>
     <message>
         <source>{area}. Farms: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{area}. Propriedades: {farms}.</translation>
     </message>
     <message>
         <source>{area}. Farms: {farms}. Animals: {animals}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{area}. Propriedades: {farms}. Animais: {animals}.</translation>
     </message>
     <message>
         <source>Contacts on the GTAs on record: {count}. Direct: {direct}. Slaughter plants: {plants}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contatos nas GTAs registradas: {count}. Diretos: {direct}. Abatedouros: {plants}.</translation>
     </message>
     <message>
         <source>Farms to visit: {count}. Due today: {due}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades a visitar: {count}. Para hoje: {due}.</translation>
     </message>
     <message>
         <source>Visit first: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Visitar primeiro: {farms}.</translation>
     </message>
     <message>
         <source>At {count} visits a day, the list is done on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com {count} visitas por dia, a lista termina em {date}.</translation>
     </message>
     <message>
         <source>There is no GTA up to today, so no contact could be traced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Não há GTA até hoje, e nenhum contato pôde ser rastreado.</translation>
     </message>
     <message>
         <source>The GTAs end on {last}, and today is {today}. Whatever moved in between is missing from the contacts and the forecast: export the GTAs again.</source>
-        <translation type="unfinished"></translation>
+        <translation>As GTAs terminam em {last}, e hoje é {today}. O que transitou nesse intervalo falta nos contatos e na previsão: exporte as GTAs de novo.</translation>
     </message>
     <message>
         <source>Foci without a place, which have no areas around them: {farms}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Focos sem localização, que ficam sem áreas ao redor: {farms}.</translation>
     </message>
     <message>
         <source>Farms without a place in the municipalities that the areas touch: {count}. They may be inside an area, and are listed apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades sem localização nos municípios que as áreas tocam: {count}. Elas podem estar dentro de uma área, e são listadas à parte.</translation>
     </message>
     <message>
         <source>{table}: columns that were not used: {headers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table}: colunas que não foram usadas: {headers}.</translation>
     </message>
     <message>
         <source>Pasted findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Achados colados</translation>
     </message>
     <message>
         <source>The farm&apos;s code is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta o código da propriedade.</translation>
     </message>
     <message>
         <source>The date of the confirmation or visit is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta a data da confirmação ou da visita.</translation>
     </message>
     <message>
         <source>The setting {name} has “{pair}”, but the roles are: {roles}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} tem “{pair}”, mas os papéis são: {roles}.</translation>
     </message>
     <message>
         <source>{table} has no column “{name}” to take as {role}. Its columns are: {headers}.</source>
@@ -821,23 +821,23 @@
     </message>
     <message>
         <source>{table} has no column recognised as {role}. Call it so, or name it in the setting {name}, as {role}=NAME. Its columns are: {headers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table} não tem coluna reconhecida como {role}. Dê esse nome a ela, ou indique-a no parâmetro {name}, como {role}=NOME. As colunas são: {headers}.</translation>
     </message>
     <message>
         <source>{table}: the column {column} seems to hold results. Call it result, or name it in the setting {name}, as result={column}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table}: a coluna {column} parece conter resultados. Chame-a de resultado, ou indique-a no parâmetro {name}, como result={column}.</translation>
     </message>
     <message>
         <source>Areas and culling of foci</source>
-        <translation type="unfinished"></translation>
+        <translation>Áreas e sacrifício nos focos</translation>
     </message>
     <message>
         <source>With ring vaccination ({km} km)</source>
-        <translation type="unfinished"></translation>
+        <translation>Com vacinação em anel ({km} km)</translation>
     </message>
     <message>
         <source>With pre-emptive culling ({km} km)</source>
-        <translation type="unfinished"></translation>
+        <translation>Com sacrifício preventivo ({km} km)</translation>
     </message>
     <message>
         <source>Findings</source>
@@ -845,19 +845,19 @@
     </message>
     <message>
         <source>Contacts and visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Contatos e visitas</translation>
     </message>
     <message>
         <source>Responses to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Respostas a comparar</translation>
     </message>
     <message>
         <source>Table of findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabela de achados</translation>
     </message>
     <message>
         <source>A row for each focus or clear visit: the farm&apos;s code, the date and the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma linha para cada foco ou visita negativa: o código da propriedade, a data e o resultado.</translation>
     </message>
     <message>
         <source>Today</source>
@@ -865,15 +865,15 @@
     </message>
     <message>
         <source>Later findings, culls and GTAs are ignored. Blank is the last finding&apos;s date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Achados, sacrifícios e GTAs posteriores são ignorados. Em branco, é a data do último achado.</translation>
     </message>
     <message>
         <source>Days to forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Dias de previsão</translation>
     </message>
     <message>
         <source>With 0 nothing is simulated: areas, contacts and visits serve any disease.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com 0 nada é simulado: áreas, contatos e visitas servem para qualquer doença.</translation>
     </message>
     <message>
         <source>Foci</source>
@@ -881,7 +881,7 @@
     </message>
     <message>
         <source>CODE@DATE of the confirmation, such as 1234@31/03/2024. No date is today.</source>
-        <translation type="unfinished"></translation>
+        <translation>CÓDIGO@DATA da confirmação, como 1234@31/03/2024. Sem data, é hoje.</translation>
     </message>
     <message>
         <source>Farms found clear</source>
@@ -893,23 +893,23 @@
     </message>
     <message>
         <source>CODE@DATE, then any of result=clear, lesion_days=3, infected=DATE, culled=DATE.</source>
-        <translation type="unfinished"></translation>
+        <translation>CÓDIGO@DATA, seguido do que houver: result=clear, lesion_days=3, infected=DATA, culled=DATA.</translation>
     </message>
     <message>
         <source>Incubation, shortest and longest</source>
-        <translation type="unfinished"></translation>
+        <translation>Incubação mínima e máxima</translation>
     </message>
     <message>
         <source>LOW,HIGH. With the age of the lesions, it bounds a focus&apos;s day of infection.</source>
-        <translation type="unfinished"></translation>
+        <translation>MÍNIMA,MÁXIMA. Com a idade das lesões, delimita o dia da infecção de um foco.</translation>
     </message>
     <message>
         <source>Columns of the findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Colunas dos achados</translation>
     </message>
     <message>
         <source>ROLE=NAME, for id, date, result, lesion_days, infected or culled.</source>
-        <translation type="unfinished"></translation>
+        <translation>PAPEL=NOME, para id, date, result, lesion_days, infected ou culled.</translation>
     </message>
     <message>
         <source>Most steps</source>
@@ -921,35 +921,35 @@
     </message>
     <message>
         <source>Days between visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Dias entre as visitas</translation>
     </message>
     <message>
         <source>In the perifocal area, and in the surveillance area and for contacts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na área perifocal, e na área de vigilância e nos contatos.</translation>
     </message>
     <message>
         <source>Visits per day</source>
-        <translation type="unfinished"></translation>
+        <translation>Visitas por dia</translation>
     </message>
     <message>
         <source>The farms that all the teams together can visit in a day. Blank is no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>As propriedades que todas as equipes juntas conseguem visitar em um dia. Em branco, não há limite.</translation>
     </message>
     <message>
         <source>Compare the usual responses</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar as respostas usuais</translation>
     </message>
     <message>
         <source>Areas and culling of foci: alone, with ring vaccination, and with ring culling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Áreas e sacrifício nos focos: sozinhos, com vacinação em anel e com sacrifício preventivo.</translation>
     </message>
     <message>
         <source>Other responses</source>
-        <translation type="unfinished"></translation>
+        <translation>Outras respostas</translation>
     </message>
     <message>
         <source>JSON files of settings, or earlier run.json files. Each begins tomorrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arquivos JSON de parâmetros, ou arquivos run.json anteriores. Cada um começa amanhã.</translation>
     </message>
     <message>
         <source>How many outbreaks to simulate.</source>
@@ -957,35 +957,35 @@
     </message>
     <message>
         <source>Earliest introduction</source>
-        <translation type="unfinished"></translation>
+        <translation>Introdução a partir de</translation>
     </message>
     <message>
         <source>The infection came in no earlier. Blank judges by the first focus.</source>
-        <translation type="unfinished"></translation>
+        <translation>A infecção não entrou antes desta data. Em branco, é estimada pelo primeiro foco.</translation>
     </message>
     <message>
         <source>The setting {name} takes two numbers, the smaller first: 2,14.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} recebe dois números, o menor primeiro: 2,14.</translation>
     </message>
     <message>
         <source>The setting {name} takes two numbers: 3,7.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} recebe dois números: 3,7.</translation>
     </message>
     <message>
         <source>The setting {name} must be at least {other}, or 0 for no such area.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} deve ser pelo menos igual a {other}, ou 0 para não haver essa área.</translation>
     </message>
     <message>
         <source>Give at least one focus, in {typed} or in {table}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe pelo menos um foco, em {typed} ou em {table}.</translation>
     </message>
     <message>
         <source>Give the setting {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe o parâmetro {name}.</translation>
     </message>
     <message>
         <source>The setting {name} ({start}) is after the first focus. Leave it blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} ({start}) é posterior ao primeiro foco. Deixe-o em branco.</translation>
     </message>
     <message>
         <source>Contact</source>
@@ -993,39 +993,39 @@
     </message>
     <message>
         <source>Slaughter plant</source>
-        <translation type="unfinished"></translation>
+        <translation>Abatedouro</translation>
     </message>
     <message>
         <source>Likely to be infected</source>
-        <translation type="unfinished"></translation>
+        <translation>Provavelmente infectada</translation>
     </message>
     <message>
         <source>Received animals from the focus {focus} on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recebeu animais do foco {focus} em {date}.</translation>
     </message>
     <message>
         <source>Sent animals to the focus {focus} on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviou animais ao foco {focus} em {date}.</translation>
     </message>
     <message>
         <source>Reached from the focus {focus} on {date}, in {steps} movements.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alcançada a partir do foco {focus} em {date}, em {steps} movimentações.</translation>
     </message>
     <message>
         <source>Its GTA of {date} leads to the focus {focus}, in {steps} movements.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sua GTA de {date} leva ao foco {focus}, em {steps} movimentações.</translation>
     </message>
     <message>
         <source>Received animals of the focus {focus} for slaughter on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recebeu animais do foco {focus} para abate em {date}.</translation>
     </message>
     <message>
         <source>The simulation finds it likely to be infected.</source>
-        <translation type="unfinished"></translation>
+        <translation>A simulação indica que ela pode estar infectada.</translation>
     </message>
     <message>
         <source>{area}, {km} km from the focus {focus}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{area}, a {km} km do foco {focus}.</translation>
     </message>
     <message>
         <source>Sentinels</source>
@@ -1245,7 +1245,7 @@
     </message>
     <message>
         <source>The setting {setting} names the species “{name}”, which is not among those simulated: {species}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {setting} cita a espécie “{name}”, que não está entre as simuladas: {species}.</translation>
     </message>
     <message>
         <source>none</source>
@@ -1289,11 +1289,11 @@
     </message>
     <message>
         <source>Slaughter plants, by their name or kind, that get GTAs taken as trade and so count as farms: {count}, as {farm} ({rows}). If they are plants, give their codes in the setting {setting}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abatedouros, pelo nome ou pelo tipo, que recebem GTAs tomadas como trânsito e por isso contam como propriedades: {count}, como {farm} ({rows}). Se forem abatedouros, informe seus códigos no parâmetro {setting}.</translation>
     </message>
     <message>
         <source>They are slaughter plants</source>
-        <translation type="unfinished"></translation>
+        <translation>São abatedouros</translation>
     </message>
     <message>
         <source>GTAs without an origin bring no infection: {count} ({share}; {rows}). If these cells were merged with the one above them, fill them in.</source>
@@ -1313,7 +1313,7 @@
     </message>
     <message>
         <source>No coordinates were found in {table}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma coordenada foi encontrada em {table}.</translation>
     </message>
     <message>
         <source>Most places in {table} are not in degrees, and were left blank ({rows}). Give their coordinate system in the setting {setting}, such as EPSG:31981 for UTM zone 21S.</source>
@@ -1325,7 +1325,7 @@
     </message>
     <message>
         <source>{table}: eastings and northings that had changed places were swapped back.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table}: as coordenadas leste e norte que estavam trocadas foram destrocadas.</translation>
     </message>
     <message>
         <source>The degrees, minutes and seconds in {table} have neither a sign nor a hemisphere. They were taken as south and west, which puts them in Brazil.</source>
@@ -1369,11 +1369,11 @@
     </message>
     <message>
         <source>Farms that share their exact place with many others, perhaps that of their town: {count} of {all} ({rows}). Local spread and zones take them as next-door neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades com exatamente a mesma localização de muitas outras, talvez a da sede do município: {count} de {all} ({rows}). A difusão local e as áreas as tomam como vizinhas de cerca.</translation>
     </message>
     <message>
         <source>In {table}, every longitude equals its latitude. Check the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em {table}, toda longitude é igual à latitude. Confira as colunas.</translation>
     </message>
     <message>
         <source>All places in {table} are whole degrees, which is to within 100 km. If the minutes and seconds have columns of their own, name them with the degrees.</source>
@@ -1545,7 +1545,7 @@
     </message>
     <message>
         <source>Such cells are unreadable, and their GTAs were dropped: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essas células são ilegíveis, e suas GTAs foram descartadas: {count}.</translation>
     </message>
     <message>
         <source>{count} of {rows} rows are unreadable, which is over 5%. Write dates as 31/03/2024 or 2024-03-31, use the setting {setting}, or name another column.</source>
@@ -1605,11 +1605,11 @@
     </message>
     <message>
         <source>All the rows of a farm have the same number in {column} ({rows}), so it was taken as the farm&apos;s total, and counted once. To sum the rows, name that column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as linhas de uma propriedade têm o mesmo número em {column} ({rows}), que foi tomado como o total dela e contado uma só vez. Para somar as linhas, indique essa coluna.</translation>
     </message>
     <message>
         <source>All the rows of a farm have the same number in {column} ({rows}), and were summed. If that is the farm&apos;s total, its animals count several times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as linhas de uma propriedade têm o mesmo número em {column} ({rows}), e foram somadas. Se esse for o total dela, seus animais contam várias vezes.</translation>
     </message>
     <message>
         <source>The herd is missing, and was taken as 0.</source>
@@ -1693,7 +1693,7 @@
     </message>
     <message>
         <source>Some codes match only without the farm&apos;s name, as “{code}” and “{other}” do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguns códigos só coincidem sem o nome da propriedade, como “{code}” e “{other}”.</translation>
     </message>
     <message>
         <source>Some codes match only without punctuation or case, as “{code}” and “{other}” do.</source>
@@ -1801,11 +1801,11 @@
     </message>
     <message>
         <source>{table}, column {column} ({examples}): the dates would run from {first} to {last} if the day and the month were swapped. Check that they are right as they stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table}, coluna {column} ({examples}): as datas iriam de {first} a {last} se o dia e o mês fossem trocados. Confira se estão certas como estão.</translation>
     </message>
     <message>
         <source>The month comes first</source>
-        <translation type="unfinished"></translation>
+        <translation>O mês vem primeiro</translation>
     </message>
     <message>
         <source>Some dates have the day first, and others the month. Mend them, or say which is right with the setting {setting}.</source>
@@ -1949,11 +1949,11 @@
     </message>
     <message>
         <source>GTAs were kept though their {column} speaks of cancelling: {rows}.</source>
-        <translation type="unfinished"></translation>
+        <translation>GTAs mantidas embora {column} fale em cancelamento: {rows}.</translation>
     </message>
     <message>
         <source>They were cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Foram canceladas</translation>
     </message>
     <message>
         <source>{table}, statuses kept: {names}.</source>
@@ -2045,7 +2045,7 @@
     </message>
     <message>
         <source>To read several, name each as a table of GTAs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ler várias, indique cada uma como uma tabela de GTAs.</translation>
     </message>
     <message>
         <source>Of {file}, the sheet {sheet} was read, and these were not: {others}.</source>
@@ -2089,7 +2089,7 @@
     </message>
     <message>
         <source>{table} does not give the state at both ends, so municipalities of one name in different states count as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table} não informa a UF nas duas pontas, e municípios de mesmo nome em estados diferentes contam como um só.</translation>
     </message>
     <message>
         <source>{table} has other columns that may hold the farms&apos; codes: {columns}.</source>
@@ -2097,7 +2097,7 @@
     </message>
     <message>
         <source>In {table}, the codes of {origin} and {destination} have only zeros after their 15th digit, as a spreadsheet leaves them, so different farms may look alike. Export the table again, with these columns as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em {table}, os códigos de {origin} e {destination} só têm zeros depois do 15º dígito, como uma planilha os deixa, e propriedades diferentes podem parecer iguais. Exporte a tabela de novo, com essas colunas como texto.</translation>
     </message>
     <message>
         <source>{table} has names cut to ten letters: {origin} was taken as the origin, and {destination} as the destination. If it is the other way round, name the columns.</source>
@@ -2109,11 +2109,11 @@
     </message>
     <message>
         <source>In {table}, the columns {origin} and {destination} hold states, so each state stands for one farm. If it has columns of codes, name them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em {table}, as colunas {origin} e {destination} contêm estados, e cada estado conta como uma propriedade. Se houver colunas de códigos, indique-as.</translation>
     </message>
     <message>
         <source>In {table}, the columns {origin} and {destination} hold tax numbers, so an owner&apos;s farms count as one, and results will show those numbers. If it has columns of codes, name them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em {table}, as colunas {origin} e {destination} contêm CPF ou CNPJ: as propriedades de um produtor contam como uma só, e os resultados mostrarão esses números. Se houver colunas de códigos, indique-as.</translation>
     </message>
     <message>
         <source>In {table}, the columns {origin} and {destination} do not seem to name farms in the same way, so no farm that receives would be seen to send. Check both.</source>
@@ -2129,11 +2129,11 @@
     </message>
     <message>
         <source>In {table}, {column} was taken as {role}, but it may be: {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em {table}, {column} foi tomada como {role}, mas pode ser: {columns}.</translation>
     </message>
     <message>
         <source>In {table}, {column} was taken as {role}, though it looks like money.</source>
-        <translation type="unfinished"></translation>
+        <translation>Em {table}, {column} foi tomada como {role}, embora pareça dinheiro.</translation>
     </message>
     <message>
         <source>In {table}, no column was taken as {role}. It may be: {columns}.</source>
@@ -2149,11 +2149,11 @@
     </message>
     <message>
         <source>{table} has no GTA numbers, and many rows that differ only in {column}. They were taken as the statuses of one GTA, and counted once.</source>
-        <translation type="unfinished"></translation>
+        <translation>{table} não tem números de GTA, e tem muitas linhas que só diferem em {column}. Elas foram tomadas como as situações de uma mesma GTA, e contadas uma só vez.</translation>
     </message>
     <message>
         <source>Each row is a GTA</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada linha é uma GTA</translation>
     </message>
     <message>
         <source>{table} has only one column of coordinates.</source>
@@ -3805,7 +3805,7 @@
     </message>
     <message>
         <source>The setting {name} gives {runs} runs from {farms} farms; the limit is {limit}. Lower it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} dá {runs} repetições a partir de {farms} propriedades; o limite é {limit}. Reduza-o.</translation>
     </message>
     <message>
         <source>The index farm “{code}” holds no animal on {date}. Choose another farm, another start, or the model farm.</source>
@@ -3813,11 +3813,11 @@
     </message>
     <message>
         <source>The index farm “{code}” holds none of the species in {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O foco inicial “{code}” não tem nenhuma das espécies de {name}.</translation>
     </message>
     <message>
         <source>No farm can be the index: none both holds an animal and has a movement between {start} and {end}. Check the herd sizes, or set {name} to all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma propriedade pode ser o foco inicial: nenhuma tem animais e também movimentação entre {start} e {end}. Confira os rebanhos, ou defina {name} como all.</translation>
     </message>
     <message>
         <source>In a herd of {herd} that starts with {index} infectious, {early} have been infected after 5 days, and {late} after 15.</source>
@@ -3849,7 +3849,7 @@
     </message>
     <message>
         <source>Animals infected</source>
-        <translation type="unfinished"></translation>
+        <translation>Animais infectados</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -3857,23 +3857,23 @@
     </message>
     <message>
         <source>The setting {name} takes one of {choices}, not “{value}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} recebe um destes: {choices}; e não “{value}”.</translation>
     </message>
     <message>
         <source>The setting {name} takes two numbers above 0, the smaller first, and for a chance at most 1, as in beta=0.56,4. It cannot be “{value}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} recebe dois números maiores que 0, o menor primeiro, e no máximo 1 para uma probabilidade, como em beta=0.56,4. Não pode ser “{value}”.</translation>
     </message>
     <message>
         <source>The setting {name} gives {value} two ranges. Keep one.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} dá duas faixas para {value}. Mantenha só uma.</translation>
     </message>
     <message>
         <source>The setting {name} is written FROM,TO=FACTOR, not “{value}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} se escreve DE,PARA=FATOR, e não “{value}”.</translation>
     </message>
     <message>
         <source>The setting {name} is written SPECIES=LATENT,INFECTIOUS, each of at least 1 day, not “{value}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} se escreve ESPÉCIE=LATENTE,INFECTANTE, cada um de pelo menos 1 dia, e não “{value}”.</translation>
     </message>
     <message>
         <source>A preset is a starting point: check its values against your disease, species and region.</source>
@@ -3881,19 +3881,19 @@
     </message>
     <message>
         <source>Foot-and-mouth disease</source>
-        <translation type="unfinished"></translation>
+        <translation>Febre aftosa</translation>
     </message>
     <message>
         <source>Mean periods and local spread from MHASpread&apos;s documentation; the delays to detection from USDOS; the effect of herd size from the Warwick model. EpiGTA&apos;s own choice: the uncertain ranges, the deviations of 2 days, the 21 days of signs, and swine spreading 4 times as fast as cattle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos médios e difusão local da documentação do MHASpread; prazos de detecção do USDOS; efeito do tamanho do rebanho do modelo de Warwick. Escolhas do EpiGTA: as faixas de incerteza, os desvios de 2 dias, os 21 dias de sinais, e suínos transmitindo 4 vezes mais rápido que bovinos.</translation>
     </message>
     <message>
         <source>Foot-and-mouth disease, as in MHASpread</source>
-        <translation type="unfinished"></translation>
+        <translation>Febre aftosa, como no MHASpread</translation>
     </message>
     <message>
         <source>The likeliest rates, mean periods and local spread of MHASpread&apos;s documentation, as they stand; exponential periods are EpiGTA&apos;s choice. In cattle they give an R0 of 1.06, which is low for a herd that was never vaccinated.</source>
-        <translation type="unfinished"></translation>
+        <translation>As taxas mais prováveis, os períodos médios e a difusão local da documentação do MHASpread, sem alteração; os períodos exponenciais são escolha do EpiGTA. Em bovinos dão um R0 de 1,06, baixo para um rebanho nunca vacinado.</translation>
     </message>
     <message>
         <source>TerraView plug-in, no recovery</source>
@@ -3921,11 +3921,11 @@
     </message>
     <message>
         <source>A value of 0 turns a setting off.</source>
-        <translation type="unfinished"></translation>
+        <translation>O valor 0 desliga um parâmetro.</translation>
     </message>
     <message>
         <source>The law {law} takes no {name}. Choose gamma, lognormal or weibull.</source>
-        <translation type="unfinished"></translation>
+        <translation>A distribuição {law} não recebe {name}. Escolha gamma, lognormal ou weibull.</translation>
     </message>
     <message>
         <source>The settings {name} and {other} exclude each other. Give one.</source>
@@ -3933,7 +3933,7 @@
     </message>
     <message>
         <source>The law {law} needs a standard deviation: give {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>A distribuição {law} exige um desvio-padrão: informe {name}.</translation>
     </message>
     <message>
         <source>The setting {name} must be 0, or at least 1.</source>
@@ -3941,27 +3941,27 @@
     </message>
     <message>
         <source>All species pass through the same periods, so {name} and {other} must both give this one, or neither.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas as espécies passam pelos mesmos períodos; por isso este deve constar em {name} e em {other}, ou em nenhum dos dois.</translation>
     </message>
     <message>
         <source>The setting {name} takes PHI,ALPHA,KM with PHI at most 1: 0.044,0.6,40.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} recebe PHI,ALFA,KM, com PHI de no máximo 1: 0.044,0.6,40.</translation>
     </message>
     <message>
         <source>The setting {name} takes two numbers: 0.42,0.41.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} recebe dois números: 0.42,0.41.</translation>
     </message>
     <message>
         <source>The setting {name} gives a range for {value}, which is not used {where}.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} dá uma faixa para {value}, que não é usado {where}.</translation>
     </message>
     <message>
         <source>in the model {model}</source>
-        <translation type="unfinished"></translation>
+        <translation>no modelo {model}</translation>
     </message>
     <message>
         <source>without {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>sem {name}</translation>
     </message>
     <message>
         <source>The model {model} needs the setting {name}.</source>
@@ -3969,7 +3969,7 @@
     </message>
     <message>
         <source>In the model {model}, {name} is a probability: at most 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No modelo {model}, {name} é uma probabilidade: no máximo 1.</translation>
     </message>
     <message>
         <source>The model {model} cannot run on this data: {reason}.</source>
@@ -3981,11 +3981,11 @@
     </message>
     <message>
         <source>The setting {name} needs the herd size of each farm.</source>
-        <translation type="unfinished"></translation>
+        <translation>O parâmetro {name} exige o rebanho de cada propriedade.</translation>
     </message>
     <message>
         <source>Without GTAs, nothing passes between farms. Give {movements}, or {local}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem GTAs, nada passa entre as propriedades. Informe {movements}, ou {local}.</translation>
     </message>
     <message>
         <source>There are too few runs to rank single farms: the highest risk rests on {hits} of {runs}, so their order is mostly chance. Read the map by region, or use {needed} runs.</source>
@@ -3997,23 +3997,23 @@
     </message>
     <message>
         <source>the probability of infection</source>
-        <translation type="unfinished"></translation>
+        <translation>a probabilidade de infecção</translation>
     </message>
     <message>
         <source>the transmission rate within herds</source>
-        <translation type="unfinished"></translation>
+        <translation>a taxa de transmissão no rebanho</translation>
     </message>
     <message>
         <source>the strength of local spread</source>
-        <translation type="unfinished"></translation>
+        <translation>a força da difusão local</translation>
     </message>
     <message>
         <source>the decay of local spread with distance</source>
-        <translation type="unfinished"></translation>
+        <translation>a queda da difusão local com a distância</translation>
     </message>
     <message>
         <source>infection from outside</source>
-        <translation type="unfinished"></translation>
+        <translation>a infecção vinda de fora</translation>
     </message>
     <message>
         <source>{model}: {runs} runs from {start} to {end}, seed {seed}.</source>
@@ -4033,19 +4033,19 @@
     </message>
     <message>
         <source>Cost: {mean} on average; from {p05} to {p95} in 90% of the runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Custo: {mean} em média; de {p05} a {p95} em 90% das repetições.</translation>
     </message>
     <message>
         <source>These runs do not show that any uncertain value changes the outbreak&apos;s size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas repetições não mostram que algum valor incerto mude o tamanho do surto.</translation>
     </message>
     <message>
         <source>Of the uncertain values, the outbreak&apos;s size follows {value} most closely (rank correlation {spearman}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre os valores incertos, o tamanho do surto acompanha mais de perto {value} (correlação de postos {spearman}).</translation>
     </message>
     <message>
         <source>GTAs that leave a farm or auction on the day that it receives animals: {count}. This model passes no infection through them; {name} does.</source>
-        <translation type="unfinished"></translation>
+        <translation>GTAs que saem de uma propriedade ou leilão no dia em que ela recebe animais: {count}. Este modelo não transmite a infecção por elas; {name} transmite.</translation>
     </message>
     <message>
         <source>In head-count the probability is per animal, so nearly every GTA from an infected farm infects ({share}). Consider a lower probability.</source>
@@ -4061,19 +4061,19 @@
     </message>
     <message>
         <source>No farm has a place, so the preset&apos;s local spread is left out. The disease passes only along GTAs, and the outbreaks are too small.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhuma propriedade tem localização, e a difusão local da predefinição fica de fora. A doença só passa pelas GTAs, e os surtos ficam pequenos demais.</translation>
     </message>
     <message>
         <source>The preset does not know these species, and treats them as cattle: {species}. Leave out those that the disease does not infect.</source>
-        <translation type="unfinished"></translation>
+        <translation>A predefinição não conhece estas espécies, e as trata como bovinos: {species}. Tire as que a doença não infecta.</translation>
     </message>
     <message>
         <source>These species are simulated with the preset&apos;s values for cattle: {species}. Use {name} to give them their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas espécies são simuladas com os valores da predefinição para bovinos: {species}. Use {name} para dar a elas os seus próprios.</translation>
     </message>
     <message>
         <source>Of the infected farms, {share} cleared before their delay to detection ended, and were never found. With {name}, healing lesions still betray them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das propriedades infectadas, {share} se recuperaram antes do fim do prazo de detecção, e nunca foram achadas. Com {name}, as lesões em cicatrização ainda as revelam.</translation>
     </message>
     <message>
         <source>Index case</source>
@@ -4089,11 +4089,11 @@
     </message>
     <message>
         <source>Uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incerteza</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Custos</translation>
     </message>
     <message>
         <source>Files</source>
@@ -4113,7 +4113,7 @@
     </message>
     <message>
         <source>A preset, which fills in the settings that are not given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma predefinição, que preenche os parâmetros não informados.</translation>
     </message>
     <message>
         <source>Blank is reed-frost where quantities and herds are known, otherwise farm.</source>
@@ -4225,27 +4225,27 @@
     </message>
     <message>
         <source>Effect of herd size</source>
-        <translation type="unfinished"></translation>
+        <translation>Efeito do tamanho do rebanho</translation>
     </message>
     <message>
         <source>A,B: the powers by which local spread follows the two farms&apos; herds.</source>
-        <translation type="unfinished"></translation>
+        <translation>A,B: os expoentes com que a difusão local acompanha os rebanhos das duas propriedades.</translation>
     </message>
     <message>
         <source>Local spread under quarantine</source>
-        <translation type="unfinished"></translation>
+        <translation>Difusão local sob interdição</translation>
     </message>
     <message>
         <source>The share of its local spread that a detected farm keeps.</source>
-        <translation type="unfinished"></translation>
+        <translation>A fração da difusão local que um foco detectado mantém.</translation>
     </message>
     <message>
         <source>Infection from outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Infecção vinda de fora</translation>
     </message>
     <message>
         <source>Each farm&apos;s daily chance of an infection that comes from no farm of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidade diária, em cada propriedade, de uma infecção que não vem de nenhuma propriedade dos dados.</translation>
     </message>
     <message>
         <source>Spread on the day of arrival</source>
@@ -4265,51 +4265,51 @@
     </message>
     <message>
         <source>Infected animals on a GTA</source>
-        <translation type="unfinished"></translation>
+        <translation>Animais infectados em uma GTA</translation>
     </message>
     <message>
         <source>Drawn from the herd (hypergeometric), or each at the herd&apos;s risk (binomial).</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorteados do rebanho (hypergeometric), ou cada um com o risco do rebanho (binomial).</translation>
     </message>
     <message>
         <source>Uncertain values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores incertos</translation>
     </message>
     <message>
         <source>NAME=LOW,HIGH: each run draws its probability, beta, phi, alpha or background.</source>
-        <translation type="unfinished"></translation>
+        <translation>NOME=MÍNIMO,MÁXIMO: cada repetição sorteia o seu probability, beta, phi, alpha ou background.</translation>
     </message>
     <message>
         <source>Risk between species</source>
-        <translation type="unfinished"></translation>
+        <translation>Risco entre espécies</translation>
     </message>
     <message>
         <source>FROM,TO=FACTOR multiplies the transmission rate from one species to another.</source>
-        <translation type="unfinished"></translation>
+        <translation>DE,PARA=FATOR multiplica a taxa de transmissão de uma espécie para outra.</translation>
     </message>
     <message>
         <source>Periods by species</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos por espécie</translation>
     </message>
     <message>
         <source>SPECIES=LATENT,INFECTIOUS: its mean periods, in days.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESPÉCIE=LATENTE,INFECTANTE: seus períodos médios, em dias.</translation>
     </message>
     <message>
         <source>Species of the index animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Espécies dos animais iniciais</translation>
     </message>
     <message>
         <source>None chosen is any animal of the farm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem escolha, vale qualquer animal da propriedade.</translation>
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Preços</translation>
     </message>
     <message>
         <source>MEASURE=PRICE, such as animals_culled=3000. Their sum is each run&apos;s cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>MEDIDA=PREÇO, como animals_culled=3000. A soma é o custo de cada repetição.</translation>
     </message>
     <message>
         <source>Also write the TerraView plug-in&apos;s files</source>
@@ -4353,11 +4353,11 @@
     </message>
     <message>
         <source>Name the field of {file} with the municipalities&apos; codes, in the setting {setting}. Its fields are: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique o campo de {file} com os códigos dos municípios, no parâmetro {setting}. Os campos são: {fields}.</translation>
     </message>
     <message>
         <source>Farms over {km} km outside the municipality of their geocode: {count} of {all}, as {farms}. Check their coordinates and geocodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedades a mais de {km} km fora do município do seu geocódigo: {count} de {all}, como {farms}. Confira as coordenadas e os geocódigos.</translation>
     </message>
     <message>
         <source>Farm to trace</source>
@@ -4648,8 +4648,12 @@
         <translation>Diferenças médias com intervalos de 95%. Se o intervalo cruza o 0, a diferença pode ser obra do acaso.</translation>
     </message>
     <message>
-        <source>The mean of the runs. A small difference may be due to chance.</source>
-        <translation>Média das repetições. Uma diferença pequena pode ser obra do acaso.</translation>
+        <source>Animals by species</source>
+        <translation>Animais por espécie</translation>
+    </message>
+    <message>
+        <source>Means of the runs, each on its own scale. A small difference may be chance.</source>
+        <translation>Médias das repetições, cada uma na sua escala. Uma diferença pequena pode ser acaso.</translation>
     </message>
     <message>
         <source>Runs with at least so many</source>
@@ -4780,12 +4784,24 @@
         <translation>Cada barra cobre um intervalo com o dobro da largura do anterior.</translation>
     </message>
     <message>
+        <source>The longer a bar, the more the outbreak&apos;s size depends on that value, and the more it is worth knowing better. A bar that stays in the grey band may be due to chance.</source>
+        <translation>Quanto maior a barra, mais o tamanho do surto depende desse valor, e mais vale conhecê-lo melhor. Uma barra dentro da faixa cinza pode ser acaso.</translation>
+    </message>
+    <message>
+        <source>Which uncertain values matter</source>
+        <translation>Quais valores incertos importam</translation>
+    </message>
+    <message>
         <source>90% of the runs</source>
         <translation>90% das repetições</translation>
     </message>
     <message>
         <source>Farms ever infected in a run</source>
         <translation>Propriedades atingidas em uma repetição</translation>
+    </message>
+    <message>
+        <source>Rank correlation with the farms infected</source>
+        <translation>Correlação de postos com as propriedades infectadas</translation>
     </message>
     <message>
         <source>Foci confirmed so far</source>
@@ -4874,6 +4890,14 @@
     <message>
         <source>Probability of being infected on {date}</source>
         <translation>Probabilidade de estar infectada em {date}</translation>
+    </message>
+    <message>
+        <source>The mean of the runs.</source>
+        <translation>A média das repetições.</translation>
+    </message>
+    <message>
+        <source>Epidemic curve, by species</source>
+        <translation>Curva epidêmica, por espécie</translation>
     </message>
     <message>
         <source>The mean over the runs.</source>
@@ -5245,7 +5269,7 @@
     </message>
     <message>
         <source>Needs the herd size of each farm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exige o rebanho de cada propriedade.</translation>
     </message>
     <message>
         <source>Needs the purpose of each GTA.</source>
@@ -5257,7 +5281,7 @@
     </message>
     <message>
         <source>First choose several species, under “Data quality” on the first page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escolha antes várias espécies, em “Qualidade dos dados”, na primeira página.</translation>
     </message>
     <message>
         <source>First fill in a setting under “{group}”.</source>
@@ -5277,43 +5301,43 @@
     </message>
     <message>
         <source>The daily chance that a farm infects a neighbour, without a GTA.</source>
-        <translation type="unfinished"></translation>
+        <translation>A probabilidade diária de uma propriedade infectar uma vizinha, sem GTA.</translation>
     </message>
     <message>
         <source>The powers by which local spread follows the two farms&apos; herds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os expoentes com que a difusão local acompanha os rebanhos das duas propriedades.</translation>
     </message>
     <message>
         <source>Multiplies the risk that the GTAs of a purpose carry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica o risco das GTAs de uma finalidade.</translation>
     </message>
     <message>
         <source>Each run draws its own value from the range, in place of a fixed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada repetição sorteia o seu valor na faixa, no lugar de um valor fixo.</translation>
     </message>
     <message>
         <source>Multiplies the transmission rate from one species to another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica a taxa de transmissão de uma espécie para outra.</translation>
     </message>
     <message>
         <source>A species&apos; own mean periods, in days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os períodos médios de uma espécie, em dias.</translation>
     </message>
     <message>
         <source>The price of one of each, in any currency. Their sum is each run&apos;s cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>O preço unitário de cada item, em qualquer moeda. A soma é o custo de cada repetição.</translation>
     </message>
     <message>
         <source>Add a range</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir uma faixa</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>a</translation>
     </message>
     <message>
         <source>Chance at 0 km</source>
@@ -5337,27 +5361,27 @@
     </message>
     <message>
         <source>Add a pair of species</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir um par de espécies</translation>
     </message>
     <message>
         <source>Add a species</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir uma espécie</translation>
     </message>
     <message>
         <source>Any species</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualquer espécie</translation>
     </message>
     <message>
         <source>Add a price</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir um preço</translation>
     </message>
     <message>
         <source>Infected farm</source>
-        <translation type="unfinished"></translation>
+        <translation>Propriedade infectada</translation>
     </message>
     <message>
         <source>Its neighbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Sua vizinha</translation>
     </message>
     <message>
         <source>A random farm in each run</source>
@@ -5397,7 +5421,7 @@
     </message>
     <message>
         <source>These data cannot support the model {wanted}, so {used} runs in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estes dados não comportam o modelo {wanted}, e {used} é usado no lugar.</translation>
     </message>
     <message>
         <source>Left out: {setting}. {reason}</source>
@@ -5425,15 +5449,15 @@
     </message>
     <message>
         <source>You changed: {settings}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Você alterou: {settings}.</translation>
     </message>
     <message>
         <source>{value} from {low} to {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>{value} de {low} a {high}</translation>
     </message>
     <message>
         <source>Each run draws {ranges}. Type a value to fix it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada repetição sorteia {ranges}. Digite um valor para fixá-lo.</translation>
     </message>
     <message>
         <source>Remove the marked farms, or else all</source>
@@ -5976,8 +6000,16 @@
         <translation>Não mais infectada</translation>
     </message>
     <message>
+        <source>Infected from outside</source>
+        <translation>Infectada de fora</translation>
+    </message>
+    <message>
         <source>Farms in run {run}</source>
         <translation>Propriedades na repetição {run}</translation>
+    </message>
+    <message>
+        <source>By a synthetic GTA</source>
+        <translation>Por uma GTA sintética</translation>
     </message>
     <message>
         <source>To a neighbour</source>
@@ -6072,12 +6104,20 @@
         <translation>Transmissões por GTA, em {runs} repetições</translation>
     </message>
     <message>
+        <source>synthetic GTAs from {date}</source>
+        <translation>GTAs sintéticas a partir de {date}</translation>
+    </message>
+    <message>
         <source>Spread to neighbours, in {runs} runs</source>
         <translation>Difusão para vizinhas, em {runs} repetições</translation>
     </message>
     <message>
         <source>Day by day: chance of being infected</source>
         <translation>Dia a dia: risco de estar infectada</translation>
+    </message>
+    <message>
+        <source>Day by day: infected farms to expect in each square of {km} km</source>
+        <translation>Dia a dia: propriedades infectadas esperadas por quadrícula de {km} km</translation>
     </message>
     <message>
         <source>To inspect: probability of being infected on {date}</source>
@@ -6162,6 +6202,10 @@
     <message>
         <source>Nothing is selected in {layer}. Select some features, or use all.</source>
         <translation>Nada está selecionado em {layer}. Selecione algumas feições ou use todas.</translation>
+    </message>
+    <message>
+        <source>Blank is the preset&apos;s value, or else {value}.</source>
+        <translation>Em branco, vale a predefinição, ou então {value}.</translation>
     </message>
     <message>
         <source>A table or layer of movements.</source>

@@ -11,7 +11,7 @@ from matplotlib.patheffects import withStroke
 from matplotlib.text import Annotation
 from matplotlib.transforms import Bbox
 
-from ..maps.parts.shapes import Degrees
+from ...core.geometry import Degrees
 from ..maps.parts.style import Lettering
 from .look import plain
 

@@ -19,12 +19,12 @@ from matplotlib.patches import Patch
 from matplotlib.path import Path
 from matplotlib.transforms import ScaledTranslation
 
-from ...core.geometry import Rings, points_inside
+from ...core.geometry import Degrees, Rings, points_inside
 from ...core.language import tr
 from ...core.text import ROUND_NUMBERS, number
 from ..maps.atlas import maps_among
 from ..maps.parts.plan import LayerPlan, extent_of_plans
-from ..maps.parts.shapes import Degrees, Shapes, km_per_degree
+from ..maps.parts.shapes import Shapes, km_per_degree
 from ..maps.parts.style import (
     CLOSE_SCALE,
     LABEL,
@@ -68,7 +68,8 @@ class _View(NamedTuple):
         centre = (low + high) / 2
         degree = km_per_degree(centre[1])
         km = float(((high - low) * degree).max())
-        return cls(centre - km / degree / 2, centre + km / degree / 2, km)
+        half: Degrees = km / degree / 2
+        return cls(centre - half, np.add(centre, half), km)
 
     @property
     def scale(self) -> float:
@@ -103,7 +104,8 @@ def draw_map(plans: Sequence[LayerPlan], figure: Figure) -> None:
     (west, south), (east, north) = view.low, view.high
     axes.set(xlim=(west, east), ylim=(south, north), xticks=[], yticks=[], label="<map>")
     axes.set_aspect((east - west) / (north - south), anchor="NW")
-    labels, shown = MapLabels(axes), []
+    labels = MapLabels(axes)
+    shown: list[tuple[str, Style]] = []
     for plan in reversed(plans):
         style, shapes = plan.style, plan.shapes
         if style is None or shapes is None or not style.scales[0] <= view.scale < style.scales[1]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -179,7 +179,7 @@ def _ranks(correlations: pd.DataFrame, names: list[str], figure: Figure) -> None
     axes.legend(loc="lower right")
 
 
-def _scatters(panels: list[tuple[str, Period, str]], across: str, figure: Figure) -> None:
+def _scatters(panels: Sequence[tuple[str, Period, str]], across: str, figure: Figure) -> None:
     """Each panel has a title, a period and the measure to set against its risk."""
     grid = _grid(figure, len(panels), across, risk_label(panels[0][1].risk_column))
     for axes, (title, period, name) in zip(grid, panels):

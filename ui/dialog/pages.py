@@ -18,8 +18,8 @@ from ...core.language import tr
 from ...core.options import Options, SomeOptions
 from ...core.outcome import Outcome
 from ...core.progress import Progress
+from ..layers.build import NAME
 from ..results import Presenter
-from ..results.group import NAME
 from ..widgets.notice import Notice
 from ..widgets.progress_row import ProgressRow
 from .data.page import DataPage

@@ -141,7 +141,7 @@ def pasted_findings(text: str) -> list[Finding]:
     headers = rows[0] if headed else list(ROLES)
     cells = [(row + [""] * len(headers))[: len(headers)] for row in rows[headed:]]
     frame = pd.DataFrame(cells, columns=headers, dtype=object)
-    numbers = np.arange(len(cells)) + 1 + headed
+    numbers = np.arange(1 + headed, len(cells) + 1 + headed)
     return read_findings(Table(tr("Pasted findings"), frame, rows=numbers)).findings
 
 

@@ -170,7 +170,7 @@ class RespondSettings(QuestionSettings):
             described[name] = dataclasses.replace(described[name], default=default)
         for name, it in described.items():
             if it.needs:
-                described[name] = dataclasses.replace(it, needs=_beside_foci(name, it.needs))
+                described[name] = dataclasses.replace(it, needs=_beside_foci(name, list(it.needs)))
         described["runs"] = dataclasses.replace(
             described["runs"], help=tr_later("How many outbreaks to simulate.")
         )

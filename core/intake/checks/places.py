@@ -174,7 +174,7 @@ def _mended(given: Points, geocodes: Labels) -> tuple[Points, Flags]:
 def _far_from_all(points: Points) -> Flags:
     """The few places that lie many times farther from the middle than the others do."""
     km = distance_km(*points, *np.median(points, axis=1))
-    far = km > max(_FAR_IN_THE_NORTH_KM, 20 * np.median(km))
+    far = km > max(_FAR_IN_THE_NORTH_KM, 20 * float(np.median(km)))
     return far & (far.sum() <= max(1, _FEW * len(km)))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from ...clean_network import Mend
@@ -81,7 +82,8 @@ def _read(file: Path, layer: str, kind: str, progress: Progress, packed: bool = 
     form = _format_of(file)
     if form in ARCHIVES and not packed:
         with Archive(file, form, kind, progress.part(0, 0.3)) as archive:
-            return archive.table(layer, lambda *at: _read(*at, kind, progress.part(0.3, 1), True))
+            inner = partial(_read, kind=kind, progress=progress.part(0.3, 1), packed=True)
+            return archive.table(layer, inner)
     if form == "vector":
         return read_vector(file, layer, kind, progress)
     if form in ("xlsx", "xls", "ods"):

@@ -62,12 +62,12 @@ def find_header(rows: Sequence[Sequence[str]]) -> tuple[int, list[str], int]:
     """The header among a table's first rows: its last row, its names, and how many are usual."""
     rows = [[cell.strip().strip("\ufeff") for cell in row] for row in rows]
     at, known = _likeliest_row(rows)
-    if at < len(rows) - 3 and _are_two_rows(*rows[at + 1 : at + 4], False):
+    if at < len(rows) - 3 and _are_two_rows(rows[at + 1 : at + 4], False):
         lower = _joined(rows[at + 1], rows[at + 2])
-        if _are_two_rows(rows[at], lower, rows[at + 3], False):
+        if _are_two_rows([rows[at], lower, rows[at + 3]], False):
             return at + 2, _joined(rows[at], lower), known
     for upper in (at, at - 1):
-        if 0 <= upper < len(rows) - 2 and _are_two_rows(*rows[upper : upper + 3], upper < at):
+        if 0 <= upper < len(rows) - 2 and _are_two_rows(rows[upper : upper + 3], upper < at):
             return upper + 1, _joined(rows[upper], rows[upper + 1]), known
     return at, rows[at] if rows else [], known
 
@@ -87,10 +87,9 @@ def _likeliest_row(rows: Sequence[Sequence[str]]) -> tuple[int, int]:
     return next(i for i in wide if filled[i] >= usual), 0
 
 
-def _are_two_rows(
-    upper: Sequence[str], lower: Sequence[str], data: Sequence[str], maybe_title: bool
-) -> bool:
+def _are_two_rows(rows: Sequence[Sequence[str]], maybe_title: bool) -> bool:
     """Whether the upper row's names stand each over several of the lower one's."""
+    upper, lower, data = rows
     if any(map(_FIGURES.fullmatch, [*upper, *lower])) or not re.search(r"\d", "".join(data)):
         return False
     pairs = list(zip_longest(upper, lower, fillvalue=""))

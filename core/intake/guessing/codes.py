@@ -128,13 +128,14 @@ def _choose_ends(guess: Guess, keys: Sequence[Look]) -> None:
     pairs = [(a, b) for a, b in product(*sides) if a is not b]
     if len(pairs) > 1:
         pairs.sort(key=fitness, reverse=True)
-    if len(pairs) > 1 or not usual.issuperset(*pairs or [()]):
+    if len(pairs) > 1 or not all(map(usual.issuperset, pairs)):
         pairs = _joining(pairs, keys) or [it for it in pairs if fitness(it)[0] > Thing.PERSON]
     tied = [pair for pair in pairs if fitness(pair) == fitness(pairs[0])]
     if pairs and (usual.issuperset(pairs[0]) or all(_agree(tied[0], pair) for pair in tied)):
         for end, look in zip(ENDS, pairs[0]):
             guess.take(end, look)
     elif tied:
+        offered: list[dict[str, tuple[str, ...]]]
         offered = [{end: (it.header,) for end, it in zip(ENDS, pair)} for pair in tied[:_OFFERED]]
         if len(usual) < 2:
             guess.readings += offered

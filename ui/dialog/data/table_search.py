@@ -17,9 +17,9 @@ from qgis.core import (
 from ....core.errors import InputError
 from ....core.intake.columns.roles import REQUIRED, guess_columns
 from ....core.language import tr
+from ...layers.build import NAME
 from ...maps.parts.shapes import CRS
 from ...reading.layer_file import LayerFile
-from ...results.group import NAME
 
 # Spreadsheets and text stay files: QGIS would read all of one on the main thread, and less well.
 _LAYER_FORMATS = (".shp", ".dbf", ".gpkg", ".geojson", ".json", ".sqlite", ".fgb", ".kml")

@@ -17,10 +17,10 @@ from ....core.errors import InputError
 from ....core.intake.columns.roles import guess_columns
 from ....core.language import tr
 from ....core.progress import Progress
+from ...layers.build import NAME
 from ...layers.municipalities import MunicipalitySource
 from ...reading.layer_file import LayerFile
 from ...reading.layer_source import codes_of
-from ...results.group import NAME
 from ..data.background import Background
 from ..data.page import DataPage
 from ..data.table_search import project_layers

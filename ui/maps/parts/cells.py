@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from ....core.geometry import Degrees
 from ....core.text import ROUND_NUMBERS, number
 from .classes import Band, amount_classes
 from .plan import LayerPlan
-from .shapes import Degrees, km_per_degree, pairs, polygons
+from .shapes import km_per_degree, pairs, polygons
 from .style import AREA_RISK, Style, graduated_areas
 
 CELLS = "_cells"  # what the name of a layer of cells ends with

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from .shapes import Degrees, Shapes, margin
+from ....core.geometry import Degrees
+from .shapes import Shapes, margin
 from .style import Style
 
 

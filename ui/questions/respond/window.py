@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
@@ -176,7 +176,7 @@ class RespondWindow(Question):
         return bool(self.disease.value() == NO_FORECAST)
 
     def _special_fields(self, names: tuple[str, ...]) -> dict[str, Field]:
-        makers = {
+        makers: dict[str, Callable[[], Field]] = {
             "runs": partial(RunsField, RespondSettings.describe()["runs"].default),
             "seed": seed_field,
             "incubation_days": partial(NumbersField, tr("Shortest, in days"), tr("Longest")),

@@ -8,10 +8,10 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 
 from ....core.language import tr
+from ...layers.build import NAME
 from ...layers.municipalities import MunicipalitySource, code_field_of
 from ...widgets.fields import narrow
 from ...widgets.notice import Text
-from ..group import NAME
 
 
 class MunicipalityChooser(QGroupBox):

@@ -88,11 +88,11 @@ class Chain:
                 lines.append(self._lines())
                 cells.append(drawn)
                 counts.append(self._counts(lines[-1][3]))
+        day, introduced, last_child, parent, source = map(np.array, zip(*lines))
+        observed, expected = np.mean(counts, axis=0)
+        values = Cell(*map(np.concatenate, zip(*cells)))
         return Draws(
-            self._all.farms,
-            *map(np.array, zip(*lines)),
-            Cell(*map(np.concatenate, zip(*cells))),
-            *np.mean(counts, axis=0),
+            self._all.farms, day, introduced, last_child, parent, source, values, observed, expected
         )
 
     def _value(self, position: int) -> float:
@@ -104,9 +104,9 @@ class Chain:
         kernel, spread = phi * all_.kernel[alpha].astype(float), all_.spread[level]
         exposed, prior = phi * all_.exposed[alpha, level], all_.evidence[level] - all_.sold[level]
         pressure = kernel.T @ spread[now] + self._value(3)  # by member and day
-        for seller, sales in all_.sales.items():
-            rate = sales.rate[level, now[seller] - all_.of[seller].start]
-            np.add.at(pressure, (sales.buyer, sales.day), rate)
+        for seller, sold in all_.sales.items():
+            rate = sold.rate[level, now[seller] - all_.of[seller].start]
+            np.add.at(pressure, (sold.buyer, sold.day), rate)
         days, caught = all_.day[now], self._caught(now)
         for member in rng.permutation(self._free).tolist():
             own, reach, sales = all_.of[member], kernel[member], all_.sales.get(member)

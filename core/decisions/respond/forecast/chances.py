@@ -13,7 +13,7 @@ import pandas as pd
 
 from ....arrays import Numbers
 from ....engine.herds import BACKGROUND, LOCAL
-from ....engine.steps.local_spread import USUAL_HERD
+from ....engine.steps.local_spread import USUAL_HERD, Kernel
 from ....progress import Progress
 from .outbreak import NOT_EVER, Outbreak
 
@@ -37,7 +37,7 @@ def chances(
     smooth = open_ * shared.sum() / max(open_.sum(), 1e-9)
     if plan.local:
         open_ *= (herd / USUAL_HERD) ** plan.local.kernel.receiver_size
-        shared |= _share_locally(outbreak, cases, open_, smooth, progress)
+        shared |= _share_locally(outbreak, plan.local.kernel, cases, open_, smooth, progress)
     own, fixed = (np.bincount(cases["farm"][it], None, plan.farms) for it in (shared, ~shared))
     count = smooth * (own + TRUST) / (smooth + TRUST)  # the mean, were it a gamma about `smooth`
     count = np.where(smooth > 0, count, own)
@@ -57,10 +57,15 @@ def _after_visits(outbreak: Outbreak, days: Numbers) -> Numbers:
 
 
 def _share_locally(
-    outbreak: Outbreak, cases: pd.DataFrame, weight: Numbers, smooth: Numbers, progress: Progress
+    outbreak: Outbreak,
+    kernel: Kernel,
+    cases: pd.DataFrame,
+    weight: Numbers,
+    smooth: Numbers,
+    progress: Progress,
 ) -> Numbers:
     """Add the local infections to `smooth`, and flag those that were shared."""
-    kernel, local = outbreak.plan.local.kernel, cases[cases["route"] == LOCAL]
+    local = cases[cases["route"] == LOCAL]
     if not len(local):
         return np.zeros(len(cases), bool)
     alpha = local["alpha"].fillna(kernel.alpha).to_numpy()

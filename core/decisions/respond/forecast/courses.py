@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.random import Generator
+from numpy.typing import NDArray
 
 from ....arrays import Integers, Numbers, group_sizes, group_starts
-from ....engine.herds import Herds
+from ....engine.herds import Herds, Step
 from ....progress import Progress
 from ....simulation.index_cases import Introductions, introduce
 from ....simulation.runs import run_day
@@ -67,14 +70,14 @@ class Courses:
 
     def _follow(
         self, herds: Herds, farms: Integers, start: Integers, rng: Generator, progress: Progress
-    ) -> Numbers:
+    ) -> NDArray[Any]:
         """By morning and run, the shares of the herd that are infectious, and that are infected."""
         plan, run = self._plan, np.arange(len(farms))
         rows = herds.touch(farms, run, rng)
         caught = rows[(start == CAUGHT) & (herds.susceptible(rows) > 0)]
         herds.infect(caught, 1, rng)
         cases = Introductions(run, farms, np.where(start == INTRODUCED, 1, NOT_EVER))
-        steps = [plan.within, *plan.course] if plan.within else plan.course
+        steps: list[Step] = [plan.within, *plan.course] if plan.within else plan.course
         shares, size = np.zeros((2, self.ages + 1, len(run)), np.float32), herds.size(rows)
         for age in range(self.ages):
             progress.advance(age / self.ages)
@@ -101,9 +104,8 @@ class Courses:
 def _kinds(outbreak: Outbreak) -> tuple[Integers, Integers]:
     """Each farm's kind, by its size, main species and vaccination; and a typical farm of each."""
     if not outbreak.plan.model.follows_animals:
-        return np.zeros(outbreak.plan.farms, np.intp), outbreak.plan.response.beforehand.argmin()[
-            None
-        ]
+        unvaccinated = outbreak.plan.response.beforehand.argmin()
+        return np.zeros(outbreak.plan.farms, np.intp), np.array([unvaccinated])
     herds = outbreak.herds
     size = herds.sum(axis=1).clip(1)
     key = np.rint(np.log(size) / np.log(SIZE_STEP)) * herds.shape[1] + herds.argmax(axis=1)

@@ -70,10 +70,11 @@ class Histories:
 
     def _list(self, levels: int, progress: Progress) -> Numbers:
         """List the histories that have any weight. It returns what each carries on GTAs by day."""
-        outbreak, found = self._outbreak, []
-        for day in range(-1, self.never):
-            progress.advance((day + 1) / (self.never + 1))
-            found += self._on(day)
+        outbreak = self._outbreak
+        found: list[tuple[Integers, ...]] = []
+        for today in range(-1, self.never):
+            progress.advance((today + 1) / (self.never + 1))
+            found += self._on(today)
         suspects = distinct(np.concatenate([it[0] for it in found]))[len(outbreak.foci) :]
         nothing = np.zeros((levels, len(suspects), self.never + 1), np.float32)
         never = suspects, suspects * 0 + self.never, suspects * 0 + CAUGHT
@@ -171,7 +172,7 @@ class Histories:
 
     def _susceptible(self, farms: Integers | slice) -> Numbers:
         plan = self._outbreak.plan
-        return 1 - plan.response.beforehand[farms] * plan.settings.vaccine_efficacy
+        return np.where(plan.response.beforehand[farms], 1 - plan.settings.vaccine_efficacy, 1.0)
 
     def _follow_kernel(self, alphas: Numbers, found: Numbers, progress: Progress) -> None:
         outbreak, group, count = self._outbreak, self._search.group, len(self.farms)

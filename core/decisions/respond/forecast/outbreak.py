@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -51,7 +49,7 @@ class Outbreak:
         self.focus_of = np.full(plan.farms, -1)
         self.focus_of[self.foci] = np.arange(len(self.foci))
 
-    def _days(self, dates: Iterable[datetime.date | None], blank: int = 0) -> Integers:
+    def _days(self, dates: pd.Series, blank: int = 0) -> Integers:
         start = self.network.start
         return np.array([blank if pd.isna(it) else (it - start).days for it in dates], np.intp)
 

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.random import Generator
 
-from ....arrays import Integers, Numbers, distinct
+from ....arrays import Flags, Integers, Numbers, distinct
 from ....control.measure import Moment
 from ....engine.herds import NEVER, RECOVERED, Herds, Step
 from ....engine.run_table import Column
@@ -124,7 +124,7 @@ class Forcing:
             outbreak.write_down,
         ]
 
-    def _chosen(self, by_draw: Numbers, herds: Herds) -> tuple[Integers, Integers]:
+    def _chosen(self, by_draw: Flags, herds: Herds) -> tuple[Integers, Integers]:
         """The runs and farms that a table of flags by draw and member picks."""
         members = by_draw.any(axis=0).nonzero()[0]
         run, member = by_draw[:, members][herds.values["draw"]].nonzero()
