@@ -27,6 +27,7 @@ MOST_ROWS = 1_048_575  # of a sheet, under its header
 MOST_LETTERS = 32_767  # of a cell
 _LONGEST_NAME = 31
 _WIDEST_COLUMN = 60
+_LINE_POINTS, _HIGHEST_ROW = 15, 409
 _CHUNK = 20_000
 _DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
 _FIRST_DATE = 61  # Excel takes 1900 for a leap year, so it miscounts the days before March
@@ -175,9 +176,16 @@ def _letters(column: int) -> str:
     return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
-def _row(number: int, letters: Sequence[str], ends: Sequence[str]) -> str:
+def _lines(text: object, width: int) -> int:
+    """About how many lines a text wraps into. Not every spreadsheet works that out as it opens."""
+    letters = len(str(text))
+    return 1 if letters <= width - 2 else math.ceil(letters / (0.9 * width))
+
+
+def _row(number: int, letters: Sequence[str], ends: Sequence[str], lines: int) -> str:
     cells = "".join([f'<c r="{letter}{number}"{end}' for letter, end in zip(letters, ends)])
-    return f'<row r="{number}">{cells}</row>'
+    height = f' ht="{min(lines * _LINE_POINTS, _HIGHEST_ROW)}"' if lines > 1 else ""
+    return f'<row r="{number}"{height}>{cells}</row>'
 
 
 def _worksheet(sheet: TableSheet | TextSheet, cells: _Cells, progress: Progress) -> Iterator[str]:
@@ -194,10 +202,13 @@ def _worksheet(sheet: TableSheet | TextSheet, cells: _Cells, progress: Progress)
         yield f'<col min="{at}" max="{at}" width="{width}" customWidth="1"/>'
     yield "</cols><sheetData>"
     if isinstance(sheet, TableSheet):
-        yield from _table_rows(sheet, letters, cells, progress)
+        yield from _table_rows(sheet, widths, cells, progress)
     else:
         for number, row in enumerate(sheet.rows, 1):
-            yield _row(number, letters, [cells.one(*cell) for cell in row])
+            wrapped = [
+                _lines(it, width) for (it, kind), width in zip(row, widths) if kind == "prose"
+            ]
+            yield _row(number, letters, [cells.one(*it) for it in row], max(wrapped, default=1))
     yield "</sheetData>" + (f'<autoFilter ref="{whole}"/>' if is_table else "")
     yield f'<printOptions gridLines="{is_table:d}"/>'
     yield '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>'
@@ -206,14 +217,21 @@ def _worksheet(sheet: TableSheet | TextSheet, cells: _Cells, progress: Progress)
 
 
 def _table_rows(
-    sheet: TableSheet, letters: Sequence[str], cells: _Cells, progress: Progress
+    sheet: TableSheet, widths: Sequence[int], cells: _Cells, progress: Progress
 ) -> Iterator[str]:
-    yield _row(1, letters, [cells.one(header, "header") for header in sheet.headers])
+    letters = [_letters(column) for column in range(len(widths))]
+    headers = [cells.one(header, "header") for header in sheet.headers]
+    yield _row(1, letters, headers, max(map(_lines, sheet.headers, widths)))
+    prose = [at for at, kind in enumerate(sheet.kinds) if kind == "prose"]
     for first in range(0, len(sheet.rows), _CHUNK):
         progress.advance(first / len(sheet.rows))
         rows = sheet.rows.iloc[first : first + _CHUNK]
         columns = [cells.column(rows.iloc[:, at], kind) for at, kind in enumerate(sheet.kinds)]
-        yield "".join([_row(n, letters, ends) for n, ends in enumerate(zip(*columns), first + 2)])
+        lines = [1] * len(rows)
+        for at in prose:
+            lines = [max(n, _lines(text, widths[at])) for n, text in zip(lines, rows.iloc[:, at])]
+        numbered = enumerate(zip(zip(*columns), lines), first + 2)
+        yield "".join([_row(number, letters, *row) for number, row in numbered])
 
 
 def _widths(sheet: TableSheet) -> list[int]:

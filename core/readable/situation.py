@@ -14,7 +14,7 @@ from .address_book import AddressBook
 from .answer import Answer, Figure, Listing, listing
 from .comparison import scenario_listings
 
-MOST_VISITS = 12  # so that the situation report keeps to two pages
+MOST_VISITS = 8  # so that the situation report keeps to two pages
 MOST_FOCI = 6
 MOST_SOURCES = 3
 _PLACE = ["latitude", "longitude"]
@@ -24,8 +24,9 @@ def situation_answer(situation: Situation) -> Answer:
     """The foci, what to do today and, once there is a forecast, what to expect."""
     visits, forecast = situation.visits, situation.forecast
     due = visits[visits["due"] == situation.today]
+    count = len(situation.foci)
     figures = [
-        Figure(len(situation.foci), tr("foci confirmed")),
+        Figure(count, tr("focus confirmed") if count == 1 else tr("foci confirmed")),
         Figure(len(due), tr("farms to visit today")),
     ]
     if forecast is None:

@@ -49,7 +49,7 @@ def write_account(
 def _summary(account: Account) -> Iterator[Sequence[Cell]]:
     answer = account.answer
     yield [(answer.title, "title")]
-    yield [(f"EpiGTA {VERSION}. {answer.basis}".strip(), "text")]
+    yield [(f"EpiGTA {VERSION}", "text"), (answer.basis, "prose")]
     yield from _part(tr("Answer"), _lines([answer.lead] if answer.lead else []))
     if answer.figures:
         yield []

@@ -3580,6 +3580,10 @@
         <translation>{low} a {high}</translation>
     </message>
     <message>
+        <source>focus confirmed</source>
+        <translation>foco confirmado</translation>
+    </message>
+    <message>
         <source>foci confirmed</source>
         <translation>focos confirmados</translation>
     </message>
@@ -6668,8 +6672,8 @@
         <translation>Um arquivo HTML com os parâmetros, gráficos e mapas.</translation>
     </message>
     <message>
-        <source>Export map…</source>
-        <translation>Exportar mapa…</translation>
+        <source>Map…</source>
+        <translation>Mapa…</translation>
     </message>
     <message>
         <source>A page with the map on show, as PNG or PDF.</source>

@@ -23,9 +23,10 @@ SHOWS_TEXT = re.compile(
     r"(InputError|JobError|warn|tell|Text|Title|ToolTip|Label|Button|CheckBox|GroupBox|Notice|"
     r"addRow|addTab|addAction|push[A-Z]\w+|set_title|set_[xy]label|suptitle|setting)$"
 )
+OF_PROGRAMMERS = ("ValueError", "AttributeError", "TypeError", "newly_detected")
 # Text that looks like English, and is for a program or a programmer.
 NOT_FOR_USERS = re.compile(
-    r"(upper|lower|center|offset) \w+$|SELECT |.*(pip|conda) install |.*[{<]"
+    r"(upper|lower|center|offset) \w+$|SELECT | is null|.*(pip|conda) install |.*[{<]"
 )
 
 
@@ -121,7 +122,7 @@ def unmarked_text(node):
         yield node
     is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
     called = getattr(getattr(node, "func", None), "id", "")
-    if not (is_docstring or SCRIPT["is_mark"](node) or called in ("ValueError", "AttributeError")):
+    if not (is_docstring or SCRIPT["is_mark"](node) or called in OF_PROGRAMMERS):
         for child in ast.iter_child_nodes(node):
             yield from unmarked_text(child)
 

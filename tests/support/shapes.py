@@ -19,7 +19,7 @@ def polygon(*rings, order="<", code=3, extra=()):
     return wkb
 
 
-def in_a_row(*codes):
+def in_a_row(*codes, called="Town"):
     """One-degree squares, eastwards from 55° W, between 21° and 20° S."""
     shapes = [polygon(square(-55 + place, -21)) for place in range(len(codes))]
-    return Municipalities.from_wkb(codes, [f"Town {code}" for code in codes], shapes)
+    return Municipalities.from_wkb(codes, [f"{called} {code}" for code in codes], shapes)

@@ -47,7 +47,7 @@ from tests.ui.dialog.user import User, entries
 
 GTAS = dated([(0, "A", "B", 10), (8, "B", "C", 20), (27, "C", "D", 5), (40, "A", "D", 5)])
 FARMS = [(code, 50, -54.8 + turn / 2, -20.2, "500020") for turn, code in enumerate("ABCD")]
-TOWNS = in_a_row("5000203", "5002704")
+TOWNS = in_a_row("5000203", "5002704", called="Vila")
 RUNS = {"runs": 300, "seed": 1}
 JOBS = {
     "simulate": {**RUNS, "recovery_days": 20, "recovery_law": "fixed", "index_pool": "all"},
@@ -58,6 +58,13 @@ JOBS = {
     "compare": {**RUNS, "vary": "detect-days", "values": ["3", "7"]},
     "sentinels": {**RUNS, "count": 2},
     "source": {"runs": 2000, "seed": 1, "infected": ["B"], "clear": ["D"]},
+    "respond": {
+        "runs": 40,
+        "seed": 1,
+        "infected": [f"B@{GTAS[2][0]}"],
+        "horizon": 3,
+        "usual_responses": True,
+    },
     "synthesize": {"seed": 1},
     "lattice_seirq": {"runs": 2, "size": 10, "steps": 10},
     "lattice_coupled": {"runs": 5, "size": 10},
@@ -110,14 +117,13 @@ def run(name, **changes):
     if not isinstance(settings, DataSettings):
         return command.run(settings)
     inputs = inputs_of(GTAS, FARMS)
-    return command.run(
-        settings, inputs=replace(inputs, farms=replace(inputs.farms, name="cadastro"))
-    )
+    gtas, farms = replace(inputs.movements[0], name="guias"), replace(inputs.farms, name="cadastro")
+    return command.run(settings, inputs=replace(inputs, movements=[gtas], farms=farms))
 
 
 def in_english(texts):
-    """The texts with an English word. The names of columns and of result files stay English."""
-    prose = [re.sub(r"(Colunas usadas|sem coluna): .*|\w+ \(linhas", "", text) for text in texts]
+    """The texts with an English word, but for the tables' own headers."""
+    prose = [re.sub(r"\(“\w+”\)", "", text) for text in texts]
     return "\n".join(sorted({text for text in prose if english_words(text)}))
 
 
@@ -187,7 +193,8 @@ def test_the_algorithms_and_their_help_are_in_portuguese(plugin):
         for parameter in algorithm.parameterDefinitions():
             texts += [parameter.description(), parameter.help()]
     assert {"Simular um surto", "Quantos surtos simular."} <= set(texts)
-    assert in_english(re.sub("<.*?>", " ", text) for text in texts) == ""
+    # A choice goes by its English name there.
+    assert in_english(re.sub("<.*?>|exponential", " ", text) for text in texts) == ""
 
 
 def test_an_error_of_the_core_is_in_portuguese(plugin):

@@ -60,7 +60,7 @@ class ScenariosWindow(JobWindow):
         varying = (self.vary.changed, self.vary_values.changed)
         for signal in (*varying, self.tabs.currentChanged, self.list.itemChanged):
             signal.connect(self.memory.note_change)
-        self.resize(760, 420)
+        self.resize(900, 440)
         self.keep()
 
     def keep_run(self, result: Outcome) -> None:

@@ -32,7 +32,7 @@ class LatticeDialog(JobWindow):
         halves = QHBoxLayout()
         halves.setSpacing(12)
         halves.addWidget(self.tabs, 5)
-        halves.addWidget(self.view, 3)
+        halves.addWidget(self.view, 2)
         self.body.addLayout(halves)
         self._film_made.connect(self.view.play)
         self.tabs.currentChanged.connect(self.view.clear)
@@ -40,7 +40,7 @@ class LatticeDialog(JobWindow):
         self.row.cancel_button.clicked.connect(self.view.stop)
         self.rejected.connect(self.view.stop)
         self.keep(coupled=self.coupled.form, seirq=self.seirq.form)
-        self.resize(1200, 670)
+        self.resize(1280, 670)
 
     def start(self) -> None:
         page = self._pages[self.tabs.currentIndex()]

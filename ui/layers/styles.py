@@ -41,10 +41,11 @@ from ..maps.parts.style import (
     Symbol,
 )
 
-# A ring's inner edge is that of the area within it, and must not bear its name.
-_OUTLINES = (
+# An area's name stands at the top of each of its parts, where no focus is.
+_TOPS = (
     "collect_geometries(array_foreach(generate_series(1, num_geometries($geometry)), "
-    "exterior_ring(geometry_n($geometry, @element))))"
+    "with_variable('part', geometry_n($geometry, @element), "
+    "closest_point(@part, make_point(x(centroid(@part)), y_max(@part) + 1)))))"
 )
 
 
@@ -183,9 +184,9 @@ def _labels(style: Style, expression: str) -> QgsPalLayerSettings:
     labels.obstacleSettings().setFactor(1 if style.lettering == "focus" else 0.2)
     placements = QgsPalLayerSettings.Placement
     if style.lettering == "edge":
-        labels.placement, labels.geometryGenerator = placements.Horizontal, _OUTLINES
+        labels.placement, labels.geometryGenerator = placements.OverPoint, _TOPS
         labels.geometryGeneratorEnabled = True
-        labels.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
+        labels.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
     elif any(isinstance(entry.symbol, Fill) for entry in style.entries):
         labels.placement, labels.fitInPolygonOnly = placements.Horizontal, True
     else:

@@ -54,7 +54,7 @@ def test_the_answer_by_rule_counts_foci_visits_areas_and_contacts(situation):
     answer = account_of(situation).answer
     assert answer.title == "The outbreak on 28/05/2025"
     assert [(figure.value, figure.words) for figure in answer.figures] == [
-        (1, "foci confirmed"),
+        (1, "focus confirmed"),
         (4, "farms to visit today"),
         (2, "farms in the areas"),
         (2, "direct contacts"),

@@ -34,6 +34,8 @@ def paste(window, text):
 
 def type_in(window, text, key):
     """Into whatever has the keyboard."""
+    window.activateWindow()  # which a window manager would do once a list has closed
+    QApplication.processEvents()
     for letter in text:
         QTest.keyClick(window.focusWidget(), letter)
     QTest.keyClick(window.focusWidget(), key)

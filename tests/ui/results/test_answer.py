@@ -111,7 +111,7 @@ def test_an_outbreak_under_way_says_why_to_visit_and_gives_the_kml(
 ):
     show(situation())
     lists = words(presenter.panel.answer.lists)
-    assert "São <b>João</b> (B) 5000011 Received animals from the focus Boa Vista (A)" in lists
+    assert "São <b>João</b> (B) 5000011 05/03/2024 Received animals from the focus Boa" in lists
     monkeypatch.setattr(panel_actions, "ask_to_write", lambda *_: tmp_path / "v.kml")
     presenter.panel.kml_button.click()
     settle()

@@ -21,6 +21,7 @@ from ..open_result import OpenResult
 from .chart_view import ChartView
 
 MOST_ROWS = 8
+MOST_BESIDE = 3  # figures that leave room for a name on their line
 WARNING_LETTERS = 260  # which leave room for the chart
 _BLUE = "#0b5d8a"  # on amber, whatever the theme
 _AMBER = "QLabel { color: #202020; background: #fff8e6; border: 1px solid #e6c66b; padding: 4px; }"
@@ -158,11 +159,15 @@ def _listed(at: int, listing: Listing, table: ReadableTable, account: Account) -
             whose = joined(
                 [_link(f"farm:{at}:{row}", account.register.label(code)), " ", _small(town)]
             )
-        if "why" in plain:
-            whose = joined([whose, _BREAK, _small(plain["why"].iloc[row])])
         values = (written(table.rows.iat[row, c], table.kinds[c]) for c in shown)
         cells = (tag("td", value, align="right", style="padding-left: 8px") for value in values)
+        if len(shown) > MOST_BESIDE:
+            lines.append(tag("tr", tag("td", whose, colspan=len(shown) + 1)))
+            whose = ""
         lines.append(tag("tr", tag("td", whose), *cells))
+        if "why" in plain:
+            why = _small(plain["why"].iloc[row])
+            lines.append(tag("tr", tag("td", why, colspan=len(shown) + 1)))
     below = [_small(listing.note)] if listing.note else []
     if listing.table in account.shown_tables:
         below.append(tag("small", " ", _link(f"table:{listing.table}", tr("See the whole table"))))

@@ -66,9 +66,7 @@ class Panel(QgsDockWidget):
         self.report_button = _button(
             tr("Report…"), tr("One HTML file with the settings, charts and maps.")
         )
-        self.export_button = _button(
-            tr("Export map…"), tr("A page with the map on show, as PNG or PDF.")
-        )
+        self.export_button = _button(tr("Map…"), tr("A page with the map on show, as PNG or PDF."))
         self.save_button = _button(
             tr("Save results…"), tr("The layers are temporary until they are saved.")
         )
