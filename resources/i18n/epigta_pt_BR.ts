@@ -6920,6 +6920,10 @@
         <translation>Manter os resultados com o projeto?</translation>
     </message>
     <message>
+        <source>Keep the results</source>
+        <translation>Manter os resultados</translation>
+    </message>
+    <message>
         <source>Do not keep them</source>
         <translation>Não manter</translation>
     </message>

@@ -181,6 +181,10 @@ class PlacesMap(QWidget):
             painter.save()
             self._paint_map(painter, frame)
             painter.restore()
+        font = painter.font()
+        excess = self.fontMetrics().horizontalAdvance(self.caption) / whole.width()
+        font.setPointSizeF(font.pointSizeF() / max(1.03 * excess, 1))
+        painter.setFont(font)
         painter.drawText(whole, flags, self.caption)
         painter.end()
 

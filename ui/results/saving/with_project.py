@@ -60,7 +60,7 @@ class KeepDialog(QDialog):
         self.declined = False
         self.row = ProgressRow()
         roles, buttons = QDialogButtonBox.ButtonRole, QDialogButtonBox()
-        self.keep_button = buttons.addButton(tr("Keep them"), roles.ActionRole)
+        self.keep_button = buttons.addButton(tr("Keep the results"), roles.ActionRole)
         self.decline_button = buttons.addButton(tr("Do not keep them"), roles.ActionRole)
         self.keep_button.clicked.connect(self._save_next)
         self.decline_button.clicked.connect(self._decline)
