@@ -21,7 +21,8 @@ from .grid import Grid
 from .histories import Histories
 from .outbreak import NOT_EVER, Outbreak
 
-HALF_LIFE = 14  # days, of the weight of a day's evidence: transmission falls under a response
+MAY_CHANGE = 0.3  # the deviation of the logarithm of transmission, over FORTNIGHT days
+FORTNIGHT = 14
 FURTHER_INTRODUCTIONS = 0.01  # to expect in the whole window, so that no focus is impossible
 AS_CAUGHT = 0.2  # the weight of an introduction that begins as a caught infection does
 WARM_UP, FEWEST_SWEEPS, MOST_SWEEPS = 10, 40, 1000
@@ -69,8 +70,9 @@ class Chain:
         focus = outbreak.focus_of[farms]
         share = np.where(focus >= 0, AS_CAUGHT, np.isin(farms, plan.pool) * AS_CAUGHT + 1e-9)
         self._caught_spark = self._spark * np.where((focus >= 0) & outbreak.dated[focus], 1, share)
-        known = outbreak.today - min(plan.settings.detect_days or 0, HALF_LIFE)
-        self._weight = 0.5 ** ((known - np.arange(histories.never + 1)).clip(0) / HALF_LIFE)
+        known = outbreak.today - min(plan.settings.detect_days or 0, FORTNIGHT)
+        ages = (known - np.arange(histories.never + 1)).clip(0)
+        self._weight = 0.5 ** (ages / half_life(outbreak))
         self._weight[-1] = 0
         self._terms: Terms | None = None
 
@@ -235,6 +237,16 @@ class Terms(NamedTuple):
     all_exposed: Numbers  # by level: the same from outside, but for the background
     sold: Numbers  # by level: the same by GTAs
     evidence: Numbers  # by level
+
+
+def half_life(outbreak: Outbreak) -> float:
+    """The days in which the weight of a day's evidence halves, at most a fortnight.
+
+    Transmission drifts as a response takes hold, so old days mislead; but few days are noisy. For
+    a drift of s a day in its logarithm and n foci a day, a Kalman filter's memory is 1 / (s √n).
+    """
+    recent = (outbreak.confirmed > outbreak.today - FORTNIGHT).sum()
+    return float(FORTNIGHT * min(np.log(2) / (MAY_CHANGE * np.sqrt(max(recent, 1))), 1))
 
 
 def _log_chance(rate: Numbers) -> Numbers:

@@ -21,14 +21,13 @@ from ....progress import Progress
 from ....simulation.index_cases import Introductions, introduce
 from ....simulation.observer import Observer
 from ....simulation.runs import advance
-from .chain import UNEXPLAINED, Chain, Draws
+from .chain import MAY_CHANGE, UNEXPLAINED, Chain, Draws
 from .courses import CAUGHT, Courses
 from .grid import Grid
 from .histories import Histories
 from .outbreak import NOT_EVER, Outbreak, Past, infect_anyway
 from .search import Search
 
-MAY_CHANGE = 0.3  # the deviation of the logarithm of a factor on an uncertain phi and background
 SHARED_RUNS = 16  # that stand for all in the early days, whose infections would all be known
 LEAD_DAYS = 14  # before the first day of a hidden infection, so that each run has its own sources
 WOULD_BE_KNOWN = 0.99
