@@ -996,8 +996,8 @@
         <translation>Abatedouro</translation>
     </message>
     <message>
-        <source>Likely to be infected</source>
-        <translation>Provavelmente infectada</translation>
+        <source>Among the likeliest</source>
+        <translation>Entre as de maior risco</translation>
     </message>
     <message>
         <source>Received animals from the focus {focus} on {date}.</source>
@@ -1020,8 +1020,8 @@
         <translation>Recebeu animais do foco {focus} para abate em {date}.</translation>
     </message>
     <message>
-        <source>The simulation finds it likely to be infected.</source>
-        <translation>A simulação indica que ela pode estar infectada.</translation>
+        <source>The simulation puts it among the likeliest to be infected.</source>
+        <translation>A simulação a coloca entre as de maior risco de infecção.</translation>
     </message>
     <message>
         <source>{area}, {km} km from the focus {focus}.</source>

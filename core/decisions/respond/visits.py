@@ -18,13 +18,14 @@ from .findings import Findings
 from .settings import RespondSettings
 
 LIKELY = 0.01  # the chance that puts a farm on the list where no rule does
+LIKELIEST = 20  # farms that are listed with any chance at all, as where farms are far apart
 VISIT_COLUMNS = ["rank", "id", "probability", "reason", "due", "why", "last_visit"]
 REASON_LABELS = {
     "contact": tr_later("Contact"),
     "slaughter": tr_later("Slaughter plant"),
     "perifocal": tr_later("Perifocal area"),
     "surveillance": tr_later("Surveillance area"),
-    "likely": tr_later("Likely to be infected"),
+    "likely": tr_later("Among the likeliest"),
 }
 _CONTACTS = {
     ("out", True): tr_later("Received animals from the focus {focus} on {date}."),
@@ -124,8 +125,8 @@ def _in_areas(
 def _likely(
     chance: pd.Series, areas: pd.DataFrame, label: Mapping[str, str], settings: RespondSettings
 ) -> pd.DataFrame:
-    farms = chance.index[chance >= LIKELY]
-    line = tr("The simulation finds it likely to be infected.")
+    farms = chance.index[chance >= LIKELY].union(chance[chance > 0].nlargest(LIKELIEST).index)
+    line = tr("The simulation puts it among the likeliest to be infected.")
     where = _places(areas[areas.index.isin(farms)], label, settings)
     every = settings.visit_days[1]
     return _reasons(

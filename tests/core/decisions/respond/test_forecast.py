@@ -206,3 +206,11 @@ def test_the_sample_gets_every_file_and_its_run_json_repeats_it(tmp_path):
         assert written[0].count("\n") > 1
     assert first.visits["probability"].is_monotonic_decreasing
     assert not set(first.visits["id"]) & set(first.foci["id"])
+
+
+def test_the_likeliest_farms_are_listed_though_no_rule_reaches_them():
+    farms = [farm_at("A", 0), farm_at("B", 12), farm_at("far", 90)]
+    settings = {**HALF, "local_spread": (0.001, 0, 20), "runs": RUNS}
+    visits = ask([], farms, [A], **settings).visits
+    assert visits[["id", "reason"]].to_numpy().tolist() == [["B", "likely"]]
+    assert visits["probability"].iloc[0] < 0.01
