@@ -20,7 +20,7 @@ SUSCEPTIBLE, LATENT, INFECTIOUS, RECOVERED, ISOLATED = range(len(STATES))
 _STREAM = (0, 0)
 
 
-class Frame(NamedTuple):
+class Snapshot(NamedTuple):
     """The lattices after a step."""
 
     step: int
@@ -28,7 +28,7 @@ class Frame(NamedTuple):
     cut_off: NDArray[np.bool_]  # by lattice
 
 
-def seirq_film(settings: SeirqSettings) -> Iterator[Frame]:
+def seirq_film(settings: SeirqSettings) -> Iterator[Snapshot]:
     """Each step of one run, until the last step or until every infected site is removed."""
     onset, stay = settings.latent_steps, settings.quarantine_steps
     course = onset + settings.infectious_steps
@@ -45,12 +45,12 @@ def seirq_film(settings: SeirqSettings) -> Iterator[Frame]:
             [SUSCEPTIBLE, RECOVERED, ISOLATED, INFECTIOUS],
             LATENT,
         ).astype(np.uint8)
-        yield Frame(step, states.reshape(1, settings.size, -1), np.zeros(1, dtype=bool))
+        yield Snapshot(step, states.reshape(1, settings.size, -1), np.zeros(1, dtype=bool))
         if np.all((states == SUSCEPTIBLE) | (states == RECOVERED)):
             return
 
 
-def coupled_film(settings: CoupledSettings, places: LatticePoints) -> Iterator[Frame]:
+def coupled_film(settings: CoupledSettings, places: LatticePoints) -> Iterator[Snapshot]:
     """Each step of one run, until no site is infected."""
     rng = random_stream(settings.seed, *_STREAM)
     pairs = SwapPairs(places.distances(), settings.reach)
@@ -62,7 +62,7 @@ def coupled_film(settings: CoupledSettings, places: LatticePoints) -> Iterator[F
     for step in itertools.count():
         states = np.select([sites == UNTOUCHED, sites > 0], [SUSCEPTIBLE, INFECTIOUS], RECOVERED)
         shape = (len(places), settings.size, settings.size)
-        yield Frame(step, states.astype(np.uint8).reshape(shape), lattices.cut_off.copy())
+        yield Snapshot(step, states.astype(np.uint8).reshape(shape), lattices.cut_off.copy())
         if not len(lattices.infected):
             return
         lattices.step()

@@ -13,14 +13,12 @@ from typing import Callable, TypeVar
 import numpy as np
 
 from ..progress import Progress
-from .pace import Pace
+from .pace import POLL_SECONDS, Pace
 from .settings import Execution
 
 Shared = TypeVar("Shared")
 Batch = TypeVar("Batch")
 Answer = TypeVar("Answer")
-
-POLL_SECONDS = 0.1
 
 
 def random_stream(seed: int | None, *path: int) -> np.random.Generator:

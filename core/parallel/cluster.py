@@ -20,8 +20,7 @@ from ..language import tr
 from ..options import named
 from ..progress import Progress
 from ..version import OLDEST, is_too_old
-from .batches import POLL_SECONDS, Answer, Batch, Shared
-from .pace import Pace
+from .pace import POLL_SECONDS, Pace
 from .settings import Execution
 
 CONNECT_SECONDS = 10.0
@@ -29,12 +28,12 @@ WORKER_SECONDS = 60.0  # long enough for Dask to restart a worker
 
 
 def map_on_cluster(
-    work: Callable[[Shared, Batch, Progress], Answer],
-    shared: Shared,
-    batches: Sequence[Batch],
+    work: Callable[[Any, Any, Progress], Any],
+    shared: object,
+    batches: Sequence[object],
     execution: Execution,
     progress: Progress,
-) -> Iterator[Answer]:
+) -> Iterator[Any]:
     """Yield `work(shared, batch, progress)` for each batch, in order, as `map_batches` does.
 
     Dask's calls block, so they are made on a thread of their own and Cancel never waits.

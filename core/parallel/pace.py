@@ -19,6 +19,7 @@ from ..progress import Progress, TimeLeft
 
 FIRST_SECONDS = 1.0  # before which a pace says too little
 EVERY_SECONDS = 0.2
+POLL_SECONDS = 0.1  # of a wait for a batch, between looks at the progress and at Cancel
 LATEST = 0.3  # the share of a batch's time so far that gives its present pace
 SLOWING = 1.2  # a present pace this many times slower than the batch's mean is still slowing
 SMALLEST_STEP = 1e-4  # of the shares that are kept

@@ -1,12 +1,19 @@
 import ast
 import subprocess
 import sys
+from pathlib import Path
 
+import networkx as nx
 import pytest
 
 from tests.packages import ROOT, environment
 from tests.project.source_files import imports, modules
 
+# The packages of the core, in their order. The files beside them come before all.
+CORE = (  # noqa: SIM905
+    "parallel intake trade engine control simulation output sample decisions lattice readable "
+    "commands"
+).split()
 QGIS = ["qgis", "PyQt5", "PyQt6", "processing"]
 WINDOWS = [f"epigta.ui.{name}" for name in ("dialog", "questions", "lattice", "results")]
 # Each folder, and what it must not import.
@@ -43,9 +50,41 @@ def test_imports_go_one_way(folder):
     assert wrong == []
 
 
-def test_nothing_in_core_but_the_commands_imports_a_command():
-    inner = [p for p in modules() if p.is_relative_to("core") and "commands" not in p.parts]
-    assert [p for p in inner if any(within(n, ["epigta.core.commands"]) for n in imports(p))] == []
+def file_imports():
+    """The graph of which file imports which. The API's names load on first use, so are not in it."""
+    files = {".".join(["epigta", *p.with_suffix("").parts]): p for p in modules()}
+    files = {name.removesuffix(".__init__"): path for name, path in files.items()}
+    graph = nx.DiGraph()
+    for path in modules():
+        for name in imports(path):
+            if target := files.get(name) or files.get(name.rpartition(".")[0]):
+                graph.add_edge(path, target)
+    graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+    return graph
+
+
+def loops_in(graph):
+    return [sorted(map(str, it)) for it in nx.strongly_connected_components(graph) if len(it) > 1]
+
+
+def test_a_package_of_the_core_imports_only_those_before_it():
+    def rank(path):
+        return CORE.index(path.parts[1]) if len(path.parts) > 2 else -1
+
+    edges = [edge for edge in file_imports().edges if edge[0].is_relative_to("core")]
+    assert {path.parts[1] for path, _ in edges if len(path.parts) > 2} == set(CORE)
+    assert [f"{one}: {other}" for one, other in edges if rank(other) > rank(one)] == []
+
+
+def test_no_files_import_each_other_in_a_loop():
+    assert loops_in(file_imports()) == []
+
+
+@pytest.mark.parametrize("depth", [2, 3])
+def test_no_packages_import_each_other_in_a_loop(depth):
+    """A file that stands beside packages counts as one of them."""
+    edges = [[Path(*path.parts[:depth]) for path in edge] for edge in file_imports().edges]
+    assert loops_in(nx.DiGraph(edges)) == []
 
 
 def test_the_package_never_imports_itself_by_name():

@@ -13,7 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...core.decisions.study.outcome import Study
-from ...core.decisions.study.period import PENA_MEASURES, Period
+from ...core.decisions.study.period import PENA_MEASURES, StudiedDates
 from ...core.engine.models import MODELS
 from ...core.language import tr
 from ...core.text import number
@@ -90,7 +90,7 @@ def _monthly_scatters(study: Study) -> Iterator[Chart]:
             yield Chart(f"months_{name}", title, draw, caption, _grid_size(len(panels)))
 
 
-def _graphs(period: Period) -> list[Chart]:
+def _graphs(period: StudiedDates) -> list[Chart]:
     if not period.highlights:
         return []
     whole = network_graph(period.result.network, period.highlights)
@@ -179,7 +179,7 @@ def _ranks(correlations: pd.DataFrame, names: list[str], figure: Figure) -> None
     axes.legend(loc="lower right")
 
 
-def _scatters(panels: Sequence[tuple[str, Period, str]], across: str, figure: Figure) -> None:
+def _scatters(panels: Sequence[tuple[str, StudiedDates, str]], across: str, figure: Figure) -> None:
     """Each panel has a title, a period and the measure to set against its risk."""
     grid = _grid(figure, len(panels), across, risk_label(panels[0][1].risk_column))
     for axes, (title, period, name) in zip(grid, panels):

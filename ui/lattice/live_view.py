@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from ...core.language import tr
-from ...core.lattice.films import Frame
+from ...core.lattice.films import Snapshot
 from ...core.lattice.seirq import STATES
 
 # White, red and green are those of Santos-Filho, Batista and Oliveira's program. The green is
@@ -27,7 +27,7 @@ GAP = 6
 class Film(NamedTuple):
     """A run to show."""
 
-    frames: Iterator[Frame]
+    frames: Iterator[Snapshot]
     sites: int
     captions: Mapping[int, str]  # of the lattices to draw, by number
     keys: Mapping[str, str]  # of the legend, by state
@@ -48,7 +48,7 @@ class LiveView(QWidget):
         self._timer = QTimer(self)
         self._timer.setInterval(STEP_MILLISECONDS)
         self._timer.timeout.connect(self._advance)
-        self._frames: Iterator[Frame] = iter(())
+        self._frames: Iterator[Snapshot] = iter(())
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         for widget in (self.switch, self.picture, self._legend, self.status):
@@ -104,7 +104,7 @@ class _Picture(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.frame: Frame | None = None
+        self.frame: Snapshot | None = None
         self.captions: Mapping[int, str] = {}
         self.message = ""
         self.setMinimumSize(320, 240)
@@ -137,7 +137,7 @@ class _Picture(QWidget):
             for row, column in cells
         ]
 
-    def _draw(self, painter: QPainter, square: QRect, frame: Frame, lattice: int) -> None:
+    def _draw(self, painter: QPainter, square: QRect, frame: Snapshot, lattice: int) -> None:
         palette = np.array([QColor(colour).rgb() for colour in COLOURS.values()], np.uint32)
         size = frame.states.shape[1]
         pixels = palette[frame.states[lattice]].tobytes()  # the image does not own them

@@ -21,7 +21,7 @@ from ...geography import Neighbourhood, Places
 from ...progress import Progress
 from ...simulation.plan import Plan
 from ..intervals import Shares
-from .evidence import Findings
+from .evidence import Evidence
 
 EVEN_SHARE = 0.1  # of the runs is spread evenly over the pairs, whatever the estimate says
 MOST_ESTIMATES = 6  # findings whose chances are estimated
@@ -131,7 +131,7 @@ class Candidates(NamedTuple):
 
 
 def candidates_of(
-    network: Network, plan: Plan, findings: Findings, progress: Progress
+    network: Network, plan: Plan, findings: Evidence, progress: Progress
 ) -> Candidates:
     """Every introduction from which contacts lead to each farm found infected, in time."""
     chains = Chains(network, plan)

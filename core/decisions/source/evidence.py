@@ -19,7 +19,7 @@ from ..intervals import Shares
 
 
 @dataclass(frozen=True)
-class Findings:
+class Evidence:
     """One entry for each visit to a farm, in the order of farm and day."""
 
     farm: Integers
@@ -27,7 +27,7 @@ class Findings:
     infected: Flags
 
     @classmethod
-    def of(cls, network: Network, infected: Sequence[str], clear: Sequence[str]) -> Findings:
+    def of(cls, network: Network, infected: Sequence[str], clear: Sequence[str]) -> Evidence:
         """From texts ID or ID@DATE."""
         positive, negative = (
             _visits(network, infected, "infected"),
@@ -66,7 +66,7 @@ class Matches(Observer):
     `weights` holds the weight of each of the job's runs.
     """
 
-    def __init__(self, findings: Findings, weights: Shares, farms: int) -> None:
+    def __init__(self, findings: Evidence, weights: Shares, farms: int) -> None:
         self._findings, self._weights = findings, weights
         self.runs: list[Integers] = []
         self.infected = np.zeros((2, farms))  # the sums of the weights, and of their squares

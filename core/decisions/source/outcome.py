@@ -22,7 +22,7 @@ from ...text import number, percent
 from ..intervals import Z_95
 from ..question import QuestionSettings
 from .candidates import Candidates, candidates_of
-from .evidence import Findings
+from .evidence import Evidence
 from .posterior import Posterior, ranked, weigh
 
 CREDIBLE = 0.9
@@ -62,7 +62,7 @@ class Source(Simulated):
     settings: SourceSettings
     network: Network
     vaccinated: Flags
-    findings: Findings
+    findings: Evidence
     candidates: Candidates
     posterior: Posterior
 
@@ -184,7 +184,7 @@ def _named(table: pd.DataFrame) -> str:
 def find_source(network: Network, settings: SourceSettings, progress: Progress) -> Source:
     """Simulate the introductions that the contacts allow, and weigh those that match."""
     settings.require_findings()
-    findings = Findings.of(network, settings.infected, settings.clear)
+    findings = Evidence.of(network, settings.infected, settings.clear)
     plan = Plan(network, settings, progress.part(0, 0))
     candidates = candidates_of(network, plan, findings, progress.part(0, 0.1))
     posterior = weigh(plan, candidates, findings, progress.part(0.1, 1))

@@ -17,7 +17,7 @@ from ...simulation.plan import Plan
 from ...simulation.runs import observe
 from ..intervals import Shares
 from .candidates import Candidates, share_runs
-from .evidence import Findings, Matches
+from .evidence import Evidence, Matches
 
 SHARING = 2  # the stream that shares the runs among the candidates
 
@@ -83,7 +83,7 @@ def ranked(table: pd.DataFrame, network: Network) -> pd.DataFrame:
     return table
 
 
-def weigh(plan: Plan, candidates: Candidates, findings: Findings, progress: Progress) -> Posterior:
+def weigh(plan: Plan, candidates: Candidates, findings: Evidence, progress: Progress) -> Posterior:
     """Simulate the settings' runs from the candidates, and keep those that match."""
     infected = np.zeros((2, plan.farms))
     if not len(candidates.farm):

@@ -22,7 +22,7 @@ from ...simulation.results.result import Result
 from ...text import day_first, number
 from ...trade.measures.catalogue import MEASURES
 from ...trade.measures.outcome import Measures, NetworkSettings, measure_network
-from .period import PENA_MEASURES, Period, correlate, risk_column, simulate_models
+from .period import PENA_MEASURES, StudiedDates, correlate, risk_column, simulate_models
 from .settings import StudySettings
 
 MONTH_DAYS = 28
@@ -32,14 +32,14 @@ Dates = tuple[datetime.date, datetime.date]
 
 
 @dataclass(frozen=True, eq=False)
-class Study(Period, Outcome):
+class Study(StudiedDates, Outcome):
     """The period between the settings' dates, with each model's result, and the months."""
 
     settings: StudySettings
     network: Network
     results: Mapping[str, Result]
     measures: Measures
-    by_month: Mapping[datetime.date, Period]  # by its first day
+    by_month: Mapping[datetime.date, StudiedDates]  # by its first day
     months_left_out: Sequence[str]  # each with its reason, translated
 
     @property
@@ -52,7 +52,7 @@ class Study(Period, Outcome):
         """`start, model, measure, spearman`."""
         return self._monthly(lambda month: month.correlations)
 
-    def _monthly(self, table_of: Callable[[Period], pd.DataFrame]) -> pd.DataFrame:
+    def _monthly(self, table_of: Callable[[StudiedDates], pd.DataFrame]) -> pd.DataFrame:
         tables = {start.isoformat(): table_of(month) for start, month in self.by_month.items()}
         return stacked(tables, "start") if tables else pd.DataFrame()
 

@@ -31,7 +31,7 @@ PENA_MEASURES = (
 
 
 @dataclass(frozen=True, eq=False)
-class Period:
+class StudiedDates:
     """What a study finds between two dates: its own, or the first 28 days of a month."""
 
     result: Result  # of the model whose risk is mapped and highlighted
@@ -65,7 +65,9 @@ def risk_column(result: Result, settings: StudySettings) -> str:
     return "vulnerability" if settings.last_day_risk else result.risk_column
 
 
-def correlate(results: Mapping[str, Result], measures: Measures, settings: StudySettings) -> Period:
+def correlate(
+    results: Mapping[str, Result], measures: Measures, settings: StudySettings
+) -> StudiedDates:
     """Set the risks against the measures. Idle farms, which agree with any, are left out."""
     network, main = measures.network, results[str(settings.model)]
     trading = Trades.of(network).traders()
@@ -76,7 +78,7 @@ def correlate(results: Mapping[str, Result], measures: Measures, settings: Study
         found = [(model, name, spearman(traders[name], risk)) for name in names]
         rows += sorted(found, key=lambda row: np.nan_to_num(-row[2], nan=2))
     column = risk_column(main, settings)
-    return Period(
+    return StudiedDates(
         main,
         column,
         stacked({model: result.curves for model, result in results.items()}, "model"),

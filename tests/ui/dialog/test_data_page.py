@@ -274,7 +274,7 @@ def test_two_readings_are_offered_and_the_choice_is_kept_for_the_next_export(use
     assert shown(data.preview.gtas)[0][1] == "25/03/2024"
     open_both(user, tmp_path, header + "y;20/04/2024;26/04/2024;A;B\n", "")
     assert shown(data.preview.gtas)[0][1] == "26/04/2024"
-    assert "as you chose them" in data.findings.lines[0]
+    assert "as you chose them" in data.warning_list.lines[0]
     press(user, "Guess them again")
     open_both(user, tmp_path, header + "z;20/05/2024;26/05/2024;A;B\n", "")
     assert data.reading.records is None

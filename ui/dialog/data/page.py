@@ -27,13 +27,13 @@ from ....core.language import tr
 from ....core.progress import Progress
 from ...icons import icon
 from ...widgets.notice import Notice, Text
-from .background import Background
-from .findings import Findings, Mends
+from .latest_job import LatestJob
 from .preview import Preview
 from .quality_view import QualityView
 from .reading import Reading, read, read_inputs
 from .table_box import TableBox
 from .table_search import draw_register, file_filter, likely_layer, open_layer, project_layers
+from .warning_list import Mends, WarningList
 
 
 class DataPage(QWidget):
@@ -50,12 +50,12 @@ class DataPage(QWidget):
         self.movements, self.farms = self._boxes = TableBox("movements"), TableBox("farms")
         self.quality = QualityView([box.other_columns for box in self._boxes], self)
         self.line, self.problem, self._bar = Text(), Notice(), QProgressBar()
-        self.mends, self.findings, self.preview = Mends(), Findings(), Preview()
+        self.mends, self.warning_list, self.preview = Mends(), WarningList(), Preview()
         self._forms = self.quality.cleaning, self.quality.corrections
         self.stop_button = QPushButton(tr("Cancel"))
         self.quality_button = QPushButton(tr("Data quality…"))
         self.sample_button = QPushButton(icon("sample"), tr("Load sample"))
-        self._background = Background(tr("Reading the GTAs"), self._plan, self)
+        self._latest = LatestJob(tr("Reading the GTAs"), self._plan, self)
         self._lay_out()
         for box in self._boxes:
             box.changed.connect(self._choose)
@@ -65,19 +65,19 @@ class DataPage(QWidget):
             form.changed.connect(self._choose)
         self.farms.choice.replaced.connect(self._forget_places)
         self.mends.chosen.connect(self.apply)
-        self.findings.chosen.connect(self.apply)
+        self.warning_list.chosen.connect(self.apply)
         self.quality_button.clicked.connect(self.quality.show)
-        self.stop_button.clicked.connect(self._background.cancel)
-        self._background.advanced.connect(lambda percent: self._bar.setValue(int(percent)))
-        self._background.succeeded.connect(self._show)
-        self._background.failed.connect(lambda message: self._show(Reading(problem=message)))
-        self._background.stopped.connect(self._stop)
+        self.stop_button.clicked.connect(self._latest.cancel)
+        self._latest.advanced.connect(lambda percent: self._bar.setValue(int(percent)))
+        self._latest.succeeded.connect(self._show)
+        self._latest.failed.connect(lambda message: self._show(Reading(problem=message)))
+        self._latest.stopped.connect(self._stop)
         self._show(self.reading)
 
     @property
     def busy(self) -> bool:
         """Whether the tables are being read."""
-        return self._background.busy
+        return self._latest.busy
 
     @property
     def chosen(self) -> bool:
@@ -167,7 +167,7 @@ class DataPage(QWidget):
         """Start reading, if anything has changed since the last time."""
         if self._stale:
             self._stale = False
-            self._background.request()
+            self._latest.request()
             self._show_busy()
 
     def choices(self) -> dict[str, Any]:
@@ -187,7 +187,7 @@ class DataPage(QWidget):
         """Stop reading, and let go of the layers."""
         self.quality.shut()
         self.use(None, None)
-        self._background.close()
+        self._latest.close()
 
     def _lay_out(self) -> None:
         halves, status = QHBoxLayout(), QHBoxLayout()
@@ -204,7 +204,7 @@ class DataPage(QWidget):
         column.addLayout(status)
         column.addWidget(self.problem)
         column.addWidget(self.mends)
-        column.addWidget(self.findings, 1)
+        column.addWidget(self.warning_list, 1)
         column.addWidget(self.preview)
 
     def _cleaning(self) -> dict[str, Any]:
@@ -280,7 +280,7 @@ class DataPage(QWidget):
         ]:
             line = tr("Corrections in force, under “Data quality”: {names}.")
             lines.append(line.format(names=", ".join(names)))
-        self.findings.show_lines(lines, mends)
+        self.warning_list.show_lines(lines, mends)
 
     def _show_busy(self) -> None:
         busy = self.busy and self.chosen

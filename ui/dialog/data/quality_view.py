@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ....core.language import tr
 from ....core.text import number
-from ...results.panel.job_queue import JobQueue
+from ...results.job_queue import JobQueue
 from ...results.panel.table_view import TableView
 from ...widgets.notice import Notice, Text, bring_up
 from ...widgets.progress_row import ProgressRow

@@ -21,7 +21,7 @@ from ...layers.build import NAME
 from ...layers.municipalities import MunicipalitySource
 from ...reading.layer_file import LayerFile
 from ...reading.layer_source import codes_of
-from ..data.background import Background
+from ..data.latest_job import LatestJob
 from ..data.page import DataPage
 from ..data.table_search import project_layers
 from .directory import Directory
@@ -42,7 +42,7 @@ class KnownFarms(QObject):
         self.iface, self._data, self._municipalities = iface, data, municipalities
         self.directory: Directory | None = None  # until the tables are read
         self._farms: Farms | None = None
-        self.listing = Background(tr("Listing the farms"), self._plan, self)
+        self.listing = LatestJob(tr("Listing the farms"), self._plan, self)
         self.listing.succeeded.connect(self._list)
         data.read.connect(self._follow)
 

@@ -16,8 +16,8 @@ from ....core.language import tr
 from ...charts.chart import FORMATS, Chart
 from ...widgets.fields import narrow
 from ...widgets.notice import Text
+from ..job_queue import JobQueue
 from ..saving.file_names import ask_to_write
-from .job_queue import JobQueue
 
 # A smaller figure has larger letters, once it is fitted to the panel.
 PANEL_SCALE = 0.65

@@ -22,11 +22,11 @@ from qgis.PyQt.QtWidgets import (
 from ....core.language import tr
 from ...widgets.fields import narrow
 from ...widgets.progress_row import ProgressRow
+from ..job_queue import JobQueue
 from ..open_result import OpenResult
 from .answer_tab import AnswerTab
 from .chart_view import ChartView
 from .farm_pointer import FarmPointer
-from .job_queue import JobQueue
 from .maps_tab import MapsTab
 from .play_tab import PlayTab
 from .table_view import TableView

@@ -17,8 +17,8 @@ from ...maps.network import MEASURES_LAYER, drawable_measures, measures_plans
 from ...maps.parts.plan import LayerPlan
 from ...widgets.fields import ChecksField, ChoiceField, narrow
 from ...widgets.notice import Text
+from ..job_queue import JobQueue
 from ..open_result import OpenResult
-from .job_queue import JobQueue
 from .municipality_chooser import MunicipalityChooser
 
 TYPING_PAUSE_MS = 400

@@ -21,10 +21,10 @@ from ...maps.replay import RUN_LAYERS, replay_plans
 from ...maps.simulation import INDEX_FARMS, SPREAD
 from ...widgets.fields import ChoiceField
 from ...widgets.notice import Text
+from ..job_queue import JobQueue
 from ..open_result import OpenResult
 from ..printing.extent import bring_into_view
 from .day_slider import DaySlider
-from .job_queue import JobQueue
 
 _SHARES = {"median": 0.5, "bad": 0.95}
 

@@ -32,8 +32,8 @@ from ....core.readable.tables import ReadableTable, title_of
 from ....core.text import fold, number
 from ...report.markup import tag
 from ...widgets.fields import narrow
+from ..job_queue import JobQueue
 from ..saving.file_names import ask_to_write
-from .job_queue import JobQueue
 
 HEADER_LETTERS = 13  # in a line
 WIDEST_COLUMN = 150

@@ -15,8 +15,8 @@ from ....core.language import tr
 from ....core.text import fold, unused_name
 from ...widgets.notice import Text
 from ...widgets.progress_row import ProgressRow
+from ..job_queue import JobQueue
 from ..open_result import OpenResult
-from ..panel.job_queue import JobQueue
 from ..stock import Stocked
 from .geopackage import saving
 

@@ -104,7 +104,7 @@ def batches_of(parts: Sequence[Herds], tables: int) -> Iterator[Batch]:
 
 
 @dataclass(frozen=True)
-class Job:
+class Onward:
     """One response, from the day after `today`."""
 
     plan: Plan
@@ -122,7 +122,7 @@ class Ahead:
     confirmed: pd.DataFrame
 
 
-def go_ahead(job: Job, batches: Sequence[Batch], progress: Progress) -> Ahead:
+def go_ahead(job: Onward, batches: Sequence[Batch], progress: Progress) -> Ahead:
     """Simulate a response. Every response starts from the same runs, in the same order."""
     courses = list(map_batches(run_batch, job, batches, job.plan.settings, progress))
     outcomes = [part for course in courses for part in course.outcomes]
@@ -134,7 +134,7 @@ def go_ahead(job: Job, batches: Sequence[Batch], progress: Progress) -> Ahead:
     )
 
 
-def run_batch(job: Job, batch: Batch, progress: Progress) -> Course:
+def run_batch(job: Onward, batch: Batch, progress: Progress) -> Course:
     """Give the orders for the foci so far, and go on."""
     plan, runs = job.plan, batch.herds.runs
     herds, routine = batch.herds.of_runs(np.arange(len(runs)), runs), plan.routines[batch.table]

@@ -17,7 +17,7 @@ from numpy.random import Generator
 from ....arrays import Flags, Integers, Numbers
 from ....progress import Progress
 from .courses import CAUGHT, INTRODUCED
-from .grid import Grid
+from .grid import RangeGrid
 from .histories import Histories
 from .outbreak import NOT_EVER, Outbreak
 
@@ -58,7 +58,7 @@ class Chain:
     """The sampler's state: a history for each member, and a cell of the grids."""
 
     def __init__(
-        self, outbreak: Outbreak, histories: Histories, grids: list[Grid], rng: Generator
+        self, outbreak: Outbreak, histories: Histories, grids: list[RangeGrid], rng: Generator
     ) -> None:
         self._outbreak, self._all, self._grids, self._rng = outbreak, histories, grids, rng
         self._cell = Cell(*(np.array([len(grid.values) // 2]) for grid in grids))

@@ -26,7 +26,7 @@ from ..outcome import Situation
 from ..settings import USUAL_PRESET
 from ..survey import network_between
 from . import wording
-from .ahead import Ahead, Job, OtherResponse, batches_of, cases_of, go_ahead
+from .ahead import Ahead, Onward, OtherResponse, batches_of, cases_of, go_ahead
 from .chances import chances
 from .matching import match
 from .outbreak import Outbreak, Past
@@ -68,10 +68,10 @@ def with_forecast(
     infected = pd.concat(map(cases_of, past.parts, hidden), ignore_index=True)
     past.parts.clear()
 
-    jobs = {"": Job(plan, outbreak.today, False, True)}
+    jobs = {"": Onward(plan, outbreak.today, False, True)}
     for name, own in responses.items():
         new_standstill = own.standstill_days != settings.standstill_days
-        jobs[name] = Job(OtherResponse(outbreak, own), outbreak.today, new_standstill, False)
+        jobs[name] = Onward(OtherResponse(outbreak, own), outbreak.today, new_standstill, False)
     courses = {
         name: go_ahead(job, batches, ahead.one_of(turn, len(jobs)))
         for turn, (name, job) in enumerate(jobs.items())

@@ -22,14 +22,14 @@ _CELLS = {
 }
 
 
-class Grid(NamedTuple):
+class RangeGrid(NamedTuple):
     """The middles of a setting's cells. A fixed setting has one, of no width."""
 
     values: Numbers
     width: float
 
     @classmethod
-    def of(cls, plan: Plan, name: str) -> Grid:
+    def of(cls, plan: Plan, name: str) -> RangeGrid:
         """That of a setting of transmission."""
         (low, high), (step, most) = extremes(plan.settings, name), _CELLS[name]
         span = math.log(high / low) if high > low else 0.0

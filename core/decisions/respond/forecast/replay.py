@@ -23,7 +23,7 @@ from ....simulation.observer import Observer
 from ....simulation.runs import advance
 from .chain import MAY_CHANGE, UNEXPLAINED, Chain, Draws
 from .courses import CAUGHT, Courses
-from .grid import Grid
+from .grid import RangeGrid
 from .histories import Histories
 from .outbreak import NOT_EVER, Outbreak, Past, infect_anyway
 from .search import Search
@@ -40,7 +40,7 @@ def replay(outbreak: Outbreak, progress: Progress) -> Past:
     """Draw the histories and the values, and run the engine up to tonight."""
     plan, settings = outbreak.plan, outbreak.plan.settings
     rng, names = random_stream(settings.seed, CHAIN), ("alpha", plan.model.strength, "phi")
-    grids = {name: Grid.of(plan, name) for name in (*names, "background")}
+    grids = {name: RangeGrid.of(plan, name) for name in (*names, "background")}
     alphas, levels = (grids[name].values for name in names[:2])
     courses = Courses(outbreak, levels, rng, progress.part(0, 0.1))
     search = Search(outbreak, courses)

@@ -12,11 +12,11 @@ from typing import Any, Callable
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, Qt, QTimer
 
-from ....core.language import tr
-from ....core.progress import Progress
-from ...widgets.progress_row import Answer, ProgressRow
-from ..open_result import OpenResult
-from ..stock import make_layers
+from ...core.language import tr
+from ...core.progress import Progress
+from ..widgets.progress_row import Answer, ProgressRow
+from .open_result import OpenResult
+from .stock import make_layers
 
 
 class JobQueue(QObject):

@@ -49,7 +49,7 @@ class Mends(QWidget):
         self.chosen.emit(mend)
 
 
-class Findings(QScrollArea):
+class WarningList(QScrollArea):
     """It scrolls, so that many warnings neither push the buttons off the screen nor are cut."""
 
     chosen = pyqtSignal(object)

@@ -12,7 +12,7 @@ from ...task import Job, Jobs
 PAUSE_MS = 150  # so that a burst of changes starts one job
 
 
-class Background(QObject):
+class LatestJob(QObject):
     """Runs what `plan` gives on the main thread, and reports unless a later request came."""
 
     succeeded = pyqtSignal(object)
