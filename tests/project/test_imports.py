@@ -51,7 +51,7 @@ def test_imports_go_one_way(folder):
 
 
 def file_imports():
-    """The graph of which file imports which. The API's names load on first use, so are not in it."""
+    """Which file imports which. The API loads its names on first use, so they are left out."""
     files = {".".join(["epigta", *p.with_suffix("").parts]): p for p in modules()}
     files = {name.removesuffix(".__init__"): path for name, path in files.items()}
     graph = nx.DiGraph()

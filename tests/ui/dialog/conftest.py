@@ -2,7 +2,7 @@ import pytest
 from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
-from epigta.ui.dialog.data import background, mappings
+from epigta.ui.dialog.data import latest_job, mappings
 from epigta.ui.dialog.main import MainDialog
 from epigta.ui.results import Presenter
 from tests.ui.dialog.user import User
@@ -12,7 +12,7 @@ from tests.ui.tables import farm_layer, gta_layer
 @pytest.fixture
 def user(qgis_iface, monkeypatch):
     """Someone in front of an empty project, who has yet to open the dialog."""
-    monkeypatch.setattr(background, "PAUSE_MS", 0)
+    monkeypatch.setattr(latest_job, "PAUSE_MS", 0)
     QgsProject.instance().clear()
     QgsSettings().remove(mappings.GROUP)
     presenter = Presenter(qgis_iface)
