@@ -111,12 +111,17 @@ class ShowSigns:
         until[rows] = day + self.days - 1 + infected[rows]
 
 
-def findable(day: int, herds: Herds) -> Flags:
-    """The undetected rows that a delay or a visit can find today: infected, or with signs."""
+def shows_disease(day: int, herds: Herds) -> Flags:
+    """The rows that are infected today, or still have signs."""
     shows = herds.infected > 0
     if SIGNS_UNTIL.name in herds.cells:
         shows |= (SIGNS_UNTIL.of(herds) >= day) & (herds.culled_on == NEVER)
-    return shows & (herds.detected_on == NEVER)
+    return shows
+
+
+def findable(day: int, herds: Herds) -> Flags:
+    """Those of them that are undetected, which a delay or a visit can find."""
+    return shows_disease(day, herds) & (herds.detected_on == NEVER)
 
 
 def infected_since(herds: Herds) -> Integers:

@@ -1,6 +1,6 @@
 """Measure the engine's approximations under control against the plain simulator, on the sample.
 
-It prints the figures in docs/models.md.
+It prints the figures in docs/validation.md.
 """
 
 import argparse
@@ -14,9 +14,9 @@ runpy.run_path(str(Path(__file__).resolve().parents[1] / "packages.py"))["regist
 
 from epigta.core.intake.load import load_network
 from epigta.core.sample.files import write_sample
-from epigta.core.simulation.presets import PRESETS
 from epigta.core.simulation.settings import Settings
 from epigta.core.simulation.simulate import simulate_network
+from tests.benchmarks.cases.simulation import GREENWOOD
 from tests.plain.study import engine_means, plain_runs
 
 # One farm that starts large outbreaks: a random index would hide the differences in its noise.
@@ -34,13 +34,12 @@ def scenarios(codes):
     return {
         "blocked": {
             "detect_days": 10,
-            "protection_km": 3,
+            "perifocal_km": 3,
             "surveillance_km": 10,
             "zone_days": 7,
             "standstill_days": 3,
             "cull_per_day": 2,
         },
-        "beforehand-tenth": {"vaccinated": others[::10]},
         "beforehand-half": {"vaccinated": others[::2]},
         "rings": {"detect_days": 10, "vaccinate_km": 5, "vaccine_delay_days": 7},
     }
@@ -68,7 +67,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         sample = write_sample(folder)
         settings = Settings(
-            **PRESETS["foot-and-mouth"].values,
+            **GREENWOOD,
             movements=sample.movements,
             farms=sample.farms,
             index_farm=INDEX_FARM,

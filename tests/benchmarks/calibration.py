@@ -1,6 +1,6 @@
 """Measure `source` on outbreaks with a hidden index, and `sentinels` beside the baselines.
 
-Prints the tables of docs/decisions.md, which gives the method.
+Prints the tables of docs/validation.md, which gives the method.
 """
 
 import argparse
@@ -14,14 +14,13 @@ from epigta.core.progress import Progress
 from epigta.core.simulation.index_cases import GivenCases
 from epigta.core.simulation.observer import Observer
 from epigta.core.simulation.plan import Plan
-from epigta.core.simulation.presets import PRESETS
 from epigta.core.simulation.runs import observe
 from epigta.core.simulation.settings import Settings
 
 DISEASES = {
     "farm": {"model": "farm"},
     "reed-frost": {"model": "reed-frost", "recovery_days": 15},
-    "foot-and-mouth": PRESETS["foot-and-mouth"].values,
+    "foot-and-mouth": {"preset": "foot-and-mouth"},
 }
 HIDDEN_RUNS = 100_000
 SURVEYED = 0.2

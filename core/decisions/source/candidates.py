@@ -33,13 +33,13 @@ MOST_NEIGHBOURS = 50_000  # pairs of farms that it follows in a day
 class Chains:
     """Contacts followed backwards from a finding, in the reverse of the engine's order."""
 
-    def __init__(self, network: Network, plan: Plan) -> None:
-        self._plan, self._movements = plan, network.movements
-        self._chance = np.where(network.movements.kind == Kind.TRADE, ANIMALS_CARRY, 0)
+    def __init__(self, network: Network, plan: Plan, routine: int = 0) -> None:
+        self._plan, self._schedule = plan, plan.routines[routine].schedule
+        self._movements, step = self._schedule.movements, plan.routines[routine].movement
+        self._chance = np.where(self._movements.kind == Kind.TRADE, ANIMALS_CARRY, 0)
         self._same_day = True
-        for step in plan.steps:
-            if isinstance(step, MoveInfection):
-                self._chance, self._same_day = step.chance, step.same_day
+        if isinstance(step, MoveInfection):
+            self._chance, self._same_day = step.chance, step.same_day
         self._local = plan.settings.local_spread
         if self._local:
             _, alpha, km = self._local
@@ -75,7 +75,7 @@ class Chains:
 
     def _moments(self, day: int) -> Iterator[Integers]:
         """The GTAs that can infect, by sets that happen at once, the day's last first."""
-        schedule = self._plan.schedule
+        schedule = self._schedule
         waves = [wave.gtas for wave in schedule.waves[day]]
         for gtas in reversed(waves) if self._same_day else [schedule.on(day)]:
             yield gtas.start + self._chance[gtas].nonzero()[0]
@@ -134,21 +134,23 @@ def candidates_of(
     network: Network, plan: Plan, findings: Evidence, progress: Progress
 ) -> Candidates:
     """Every introduction from which contacts lead to each farm found infected, in time."""
-    chains = Chains(network, plan)
+    tables = [Chains(network, plan, routine) for routine in range(len(plan.routines))]
     visits = list(
         zip(findings.farm[findings.infected].tolist(), findings.day[findings.infected].tolist())
     )
     days = np.full(len(plan.pool), plan.days)
-    for turn, visit in enumerate(visits):
+    # With infection from outside, a finding needs no chain.
+    for turn, visit in enumerate([] if plan.background else visits):
         progress.advance(turn / len(visits) / 2)
-        days = np.minimum(days, chains.days_possible(*visit)[plan.pool])
+        possible = np.max([chains.days_possible(*visit) for chains in tables], axis=0)
+        days = np.minimum(days, possible[plan.pool])
         if not days.any():
             return Candidates(plan.pool[:0], days[:0], np.zeros(0))
     farms, days = plan.pool[days > 0], days[days > 0]
     chances: list[Shares] = []
     for visit in visits[:: -(-len(visits) // MOST_ESTIMATES)]:
         progress.advance(0.5 + len(chances) / MOST_ESTIMATES / 2)
-        chances.append(np.minimum(chains.rough_chance(*visit)[farms] / days, 1))
+        chances.append(np.minimum(tables[0].rough_chance(*visit)[farms] / days, 1))
     # Chains to several farms share links, so the product over all of them would be far too low.
     return Candidates(farms, days, np.sort(chances, axis=0)[:2].prod(axis=0))
 

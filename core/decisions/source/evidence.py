@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Flags, Integers
 from ...clean_network import Network
+from ...control.detection import shows_disease
 from ...engine.herds import Herds
 from ...errors import InputError
 from ...intake.settings import DataSettings
@@ -63,12 +64,14 @@ def _visits(network: Network, texts: Sequence[str], setting: str) -> set[tuple[i
 class Matches(Observer):
     """The runs that agree with every finding, and the farms that they leave infected.
 
-    `weights` holds the weight of each of the job's runs.
+    `weights` holds the weight of each of the job's runs. A visit that found an infected farm clear
+    multiplies it by the chance of that miss, 1 - `sensitivity`.
     """
 
-    def __init__(self, findings: Evidence, weights: Shares, farms: int) -> None:
-        self._findings, self._weights = findings, weights
+    def __init__(self, findings: Evidence, sensitivity: float, weights: Shares, farms: int) -> None:
+        self._findings, self._miss, self._weights = findings, 1 - sensitivity, weights
         self.runs: list[Integers] = []
+        self.weights: list[Shares] = []  # of those runs
         self.infected = np.zeros((2, farms))  # the sums of the weights, and of their squares
 
     def __getstate__(self) -> dict[str, object]:
@@ -78,16 +81,18 @@ class Matches(Observer):
         today = self._findings.day == day
         if today.any():
             rows, position = herds.match(self._findings.farm[today])
-            infected = herds.infected[rows] > 0
-            # Only a run with every infected farm, and no clear one, reaches the full score.
-            points = np.where(self._findings.infected[today], 1, -1)[position]
-            herds.count_in("findings_score", herds.run[rows[infected]], points[infected])
+            shows, found = shows_disease(day, herds)[rows], self._findings.infected[today][position]
+            herds.count_in("visits that found", herds.run[rows[shows & found]])
+            herds.count_in("visits that missed", herds.run[rows[shows & ~found]])
 
     def finish(self, herds: Herds) -> None:
-        matched = herds.by_run("findings_score") == self._findings.infected.sum()
-        self.runs.append(herds.runs.start + matched.nonzero()[0])
+        weights = self._weights[herds.runs.start : herds.runs.stop]
+        weights = weights * self._miss ** herds.by_run("visits that missed")
+        weights *= herds.by_run("visits that found") == self._findings.infected.sum()
+        matched = weights.nonzero()[0]
+        self.runs.append(herds.runs.start + matched)
+        self.weights.append(weights[matched])
         rows = herds.infected_rows()
-        rows = rows[matched[herds.run[rows]]]
-        weights = self._weights[herds.runs.start + herds.run[rows]]
+        weights = weights[herds.run[rows]]
         for sums, amounts in zip(self.infected, (weights, weights**2)):
             sums += np.bincount(herds.farm[rows], amounts, len(sums))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +15,7 @@ from ...arrays import Flags
 from ...clean_network import Network
 from ...errors import InputError
 from ...language import tr, tr_later
-from ...options import setting
+from ...options import Setting, setting
 from ...progress import Progress
 from ...simulation.plan import Plan
 from ...simulation.results.simulated import Simulated
@@ -48,6 +49,14 @@ class SourceSettings(QuestionSettings):
         tr_later("Farms that were inspected and not infected, written in the same way."),
         many=True,
     )
+
+    @classmethod
+    def describe(cls) -> dict[str, Setting]:
+        described = super().describe()
+        for name, also in (("test_sensitivity", "clear"), ("signs_days", "infected")):
+            needs = [(*needed, also) for needed in described[name].needs or ()]
+            described[name] = dataclasses.replace(described[name], needs=needs)
+        return described
 
     def require_findings(self) -> None:
         """A form may leave them blank until the job starts."""

@@ -90,9 +90,11 @@ def weigh(plan: Plan, candidates: Candidates, findings: Evidence, progress: Prog
         return Posterior(candidates.farm, candidates.days, np.zeros(0), infected)
     rng = random_stream(plan.settings.seed, SHARING)
     farm, day, weight = share_runs(candidates, plan.settings.runs, rng)
-    watch, matched = partial(Matches, findings, weight, plan.farms), []
+    watch = partial(Matches, findings, plan.settings.test_sensitivity, weight, plan.farms)
+    matched, weights = [], []
     for batch in observe(plan, GivenCases(farm, day), watch, progress):
         matched += batch.runs
+        weights += batch.weights
         infected += batch.infected
     runs = np.concatenate(matched)
-    return Posterior(farm[runs], day[runs], weight[runs], infected)
+    return Posterior(farm[runs], day[runs], np.concatenate(weights), infected)

@@ -179,3 +179,27 @@ def test_the_credible_set_holds_a_hidden_index_nine_times_in_ten(shared):
         )
         held.append(calibration.judge(network, settings, index)[0])
     assert np.mean(held) == pytest.approx(0.9, abs=0.07)
+
+
+def test_a_farm_found_clear_may_have_been_missed():
+    """B is infected from the start on 4 days of its own, and weighs a fifth if it was missed."""
+    found = ask(EXAMPLE, infected="C", clear="B", test_sensitivity=0.8, runs=40_000)
+    weights = {"A": 1, "B": 2 * 0.2, "C": 4}
+    assert by(found.sources) == pytest.approx({f: w / 5.4 for f, w in weights.items()}, abs=0.02)
+    assert by(found.inspections)["B"] == pytest.approx(0.4 / 5.4, abs=0.02)
+
+
+def test_a_farm_that_has_recovered_is_still_found_by_its_signs():
+    brief = {"infected": "A", "recovery_days": 1, "recovery_law": "fixed"}
+    assert not len(ask(EXAMPLE, **brief).sources)
+    assert list(by(ask(EXAMPLE, **brief, signs_days=9).sources)) == ["A"]
+
+
+def test_with_infection_from_outside_any_farm_could_have_been_the_first():
+    assert set(by(ask(EXAMPLE, infected="A", background=0.05).sources)) == set("ABC")
+
+
+def test_chains_go_on_through_synthetic_gtas_after_the_last_real_one():
+    daily = Region("AB", [(day, "A", "B") for day in range(14)], 14, 0.5)
+    later = {"infected": "B", "start": date(14), "end": date(20), "index_pool": "all"}
+    assert by(ask(daily, **later, extend=True, runs=2000).sources)["A"] > 0.2
