@@ -72,10 +72,13 @@ def _count_reached(
     progress: Progress,
 ) -> Counts:
     lattices = Lattices(settings, pairs, index, runs, rng)
+    steps = 0
     while len(lattices.running):
         lattices.step()
         lattices.drop_settled()
-        progress.advance(1 - len(lattices.running) / runs)
+        # Most runs end late and together. Until then, suppose that as many steps again are left.
+        steps += 1
+        progress.advance(1 - len(lattices.running) / runs / (1 + steps / settings.infectious_steps))
     return np.reshape([lattices.reached, lattices.cut_off], (2, runs, -1)).sum(1, dtype=np.int64)
 
 

@@ -528,6 +528,10 @@
         <translation>{names} têm o mesmo número de propriedades infectadas em todas as repetições, {least} em média</translation>
     </message>
     <message>
+        <source>These runs cannot tell {names} apart: each infects {least} farms on average</source>
+        <translation>Estas repetições não distinguem {names}: cada um infecta {least} propriedades, em média</translation>
+    </message>
+    <message>
         <source>These runs cannot tell {names} apart: they infect {least} to {most} farms on average</source>
         <translation>Estas repetições não distinguem {names}: são de {least} a {most} propriedades infectadas, em média</translation>
     </message>
@@ -6580,6 +6584,10 @@
         <translation>Abra o OSGeo4W Shell, na pasta do QGIS no menu Iniciar, e execute:</translation>
     </message>
     <message>
+        <source>Drawing the map</source>
+        <translation>Desenhando o mapa</translation>
+    </message>
+    <message>
         <source>There is no result yet. Run a simulation from the EpiGTA menu.</source>
         <translation>Ainda não há resultado. Faça uma simulação pelo menu EpiGTA.</translation>
     </message>
@@ -6694,10 +6702,6 @@
     <message>
         <source>{farm} has no place on the map.</source>
         <translation>{farm} não tem localização no mapa.</translation>
-    </message>
-    <message>
-        <source>Drawing the map</source>
-        <translation>Desenhando o mapa</translation>
     </message>
     <message>
         <source>All</source>

@@ -53,13 +53,15 @@ def verdict(paired: PairedRuns) -> str:
 
 
 def _tie(paired: PairedRuns, leaders: list[str]) -> str:
+    means = [number(paired.means[name]["farms_infected"]) for name in leaders]
     if paired.alike(leaders):
         line = tr("{names} infect as many farms as each other in every run, {least} on average")
+    elif means[0] == means[-1]:
+        line = tr("These runs cannot tell {names} apart: each infects {least} farms on average")
     else:
         line = tr(
             "These runs cannot tell {names} apart: they infect {least} to {most} farms on average"
         )
-    means = [number(paired.means[name]["farms_infected"]) for name in leaders]
     clauses = [line.format(names=_quoted(leaders), least=means[0], most=means[-1])]
     if worse := [name for name in paired.ranking() if name not in leaders]:
         line = tr("more farms are infected under {names} than under “{best}”")
