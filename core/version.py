@@ -3,7 +3,7 @@
 import re
 from types import ModuleType
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 FORMAT = 1
 # As pyproject.toml has them. QGIS installs a plugin without reading that file.
 OLDEST = {

@@ -1,23 +1,15 @@
-"""The files that release 1.0.0 wrote open whole.
+"""The files that release 1.0.0 wrote open whole."""
 
-They were made in QGIS, in the folder /data/study. Never edit them or write them anew.
-"""
-
-import json
-import shutil
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, QDateTime, QEvent, Qt, QVariant
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QMenu
+from qgis.PyQt.QtCore import QDateTime, Qt, QVariant
 
-import epigta
 from epigta.core import CompareSettings, Scenario, Settings, compare, load_settings, simulate
-from tests.ui.dialog.user import User, entries
+from tests.released.opening import MADE_IN, choose, open_project
+from tests.ui.dialog.user import User
 
 STORED = Path(__file__).with_name("1.0.0")
-MADE_IN = "/data/study"
 
 # Every setting that 1.0.0 stored, as it is where the user has chosen nothing.
 UNTOUCHED = {
@@ -296,48 +288,6 @@ id,name
 006,Araçá
 """,
 }
-
-
-@pytest.fixture
-def folder(tmp_path):
-    """A copy, since QGIS writes into a GeoPackage that it opens. Its JSON files point to it."""
-    copy = Path(shutil.copytree(STORED, tmp_path / "study"))
-    here = json.dumps(copy.as_posix())[1:-1]
-    for file in copy.rglob("*.json"):
-        file.write_bytes(file.read_bytes().replace(MADE_IN.encode(), here.encode()))
-    return copy
-
-
-@pytest.fixture
-def plugin(qgis_iface, monkeypatch):
-    menu = QMenu()
-    monkeypatch.setattr(qgis_iface, "pluginMenu", lambda: menu, raising=False)
-    QgsProject.instance().clear()
-    plugin = epigta.classFactory(qgis_iface)
-    plugin.initGui()
-    yield plugin
-    plugin.unload()
-    QgsProject.instance().clear()
-    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-
-
-def choose(plugin, text):
-    """Choose an entry of the menu, and give the window that it opens."""
-
-    def visible():
-        widgets = QApplication.topLevelWidgets()
-        return {it for it in widgets if isinstance(it, QDialog) and it.isVisible()}
-
-    before = visible()
-    next(action for action in entries(plugin.menu) if action.text().startswith(text)).trigger()
-    [window] = visible() - before
-    User(plugin.windows.main).wait()
-    return window
-
-
-def open_project(plugin, file):
-    assert QgsProject.instance().read(str(file))
-    return choose(plugin, "Simulate an outbreak")
 
 
 def assert_holds(settings, expected, folder):
