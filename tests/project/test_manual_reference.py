@@ -24,6 +24,8 @@ def default_of(described):
         return "on" if default else "off"
     if default in (None, ()):
         return ""
+    if described.many:
+        return ",".join(map(str, default))
     return f"{default:g}" if isinstance(default, float) else str(default)
 
 

@@ -182,8 +182,9 @@ def test_the_plugin_manager_has_a_portuguese_description():
         assert not english_words(metadata["general"][f"{field}[pt]"])
 
 
-def test_the_quick_start_calls_things_as_the_plugin_does():
-    page = " ".join((ROOT / "docs" / "inicio-rapido.md").read_text("utf-8").split())
+@pytest.mark.parametrize("file", ["inicio-rapido.md", "tutorial-pt.md", "respond-pt.md"])
+def test_the_portuguese_pages_call_things_as_the_plugin_does(file):
+    page = " ".join((ROOT / "docs" / file).read_text("utf-8").split())
     labels = {text.rstrip("… >") for text in translations().values()}
     named = [name.removeprefix("Complementos > EpiGTA > ") for name in page.split("**")[1::2]]
     assert len(named) > 10
