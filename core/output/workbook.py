@@ -205,10 +205,10 @@ def _worksheet(sheet: TableSheet | TextSheet, cells: _Cells, progress: Progress)
         yield from _table_rows(sheet, widths, cells, progress)
     else:
         for number, row in enumerate(sheet.rows, 1):
-            wrapped = [
-                _lines(it, width) for (it, kind), width in zip(row, widths) if kind == "prose"
-            ]
-            yield _row(number, letters, [cells.one(*it) for it in row], max(wrapped, default=1))
+            sizes = zip(row, widths)
+            lines = [_lines(it, width) for (it, kind), width in sizes if kind == "prose"]
+            lines += [2 for _, kind in row if kind == "title"]
+            yield _row(number, letters, [cells.one(*it) for it in row], max(lines, default=1))
     yield "</sheetData>" + (f'<autoFilter ref="{whole}"/>' if is_table else "")
     yield f'<printOptions gridLines="{is_table:d}"/>'
     yield '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>'

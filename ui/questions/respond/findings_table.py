@@ -67,14 +67,14 @@ class FindingsTable(QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
-        room = self.fontMetrics().horizontalAdvance("00/00/0000") + 44  # and the calendar's button
+        wide = self.fontMetrics().horizontalAdvance
+        room = dict.fromkeys(_DATES, wide("00/00/0000") + 44)  # and the calendar's button
+        room["result"] = max(wide(tr(label)) for label in RESULTS.values()) + 16
         for column, role in enumerate(ROLES):
             title, tip = _HEADERS[role]
             self.setHorizontalHeaderItem(column, QTableWidgetItem(tr(title)))
             self.horizontalHeaderItem(column).setToolTip(tr(tip))
-            self.setColumnWidth(
-                column, max(room * (role in _DATES), header.sectionSizeHint(column))
-            )
+            self.setColumnWidth(column, max(room.get(role, 0), header.sectionSizeHint(column)))
         header.setSectionResizeMode(FARM, QHeaderView.ResizeMode.Stretch)
         self.itemChanged.connect(self._spread)
         farms.changed.connect(self.viewport().update)
