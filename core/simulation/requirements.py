@@ -174,7 +174,8 @@ def _check_spread(values: Values) -> None:
     factors = numbers_by_name(values["purpose_risk"], "purpose_risk")
     if not model:
         return
-    if values[strength := MODELS[model].strength] is None and strength not in uncertain:
+    strength = MODELS[model].strength
+    if values[strength] is None and strength not in uncertain:
         message = tr("The model {model} needs the setting {name}.")
         raise InputError(message.format(model=model, name=named(strength)))
     if MODELS[model].follows_animals and max(factors.values(), default=0) > 1:

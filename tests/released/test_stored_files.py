@@ -9,6 +9,9 @@ from epigta.core import CompareSettings, Scenario, Settings, compare, load_setti
 from tests.released.opening import MADE_IN, choose, open_project
 from tests.ui.dialog.user import User
 
+# Repeating a job of another version is warned of, as it should be.
+pytestmark = pytest.mark.filterwarnings("ignore:.*was written:UserWarning")
+
 STORED = Path(__file__).with_name("1.0.0")
 
 # Every setting that 1.0.0 stored, as it is where the user has chosen nothing.

@@ -153,7 +153,7 @@ def _panels(figure: Figure, table: pd.DataFrame, name: str) -> list[tuple[Axes, 
 
 def _steps(axes: Axes, curves: pd.DataFrame) -> None:
     """Label the axes of curves, and leave out the flat tail after the epidemic."""
-    ill = curves["L"] + curves["I"] + curves["Q"]
+    ill = (curves["L"] + curves["I"] + curves["Q"]).to_numpy()
     last = curves["Tempo"].to_numpy()[ill > VISIBLE_SHARE * ill.max()].max(initial=1)
     axes.set(xlabel=tr("Step"), xlim=(0, min(1.1 * last, curves["Tempo"].max())))
     whole_numbers(axes.xaxis)

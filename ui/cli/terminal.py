@@ -43,7 +43,7 @@ class Bar:
 
     def _draw(self, line: str) -> None:
         if line != self._line:
-            print(f"\r{line:{len(self._line)}}\r", end="", file=sys.stderr, flush=True)
+            print(f"\r{line.ljust(len(self._line))}\r", end="", file=sys.stderr, flush=True)
             self._line = line
 
 

@@ -44,7 +44,8 @@ def build_layer(plan: LayerPlan, progress: Progress | None = None) -> QgsVectorL
     features = features_of(plan)
     for done in range(0, len(plan.table), CHUNK):
         progress.advance(done / len(plan.table))
-        added, _ = layer.dataProvider().addFeatures(list(islice(features, CHUNK)))
+        chunk = list(islice(features, CHUNK))
+        added, _ = layer.dataProvider().addFeatures(chunk)
         if not added:
             message = tr("QGIS refused the features of the layer “{layer}”: {reason}")
             raise JobError(

@@ -8,7 +8,7 @@ from __future__ import annotations
 import importlib.util
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -157,13 +157,14 @@ class Bindings:
     @staticmethod
     @contextmanager
     def _errors(fatal: bool = True) -> Iterator[None]:
-        """Whether GDAL raises exceptions is QGIS's choice, so errors may come either way."""
+        """Before GDAL 3.7, whether it raises is QGIS's choice, so errors may come either way."""
         from osgeo import gdal
 
         gdal.ErrorReset()
         gdal.PushErrorHandler("CPLQuietErrorHandler")
         try:
-            yield
+            with gdal.ExceptionMgr(False) if hasattr(gdal, "ExceptionMgr") else nullcontext():
+                yield
             if fatal and gdal.GetLastErrorType() >= gdal.CE_Failure:
                 raise RuntimeError(gdal.GetLastErrorMsg())
         except (RuntimeError, UnicodeError) as error:

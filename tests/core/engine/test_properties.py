@@ -17,6 +17,7 @@ from epigta.core.simulation.observer import Observer
 from epigta.core.simulation.plan import Plan
 from epigta.core.simulation.settings import Settings
 from epigta.core.simulation.simulate import simulate_network
+from tests.packages import environment
 from tests.support.networks import FARM_HEADERS, MOVEMENT_HEADERS, inputs_of
 from tests.support.random_regions import random_network, random_rows
 
@@ -129,7 +130,7 @@ def test_batches_are_independent_of_each_other(monkeypatch):
     assert sizes[:50].tolist() != sizes[50:].tolist()
 
 
-def test_pythons_hash_seed_changes_no_file(tmp_path, monkeypatch):
+def test_pythons_hash_seed_changes_no_file(tmp_path):
     gtas, farms = random_rows(1)
     pd.DataFrame(gtas, columns=MOVEMENT_HEADERS).to_csv(tmp_path / "gtas.csv", index=False)
     pd.DataFrame(farms, columns=FARM_HEADERS[:4]).to_csv(tmp_path / "herds.csv", index=False)
@@ -138,10 +139,10 @@ def test_pythons_hash_seed_changes_no_file(tmp_path, monkeypatch):
         "import sys; from epigta.core import Settings, simulate;"
         f"simulate(Settings(**{ ({**values, **BIOLOGY, **CONTROL})!r}), out=sys.argv[1])"
     )
-    files = []
+    files, names = [], environment(tmp_path)
     for seed in "12":
-        monkeypatch.setenv("PYTHONHASHSEED", seed)
-        subprocess.run([sys.executable, "-c", script, seed], cwd=tmp_path, check=True)
+        own = {**names, "PYTHONHASHSEED": seed}
+        subprocess.run([sys.executable, "-c", script, seed], cwd=tmp_path, env=own, check=True)
         files.append({path.name: path.read_bytes() for path in (tmp_path / seed).iterdir()})
     assert files[0] == files[1]
     assert "saidaFrost.txt" in files[0]

@@ -3,6 +3,7 @@
 import pytest
 
 from epigta.core.errors import InputError
+from epigta.core.intake.formats.gdal import reads
 from tests.support.messy_tables import moves_of, said
 from tests.support.networks import gtas_of
 
@@ -85,6 +86,8 @@ def test_the_dates_are_right(forms, read, name):
 
 @pytest.mark.parametrize("name", FARMS)
 def test_the_farms_are_right(forms, read, name):
+    if name.endswith(".kml") and not reads("LIBKML"):
+        pytest.skip("this GDAL cannot read a KML's columns, and EpiGTA says so")
     field, right = FARMS[name]
     farms = read((forms / name).with_name("m.csv"), forms / name).farms
     assert getattr(farms, field).tolist() == pytest.approx(right)

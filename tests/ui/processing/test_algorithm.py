@@ -274,7 +274,8 @@ def test_qgis_process_runs_it_from_the_installed_zip(plugin_zip, data, sample, t
         archive.extractall(tmp_path / "profiles" / "default" / "python" / "plugins")
     own = {"QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "PATH": os.defpath, "HOME": str(tmp_path)}
     # Debian 12's launcher adds an option that its own program rejects.
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    launcher = shutil.which("qgis_process")
+    program = shutil.which(f"{launcher}.bin") or launcher
 
     def qgis_process(*arguments):
         done = subprocess.run(

@@ -52,6 +52,9 @@ class LayerCopy:
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self.title, self.fields, self.kind = layer.name(), layer.fields(), layer.wkbType()
+        # PyQt learns late of what a worker thread frees, and may then take the next layer's
+        # provider, at the same address, for the freed one. So no layer goes until all are built.
+        self._layer = layer
         self._source = QgsVectorLayerFeatureSource(layer)
         style = QDomDocument()
         layer.exportNamedStyle(style)

@@ -34,7 +34,7 @@ def outlook(forecast: Forecast, outbreak: Outbreak, situation: Situation) -> Ite
         row = forecast.curve.iloc[day - 1]
         yield line.format(date=day_first(row["date"]), **_band(row))
     sources = forecast.sources["probability"]
-    named_ = [f"{situation.label(farm)}, {percent(chance)}" for farm, chance in sources[:3].items()]
+    named_ = [f"{situation.label(farm)}, {percent(chance)}" for farm, chance in sources.head(3).items()]
     yield tr("Where it likeliest began: {farms}.").format(farms="; ".join(named_))
     if outbreak.plan.settings.first_detect_days is not None and sources.index[:1].isin(
         situation.foci.index[:1]
