@@ -42,8 +42,13 @@ def herds_between(
 def move(held: NDArray[np.int64], permits: Permits) -> None:
     """Take the GTAs' animals from their origins to their destinations."""
     source, target = herds_between(permits, held)
-    np.subtract.at(held.ravel(), source, permits.quantity)
-    np.add.at(held.ravel(), target, permits.quantity)
+    for herds, change in ((source, -permits.quantity), (target, permits.quantity)):
+        # Before numpy 1.25, `add.at` is slow, so it gets only the herds that repeat.
+        turn, last = np.arange(len(herds), dtype=np.int32), np.empty(held.size, np.int32)
+        last[herds] = turn
+        once = last[herds] == turn
+        held.ravel()[herds[once]] += change[once]
+        np.add.at(held.ravel(), herds[~once], change[~once])
 
 
 def nightly_shortfall(

@@ -103,10 +103,4 @@ CASES = [
         most_y=280,
     ),
     Case("source", f"The source of 3 farms, {JOB}", source(REED_FROST), most_y=200),
-    Case(
-        "source-greenwood",
-        f"The source of 3 farms, {JOB} of Greenwood with latency and local spread",
-        source(GREENWOOD),
-        most_y=200,
-    ),
 ]

@@ -33,8 +33,8 @@ def outlook(forecast: Forecast, outbreak: Outbreak, situation: Situation) -> Ite
     for day in sorted({min(7, len(forecast.curve)), len(forecast.curve)}):
         row = forecast.curve.iloc[day - 1]
         yield line.format(date=day_first(row["date"]), **_band(row))
-    sources = forecast.sources["probability"]
-    named_ = [f"{situation.label(farm)}, {percent(chance)}" for farm, chance in sources.head(3).items()]
+    sources = forecast.sources["probability"].head(3)
+    named_ = [f"{situation.label(farm)}, {percent(chance)}" for farm, chance in sources.items()]
     yield tr("Where it likeliest began: {farms}.").format(farms="; ".join(named_))
     if outbreak.plan.settings.first_detect_days is not None and sources.index[:1].isin(
         situation.foci.index[:1]
