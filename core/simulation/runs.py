@@ -24,7 +24,7 @@ SomeObserver = TypeVar("SomeObserver", bound=Observer)
 RUN_DAYS_PER_BATCH = 280_000  # enough that numpy's work outweighs Python's
 MANY_BATCHES = 64  # a larger job takes longer batches, so that threads wait less on each other
 FEWEST_LONG_BATCHES = 16
-FEWEST_HEAVY_BATCHES = 8  # with local spread or control, even a small job is worth sharing out
+ENOUGH_TO_SHARE = 8  # batches, among a machine's threads
 MOST_GROWTH = 20
 MOST_ROWS_AT_ONCE = 1_000_000
 MOST_BYTES = 96 << 20  # a heavier batch goes on as two halves, one after the other
@@ -40,8 +40,9 @@ def run_day(day: int, herds: Herds, steps: Sequence[Step], rng: Generator) -> No
 def batches_of(plan: Plan, cases: IndexCases) -> list[range]:
     """The runs of each batch. None straddles two routines."""
     size = RUN_DAYS_PER_BATCH // max(plan.days, 28)
-    if plan.settings.local_spread or plan.settings.detects:
-        size = min(max(size // 4, cases.runs // FEWEST_HEAVY_BATCHES), size)
+    short_and_many = plan.days <= 28 and cases.runs >= ENOUGH_TO_SHARE * size
+    if (plan.settings.local_spread or plan.settings.detects) and not short_and_many:
+        size //= 4
     if cases.runs > MANY_BATCHES * size:
         size = min(math.ceil(cases.runs / FEWEST_LONG_BATCHES), MOST_GROWTH * size)
     size = min(size, MOST_ROWS_AT_ONCE // (cases.farms_per_run * plan.most_reached()))
