@@ -8,20 +8,19 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Callable
+from typing import Callable
 
 from ..core.errors import InputError
 from ..core.language import tr, tr_later
 from ..core.options import Options, setting
-from ..core.outcome import Outcome
+from ..core.outcome import NetworkOutcome, Outcome
 from ..core.output.files import input_files
 from ..core.output.folder import Folder, refuse_held, spare_inputs, stage_of, staged
 from ..core.output.job_files import earlier_results
 from ..core.progress import Progress
 from ..core.readable.workbook import WORKBOOK, write_workbook
-
-if TYPE_CHECKING:
-    from ..core.trade.municipalities import Municipalities
+from ..core.trade.boundaries import misplaced_farms
+from ..core.trade.municipalities import Municipalities
 
 REPORT = "report.html"
 PRESENTATION = tr_later("Charts and report")
@@ -103,6 +102,8 @@ def delivered(
         running = progress.part(0, 0.8 if extras.wanted else 1, rest_is_quick=True)
         outcome = run(out=folder, progress=running)
         outcome.add_warnings(warnings)
+        if municipalities is not None and isinstance(outcome, NetworkOutcome):
+            outcome.add_warnings(misplaced_farms(outcome.network.farms, municipalities))
         # `respond` writes its own, which lacks the municipalities' names and these warnings.
         if extras.workbook or ((municipalities or warnings) and (folder / WORKBOOK).exists()):
             write_workbook(outcome, folder / WORKBOOK, municipalities, progress.part(0.8, 0.9))

@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.outcome import Outcome
 from ...core.progress import Progress
 from ...core.readable.tables import title_of
+from ...core.trade.boundaries import misplaced_farms
 from ..layers.municipalities import MunicipalitySource
 from ..maps.catalogue import network_of, places_of, plans_at
 from ..maps.parts.farm_points import FarmPoints
@@ -97,6 +98,8 @@ def prepare(
         except InputError as error:
             remarks.append(str(error))
     places = places_of(outcome, municipalities)
+    if network is not None and municipalities is not None:
+        remarks += misplaced_farms(network.farms, municipalities)
     content = content_of(outcome, places, title, remarks)
     name, table = next(iter(content.tables.items()))
     # Without a layer, a project could not keep it.

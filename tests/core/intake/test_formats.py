@@ -215,3 +215,13 @@ def test_a_code_keeps_the_zeros_that_its_cell_shows(read, tmp_path):
     path = workbook(tmp_path / "a.xlsx", A=[GTAS[0][:4], (DAY, 101, "B", 1)])
     edited(path, lambda sheet: setattr(sheet["B2"], "number_format", "00000"))
     assert moves_of(read(path)) == ["00101>B 1"]
+
+
+def test_xml_that_defines_entities_is_refused_before_they_swell(read, tmp_path):
+    file = saved(tmp_path, "xml.xls", GTAS)
+    text = file.read_text("utf-8").replace(
+        "<Workbook", '<!DOCTYPE a [<!ENTITY b "c">]><Workbook', 1
+    )
+    file.write_text(text, "utf-8")
+    with pytest.raises(InputError, match="holds no table, or is damaged"):
+        read(file)

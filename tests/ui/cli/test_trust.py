@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
 from epigta.core.output import folder as folder_module
@@ -97,3 +98,13 @@ def test_a_lost_scheduler_gets_our_one_message(sample, tmp_path_factory):
     ]
     assert job.returncode == 1
     assert not Path("out").exists()
+
+
+def test_a_farm_outside_the_polygon_of_its_geocode_is_named(sample, tmp_path, capsys):
+    farms = pd.read_csv(sample.farms, dtype=str)
+    farms.loc[0, "geocode"] = farms["geocode"].iloc[-1]
+    farms.to_csv(tmp_path / "farms.csv", index=False)
+    data = ["--movements", sample.movements, "--farms", tmp_path / "farms.csv"]
+    more = ["--municipalities", sample.municipalities, "--workbook", "--out", tmp_path / "out"]
+    assert main(["check", *map(str, [*data, *more])]) == 0
+    assert f"1 of 604, as {farms['name'][0]}" in capsys.readouterr().err
