@@ -86,13 +86,13 @@ def test_a_worker_killed_midway_leaves_the_result_of_a_single_thread(own, sample
         farms=sample.farms,
         recovery_days=5,
         end="2025-03-16",
-        runs=40_000,
+        runs=160_000,
         seed=3,
     )
     killed_at = []
 
     def kill_midway(share):
-        if not killed_at and any(own.client.has_what().values()):
+        if not killed_at and share > 0.25:
             victim.kill()
             killed_at.append(share)
 
