@@ -7059,5 +7059,17 @@
         <source>Results panel</source>
         <translation>Painel de resultados</translation>
     </message>
+    <message>
+        <source>In {table}, the column {column} names several UTM zones, but the setting {setting} puts every place in one. Without that setting, each row&apos;s own zone is used.</source>
+        <translation>Em {table}, a coluna {column} indica vários fusos UTM, mas o parâmetro {setting} põe todas as localizações em um só. Sem esse parâmetro, usa-se o fuso de cada linha.</translation>
+    </message>
+    <message>
+        <source>Use each row&apos;s zone</source>
+        <translation>Usar o fuso de cada linha</translation>
+    </message>
+    <message>
+        <source>The decimals of the places in {table} look like minutes and seconds, as if 15.3045 meant 15°30&apos;45&quot;. They were read as decimals, which can be 45 km off. If they are minutes and seconds, write them as 15 30 45.</source>
+        <translation>As casas decimais das coordenadas em {table} parecem minutos e segundos, como se 15,3045 fosse 15°30&apos;45&quot;. Foram lidas como decimais, o que pode errar em 45 km. Se forem minutos e segundos, escreva-as como 15 30 45.</translation>
+    </message>
 </context>
 </TS>

@@ -99,6 +99,8 @@ def _from_columns(sheet: Sheet, crs: str | None, ledger: Ledger, progress: Progr
             line = tr("{table}: eastings and northings that had changed places were swapped back.")
             ledger.say(line.format(table=sheet.table.name))
     if crs:
+        if zones and projected:
+            _question_zones(sheet, zones[0], ledger)
         return _in_degrees(points, crs, progress)
     if zones:
         return _by_zone(
@@ -114,6 +116,17 @@ def _from_columns(sheet: Sheet, crs: str | None, ledger: Ledger, progress: Progr
         ledger.warn(warning.format(table=sheet.table.name))
         return -points
     return points
+
+
+def _question_zones(sheet: Sheet, header: str, ledger: Ledger) -> None:
+    """Warn where one system is given for rows that name different UTM zones."""
+    found = filter(None, map(_ZONE.match, texts(sheet.table.column(header)).counts()))
+    if len({int(zone[1]) for zone in found}) > 1:
+        warning = tr(
+            "In {table}, the column {column} names several UTM zones, but the setting {setting} "
+            "puts every place in one. Without that setting, each row's own zone is used."
+        ).format(table=sheet.table.name, column=header, setting=named("crs"))
+        ledger.warn(warning, Mend(tr("Use each row's zone"), {"crs": None}))
 
 
 def _by_zone(

@@ -32,7 +32,7 @@ _CELL = 3  # degrees: farms in cells that touch belong together
 _FAR_KM, _FAR_IN_THE_NORTH_KM = 150, 400  # from the middle of a municipality
 _FEW = 0.05
 _SOUTHERNMOST, _NORTHERNMOST = -57, 72  # no farm is nearer a pole
-_CROWD = 20  # farms
+_CROWD, _SAMPLE = 20, 10_000  # farms
 
 
 def checked_places(
@@ -129,7 +129,21 @@ def _lacks_detail(points: Points, lines: NDArray[np.int64], ledger: Ledger) -> b
             "the coordinate system."
         )
         ledger.warn(warning.format(table=table, place=_written(points[:, 0])))
+    elif _decimals_stop_at_60(points):
+        warning = tr(
+            "The decimals of the places in {table} look like minutes and seconds, as if 15.3045 "
+            "meant 15°30'45\". They were read as decimals, which can be 45 km off. If they are "
+            "minutes and seconds, write them as 15 30 45."
+        )
+        ledger.warn(warning.format(table=table))
     return one_point
+
+
+def _decimals_stop_at_60(points: Points) -> bool:
+    """Whether the first two decimals, and the next two, are under 60 too often for chance."""
+    decimals = (np.abs(points[:, :_SAMPLE]) * 10_000 + 1e-6).astype(np.int64) % 10_000
+    minutes, seconds = np.divmod(decimals, 100)
+    return len(np.unique(seconds)) >= _CROWD and (np.maximum(minutes, seconds) > 60).mean() < 0.01
 
 
 def _inside(points: Points, box: NDArray[np.float64]) -> Flags:

@@ -19,7 +19,7 @@ _BOUND = (
 _UNIT = r"mes|meses|months?|mo|anos?|years?|yrs?|dias?|days?|semanas?|weeks?"
 _CATEGORY = (
     r"(?:bezerr|terner|novilh|novill|vaquillon|tour|tor|vac|garrot|leito|lechon|matriz|cordeir|"
-    r"corder|borreg|adult|jove[mn]|heifer|steer|bull|cow|sow|piglet|ewe|lamb|ram|boi)(?:it)?[aoe]?s?"
+    r"corder|borreg|adult|jove[mn]|heifer|steer|bull|cow|sow|piglet|ewe|lamb|ram|boi|buey)(?:it)?[aoe]?s?"
     r"|calves|young"
 )
 _CLUES = {

@@ -72,7 +72,7 @@ def degrees_of(text: str) -> float:
     text = re.sub(r"(?<=\d)s(?= ?[a-z]|$)", "", text) if re.search(r"\dm", text) else text
     match = _SEXAGESIMAL.fullmatch(text) if len(text) < 50 else None
     sides = [hemisphere_of(word) for word in (match[1], match[6]) if word] if match else [None]
-    if not match or not all(sides):
+    if not match or not all(sides) or len(set(sides)) > 1:
         return math.inf
     degrees, minutes, seconds = (float((p or "0").replace(",", ".")) for p in match.groups()[2:5])
     sign = -1 if match[2] == "-" or any(side and side[1] < 0 for side in sides) else 1
@@ -97,18 +97,11 @@ def pair_of(text: str) -> tuple[float, float, bool] | None:
     for separator in _PAIR_SEPARATORS:
         parts = re.split(separator, text)
         # 15,5 is one number, and 15 30 is another.
-        if len(parts) == 2 and all(re.search(r"\d[.,°]|\d \d", part) for part in parts):
+        if len(parts) == 2 and all(re.search(r"\d[.,°]|\d[ :]\d", part) for part in parts):
             first, second = map(degrees_of, parts)
             if math.isfinite(first) and math.isfinite(second):
-                return (
-                    first,
-                    second,
-                    bool(
-                        re.search("[ewlo]", parts[0])
-                        and "su" not in parts[0]
-                        and "nor" not in parts[0]
-                    ),
-                )
+                sides = filter(None, map(hemisphere_of, re.findall("[a-z]+", parts[0])))
+                return first, second, any(axis == "x" for axis, _ in sides)
     return None
 
 

@@ -42,6 +42,10 @@ def places_of(network):
         ("coord1;coord2", "-56,1;-15,5"),
         ("gps", "-15,5 -56,1"),
         ("gps", "(-56.1,-15.5)"),
+        ("gps", "S15°30.000' W056°06.000'"),
+        ("gps", "W056°06.000' S15°30.000'"),
+        ("gps", "15:30:00S 56:06:00W"),
+        ("gps", "56,1 Oeste / 15,5 Sul"),
         ("WKT", "POINT (-56.1 -15.5)"),
         ("WKT", "MULTIPOLYGON (((-56.2 -15.6,-56 -15.6,-56 -15.4,-56.2 -15.4,-56.2 -15.6)))"),
         ("geom", "0101000020E6100000CDCCCCCCCC0C4CC00000000000002FC0"),
@@ -66,6 +70,22 @@ def test_a_place_reads_the_same_in_every_form_and_o_is_west(messy, headers, cell
 def test_metres_are_read_by_their_system_or_their_zone(messy, headers, form, crs):
     network = messy(GTAS, register(headers, written(form, METRES)), crs=crs)
     assert (places_of(network)[0], said(network)) == (pytest.approx(FIRST_IN_METRES, abs=1e-4), "")
+
+
+def test_one_system_for_rows_of_several_zones_is_questioned(messy):
+    farms = register("E;N;fuso", [f"596000;8286000;{zone}" for zone in (21, 21, 22, 22)])
+    network = messy(GTAS, farms, crs="31981")
+    assert "the column fuso names several UTM zones" in said(network)
+    mended = messy(GTAS, farms, **mend_of(network, "Use each row's zone"))
+    assert np.diff(mended.farms.longitude) == pytest.approx([0, 6, 0])
+
+
+@pytest.mark.parametrize(("most", "questioned"), [(60, True), (100, False)])
+def test_minutes_and_seconds_written_as_decimals_are_questioned(messy, most, questioned):
+    pairs = np.random.default_rng(1).integers(0, [60, most] * 2, (30, 4))
+    rows = ["A{};9;-15.{:02}{:02};-56.{:02}{:02}".format(at, *it) for at, it in enumerate(pairs)]
+    network = messy("data;origem;destino|14/03/2024;A1;A2", "|".join(["id;herd;lat;lon", *rows]))
+    assert ("look like minutes and seconds" in said(network)) == questioned
 
 
 @pytest.mark.usefixtures("either_gdal")
