@@ -828,10 +828,6 @@
         <translation>{table} não tem coluna reconhecida como {role}. Dê esse nome a ela, ou indique-a no parâmetro {name}, como {role}=NOME. As colunas são: {headers}.</translation>
     </message>
     <message>
-        <source>{table}: the column {column} seems to hold results. Call it result, or name it in the setting {name}, as result={column}.</source>
-        <translation>{table}: a coluna {column} parece conter resultados. Chame-a de resultado, ou indique-a no parâmetro {name}, como result={column}.</translation>
-    </message>
-    <message>
         <source>Areas and culling of foci</source>
         <translation>Áreas e sacrifício nos focos</translation>
     </message>
@@ -7070,6 +7066,10 @@
     <message>
         <source>The decimals of the places in {table} look like minutes and seconds, as if 15.3045 meant 15°30&apos;45&quot;. They were read as decimals, which can be 45 km off. If they are minutes and seconds, write them as 15 30 45.</source>
         <translation>As casas decimais das coordenadas em {table} parecem minutos e segundos, como se 15,3045 fosse 15°30&apos;45&quot;. Foram lidas como decimais, o que pode errar em 45 km. Se forem minutos e segundos, escreva-as como 15 30 45.</translation>
+    </message>
+    <message>
+        <source>Without a result this row would be a focus, but the column {column} suggests otherwise. Write focus or clear in a column called result, or name the column of results in the setting {name}, as result=NAME.</source>
+        <translation>Sem um resultado, esta linha seria um foco, mas a coluna {column} sugere outra coisa. Escreva foco ou negativo em uma coluna chamada resultado, ou indique a coluna dos resultados no parâmetro {name}, como result=NOME.</translation>
     </message>
 </context>
 </TS>

@@ -96,16 +96,20 @@ class Finding:
         return FindingError(problem, self.where, self.row)
 
 
+def result_of(text: str) -> bool | None:
+    """True for a focus, as a blank is; False for a clear visit; None for any other word."""
+    return _IS_FOCUS.get(fold(text).rstrip("."))
+
+
 def is_focus(result: str) -> bool:
-    """Whether a result means a focus, as a blank does, or else a clear visit."""
-    word = fold(result).rstrip(".")
-    if word not in _IS_FOCUS:
+    """The same, where no other word will do."""
+    if (focus := result_of(result)) is None:
         message = tr(
             "The result “{result}” is neither focus nor clear. Write one of the two, or leave the "
             "row out until the result is known."
         )
         raise FindingError(message.format(result=result))
-    return _IS_FOCUS[word]
+    return focus
 
 
 def lesion_age(text: str) -> int | None:

@@ -7,73 +7,24 @@ import datetime
 import io
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ...errors import InputError
 from ...intake.columns.cells import text_of
 from ...intake.columns.codes import read_codes
 from ...intake.columns.dates import UNREADABLE, read_dates
-from ...intake.columns.roles import find_headers, guess_columns
 from ...intake.columns.sheet import Sheet
-from ...intake.columns.vocabulary import header_key
 from ...intake.formats.files import read_table
 from ...intake.ledger import Ledger
 from ...intake.table import Table
 from ...language import tr
 from ...options import named
+from .columns import ROLES, by_name, columns_of, refuse_doubtful_foci
 from .findings import Finding, FindingError, is_focus, lesion_age, unreadable_date
 from .settings import RespondSettings
 
-
-def _names(*parts: str) -> list[str]:
-    """Every way to join one word of each part; a dash stands for no word."""
-    return ["".join(words).replace("-", "") for words in product(*map(str.split, parts))]
-
-
-def _date_of(events: str) -> list[str]:
-    return [*_names("data dt fecha date dia -", "- la", events), *_names(events, "date em en on")]
-
-
-_LESIONS = "lesao lesoes lesion lesiones lesions"
-_HEADERS = {  # the likeliest first; the register's usual names serve for `id` too
-    "id": _names("id codigo cod code -", "predio finca granja establecimiento explotacion foco"),
-    "date": [
-        *_date_of("confirmacao confirmacion confirmation diagnostico diagnosis"),
-        *_names("date data fecha dt"),
-        *_names("confirmado confirmada confirmed", "em en on date"),
-        *_date_of("visita visit inspecao inspeccion inspection atendimento achado finding"),
-        *_date_of("deteccao deteccion detection notificacao notificacion notification"),
-        *_names("data dt fecha", "resultado foco"),
-        *_names("dia day"),
-    ],
-    "result": [
-        *_names("result resultado", "- visita final exame laboratorio"),
-        *_names("situacao situacion status estado achado hallazgo finding outcome"),
-        *_names("diagnostico diagnosis classificacao conclusao"),
-    ],
-    "lesion_days": [
-        *_names(_LESIONS, "days dias age agedays -"),
-        *_names(
-            "idade edad age dias days", "- la las", _LESIONS, "- maisantiga", "- dias days emdias"
-        ),
-        *_names("ageoldestlesion oldestlesion", "- days"),
-    ],
-    "infected": _date_of(
-        "infected infection infeccao infeccion infectado infectada "
-        "infeccaoprovavel provavelinfeccao"
-    ),
-    "culled": _date_of(
-        "culled cull culling abate abatesanitario abatido abatida sacrificio sacrificiosanitario "
-        "sacrificado sacrificada eliminacao eliminacion eliminado eliminada depopulacao "
-        "despovoamento despovoada despoblacion depopulation depopulated slaughter "
-        "slaughtered"
-    ),
-}
-ROLES = tuple(_HEADERS)
 _DATES = ("date", "infected", "culled")
 
 
@@ -104,11 +55,12 @@ def read_findings(
 ) -> Given:
     """The findings in a table, or in FILE or FILE:LAYER. `column` names columns, as ROLE=NAME."""
     table = source if isinstance(source, Table) else read_table(source, "farms")
-    headers, ledger = _columns(table, column), Ledger()
+    headers, ledger = columns_of(table, column), Ledger()
     sheet = Sheet("farms", table, {role: (header,) for role, header in headers.items()})
     cells = {role: sheet.labels(role).cells() for role in ROLES}
     filled = np.any([cells[role] != "" for role in ROLES], axis=0) & ~sheet.furniture()
     sheet, cells = sheet.select(filled), {role: cells[role][filled] for role in ROLES}
+    refuse_doubtful_foci(sheet)
     cells["id"] = read_codes(sheet, "id").cells()
     ordinals = _ordinals(sheet, date_format, ledger)
     findings = []
@@ -136,7 +88,7 @@ def pasted_findings(text: str) -> list[Finding]:
     if not any(text_of(cell) for row in rows for cell in row):
         return []
     headed = not any(character.isdigit() for character in "".join(rows[0][1:2])) and bool(
-        _guess(rows[0])
+        by_name(rows[0])
     )
     headers = rows[0] if headed else list(ROLES)
     cells = [(row + [""] * len(headers))[: len(headers)] for row in rows[headed:]]
@@ -174,57 +126,3 @@ def _ordinals(sheet: Sheet, date_format: str | None, ledger: Ledger) -> dict[str
     together = Table(table.name, frame, rows=np.tile(table.row_numbers, len(roles)))
     days = read_dates(Sheet("farms", together, {"date": (header,)}), date_format, ledger)
     return dict(zip(roles, np.split(days, len(roles))))
-
-
-def _guess(headers: Sequence[str]) -> dict[str, str]:
-    by_key = {header_key(header): header for header in reversed(headers)}
-    found = {}
-    if code := guess_columns(headers, "farms").get("id"):
-        found["id"] = code[0]
-    for role, names in _HEADERS.items():
-        free = (by_key[name] for name in names if name in by_key)
-        if header := next((header for header in free if header not in found.values()), None):
-            found.setdefault(role, header)
-    return found
-
-
-def _columns(table: Table, pairs: Sequence[str]) -> dict[str, str]:
-    chosen = {}
-    names = {"table": table.name, "headers": ", ".join(filter(None, table.headers[:60]))}
-    for pair in pairs:
-        role, _, name = (part.strip() for part in pair.partition("="))
-        role = role.lower().replace("-", "_")
-        if role not in ROLES:
-            message = tr("The setting {name} has “{pair}”, but the roles are: {roles}.")
-            setting = named("findings_column")
-            raise InputError(message.format(name=setting, pair=pair, roles=", ".join(ROLES)))
-        if not (found := find_headers(name, role, table.headers)):
-            message = tr(
-                "{table} has no column “{name}” to take as {role}. Its columns are: {headers}."
-            )
-            raise InputError(message.format(name=name, role=role, **names))
-        chosen[role] = found[0]
-    columns = {**_guess([h for h in table.headers if h not in chosen.values()]), **chosen}
-    for role in ("id", "date"):
-        if role not in columns:
-            message = tr(
-                "{table} has no column recognised as {role}. Call it so, or name it in the setting "
-                "{name}, as {role}=NAME. Its columns are: {headers}."
-            )
-            raise InputError(message.format(role=role, name=named("findings_column"), **names))
-    if "result" not in columns:
-        _refuse_unread_results(table, columns)
-    return columns
-
-
-def _refuse_unread_results(table: Table, columns: dict[str, str]) -> None:
-    """With no column of results every row is a focus, so one that went unrecognised must stop."""
-    for header in table.headers:
-        words = {header_key(text_of(cell)) for cell in table.column(header).tolist()}
-        if header not in columns.values() and words & {"clear", "negativo", "negativa", "negative"}:
-            message = tr(
-                "{table}: the column {column} seems to hold results. Call it result, or name it "
-                "in the setting {name}, as result={column}."
-            )
-            setting = named("findings_column")
-            raise InputError(message.format(table=table.name, column=header, name=setting))

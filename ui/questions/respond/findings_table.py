@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ....core.decisions.respond.columns import ROLES
 from ....core.decisions.respond.findings import Finding, FindingError
-from ....core.decisions.respond.reading import ROLES
 from ....core.language import tr, tr_later
 from ....core.options import named
 from ....core.text import day_first

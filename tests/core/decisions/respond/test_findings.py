@@ -62,9 +62,57 @@ def test_a_finding_reads_back_from_its_text(finding):
 def test_results_under_an_unknown_header_do_not_all_become_foci(tmp_path):
     file = tmp_path / "findings.csv"
     file.write_text("id,date,PCR\nA,2024-03-02,positivo\nB,2024-03-02,negativo\n")
-    with pytest.raises(InputError, match="PCR seems to hold results"):
+    with pytest.raises(InputError, match=r"row 3: .* the column PCR suggests otherwise"):
         read_findings(str(file))
     assert [it.focus for it in read_findings(str(file), ["result=pcr"]).findings] == [True, False]
+
+
+def pasted(headers, *rows):
+    lines = [f"A{at};02/03/2024;{row}" for at, row in enumerate(rows)]
+    return pasted_findings("\n".join([f"codigo;data;{headers}", *lines]))
+
+
+@pytest.mark.parametrize(
+    ("headers", "rows"),
+    [
+        ("situação da propriedade", ["foco", "livre"]),
+        ("resultado do PCR", ["detectado", "não detectado"]),
+        ("foco", ["sim", "não"]),
+        ("positivo", ["1", "0"]),
+        ("infectado", ["S", "N"]),
+        ("confirmado", ["S", "N"]),
+        ("resultado;sorologia", ["foco;negativa", "livre;negativa"]),
+        ("resultado;vacinada", [";não", "livre;sim"]),
+    ],
+)
+def test_results_are_found_by_their_values(headers, rows):
+    assert [it.focus for it in pasted(headers, *rows)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("headers", "rows"),
+    [
+        ("parecer", ["confirmado", "descartado"]),
+        ("tipo", ["foco", "visita"]),
+        ("foco", ["x", ""]),
+        ("foco", ["sim", ""]),
+        ("confirmado em laboratório", ["sim", "não"]),
+        ("resultado;parecer", ["foco;", ";sem sinais"]),
+    ],
+)
+def test_a_row_that_seems_no_focus_is_not_made_one_by_default(headers, rows):
+    with pytest.raises(FindingError, match="suggests otherwise") as refusal:
+        pasted(headers, *rows)
+    assert refusal.value.row == 3
+
+
+def test_an_answer_to_another_question_is_no_result():
+    assert [it.focus for it in pasted("status da vacinação", "sim", "não")] == [True, True]
+
+
+def test_lesions_and_culls_are_found_under_longer_names():
+    headers = "Animais abatidos;Nº de lesões;Idade estimada das lesões;Término do sacrifício"
+    assert pasted(headers, "120;30;4;04/03/2024") == [Finding("A0", on(1), True, 4, None, on(3))]
 
 
 @pytest.mark.parametrize(
