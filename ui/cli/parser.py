@@ -93,11 +93,13 @@ def _add_command(branch: Any, name: str, command: Command) -> None:
             groups[described.group] = parser.add_argument_group(tr(described.group))
         group, about = groups[described.group], _literal(_help(described))
         if key == command.positional:
-            group.add_argument(key, nargs="*", metavar=key.upper(), default=[], help=about)
-        else:
-            flags = [f"--{dashed(name)}" for name in (key, described.formerly) if name]
-            form = _form(described)
-            group.add_argument(*flags, dest=key, default=argparse.SUPPRESS, help=about, **form)
+            group.add_argument(
+                key, nargs="*", action="extend", metavar=key.upper(), default=[], help=about
+            )
+            about = argparse.SUPPRESS  # its flag works too, and needs no second entry in the help
+        flags = [f"--{dashed(name)}" for name in (key, described.formerly) if name]
+        form = _form(described)
+        group.add_argument(*flags, dest=key, default=argparse.SUPPRESS, help=about, **form)
 
 
 def _described(command: Command) -> dict[str, Setting]:

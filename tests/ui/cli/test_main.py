@@ -141,10 +141,14 @@ def test_a_misspelt_name_in_a_settings_file_is_refused(folder, capsys):
     assert "Did you mean recovery_days?" in capsys.readouterr().err
 
 
-def test_scenarios_are_named_without_a_flag(folder):
+@pytest.mark.parametrize(
+    "scenarios",
+    ["slow.json fast.json", "--scenario slow.json --scenario fast.json"],
+)
+def test_scenarios_are_named_with_or_without_a_flag(folder, scenarios):
     (folder / "slow.json").write_text('{"probability": 0.01}')
     (folder / "fast.json").write_text('{"probability": 0.9}')
-    assert main(["compare", "slow.json", "fast.json", *simulation()[1:]]) == 0
+    assert main(["compare", *scenarios.split(), *simulation()[1:]]) == 0
     assert list(pd.read_csv("out/comparison.csv")["scenario"].unique()) == ["slow", "fast"]
 
 
