@@ -748,10 +748,6 @@
         <translation>Focos achados mais tarde do que {name} admite: {count} de {foci}. Outras propriedades podem ter o mesmo atraso, e a previsão não as vê. Aumente esse prazo.</translation>
     </message>
     <message>
-        <source>Direct contacts of earlier foci with no visit among the findings: {count}. The model takes it that tracing found them clear, so their chances are low. If nobody has been there, go there first.</source>
-        <translation>Contatos diretos de focos anteriores sem visita entre os achados: {count}. O modelo supõe que o rastreamento os achou negativos, e por isso o risco deles é baixo. Se ninguém foi até lá, comece por eles.</translation>
-    </message>
-    <message>
         <source>Findings after {today}, which were ignored: {count}.</source>
         <translation>Achados posteriores a {today}, que foram ignorados: {count}.</translation>
     </message>
@@ -822,10 +818,6 @@
     <message>
         <source>{table} has no column “{name}” to take as {role}. Its columns are: {headers}.</source>
         <translation>{table} não tem a coluna “{name}” para usar como {role}. As colunas são: {headers}.</translation>
-    </message>
-    <message>
-        <source>{table} has no column recognised as {role}. Call it so, or name it in the setting {name}, as {role}=NAME. Its columns are: {headers}.</source>
-        <translation>{table} não tem coluna reconhecida como {role}. Dê esse nome a ela, ou indique-a no parâmetro {name}, como {role}=NOME. As colunas são: {headers}.</translation>
     </message>
     <message>
         <source>Areas and culling of foci</source>
@@ -7068,8 +7060,24 @@
         <translation>As casas decimais das coordenadas em {table} parecem minutos e segundos, como se 15,3045 fosse 15°30&apos;45&quot;. Foram lidas como decimais, o que pode errar em 45 km. Se forem minutos e segundos, escreva-as como 15 30 45.</translation>
     </message>
     <message>
-        <source>Without a result this row would be a focus, but the column {column} suggests otherwise. Write focus or clear in a column called result, or name the column of results in the setting {name}, as result=NAME.</source>
-        <translation>Sem um resultado, esta linha seria um foco, mas a coluna {column} sugere outra coisa. Escreva foco ou negativo em uma coluna chamada resultado, ou indique a coluna dos resultados no parâmetro {name}, como result=NOME.</translation>
+        <source>{table} needs the farms&apos; codes in a column called id. It has: {headers}.</source>
+        <translation>{table} precisa dos códigos das propriedades em uma coluna chamada código. As colunas são: {headers}.</translation>
+    </message>
+    <message>
+        <source>{table} needs the dates in a column called date. It has: {headers}.</source>
+        <translation>{table} precisa das datas em uma coluna chamada data. As colunas são: {headers}.</translation>
+    </message>
+    <message>
+        <source>Without a result this row would be a focus, but the column “{column}” suggests otherwise. Write focus or clear for each row, in a column called result.</source>
+        <translation>Sem um resultado, esta linha seria um foco, mas a coluna “{column}” sugere outra coisa. Escreva foco ou negativo em cada linha, em uma coluna chamada resultado.</translation>
+    </message>
+    <message>
+        <source>Direct contacts of earlier foci with no visit among the findings: {count} ({farms}). The model takes it that tracing found them clear, so their chances are low. If nobody has been there, go there first.</source>
+        <translation>Contatos diretos de focos anteriores sem visita entre os achados: {count} ({farms}). O modelo supõe que o rastreamento os achou negativos, e por isso o risco deles é baixo. Se ninguém foi até lá, comece por eles.</translation>
+    </message>
+    <message>
+        <source>Its chance assumes that tracing found it clear. If nobody has been, go first.</source>
+        <translation>O risco supõe que o rastreamento a achou negativa. Se ninguém foi até lá, comece por ela.</translation>
     </message>
 </context>
 </TS>

@@ -114,13 +114,12 @@ def columns_of(table: Table, pairs: Sequence[str]) -> dict[str, str]:
             unused = header not in columns.values() and re.search(stems, header_key(header))
             if unused and cells.counts() and all(map(fits, cells.counts())):
                 columns.setdefault(role, header)
-    for role in ("id", "date"):
-        if role not in columns:
-            message = tr(
-                "{table} has no column recognised as {role}. Call it so, or name it in the setting "
-                "{name}, as {role}=NAME. Its columns are: {headers}."
-            )
-            raise InputError(message.format(role=role, name=named("findings_column"), **names))
+    if "id" not in columns:
+        message = tr("{table} needs the farms' codes in a column called id. It has: {headers}.")
+        raise InputError(message.format(**names))
+    if "date" not in columns:
+        message = tr("{table} needs the dates in a column called date. It has: {headers}.")
+        raise InputError(message.format(**names))
     return columns
 
 
@@ -139,10 +138,9 @@ def refuse_doubtful_foci(sheet: Sheet) -> None:
             continue
         if (doubtful := blank & _seems_no_focus(header, cells)).any():
             message = tr(
-                "Without a result this row would be a focus, but the column {column} suggests "
-                "otherwise. Write focus or clear in a column called result, or name the column "
-                "of results in the setting {name}, as result=NAME."
-            ).format(column=header, name=named("findings_column"))
+                "Without a result this row would be a focus, but the column “{column}” suggests "
+                "otherwise. Write focus or clear for each row, in a column called result."
+            ).format(column=header)
             raise FindingError(message, table.name, int(table.row_numbers[np.argmax(doubtful)]))
 
 

@@ -71,9 +71,8 @@ class Situation(NetworkOutcome):
     @cached_property
     def visits(self) -> pd.DataFrame:
         """`rank, id, probability, reason, due, why, last_visit`. `why` is in words."""
-        chance = self.forecast.farms["infected_now"] if self.forecast else None
         return list_visits(
-            self.farms, self.findings, self.areas, self.contacts, self.settings, chance
+            self.farms, self.findings, self.areas, self.contacts, self.settings, self.forecast
         )
 
     @cached_property

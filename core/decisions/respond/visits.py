@@ -15,6 +15,7 @@ from ...language import tr, tr_later
 from ...text import day_first, farm_label, number
 from .areas import area_label
 from .findings import Findings
+from .forecast.outcome import Forecast
 from .settings import RespondSettings
 
 LIKELY = 0.01  # the chance that puts a farm on the list where no rule does
@@ -43,10 +44,10 @@ def list_visits(
     areas: pd.DataFrame,
     contacts: pd.DataFrame,
     settings: RespondSettings,
-    chance: pd.Series | None,
+    forecast: Forecast | None,
 ) -> pd.DataFrame:
-    """By the farms' numbers: the likeliest first, or without a `chance`, in the order by rule."""
-    foci = findings.foci.index
+    """By the farms' numbers: the likeliest first, or without a forecast, in the order by rule."""
+    foci, chance = findings.foci.index, forecast.farms["infected_now"] if forecast else None
     label = {farms.id[farm]: farm_label(farms.id[farm], farms.name[farm]) for farm in foci}
     reasons = [_as_contacts(contacts, label, settings), _in_areas(areas, label, settings)]
     if chance is not None:
@@ -57,6 +58,9 @@ def list_visits(
     second = found.index.duplicated()
     visits, more = found[~second].copy(), found[second & (found["order"] != _NO_RULE)]
     visits.loc[more.index, "why"] += " " + more["why"]
+    if forecast:
+        line = tr("Its chance assumes that tracing found it clear. If nobody has been, go first.")
+        visits.loc[visits.index.isin(forecast.unvisited), "why"] += " " + line
     every = found.groupby(level=0)["every"].min()[visits.index]
     last = findings.clear["date"].groupby(level=0).last().to_dict()
     visits["last_visit"] = pd.Series(

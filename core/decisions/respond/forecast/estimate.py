@@ -88,6 +88,7 @@ def with_forecast(
         pd.Series(_spread(np.concatenate(unfound))),
         _fit(plan, past),
         _renumbered(_sources(outbreak, past), situation),
+        tuple(_renumbered(pd.DataFrame(columns).iloc[outbreak.unvisited], situation).index),
     )
     forecast = _with_comparison(forecast, courses, past, today)
     warnings = wording.warnings(forecast, outbreak, past, situation)

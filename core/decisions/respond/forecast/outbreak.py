@@ -92,6 +92,12 @@ class Outbreak:
         made = (focus >= 0) & recent & (found < self.today)
         return partner[made], found[made] + 1
 
+    @cached_property
+    def unvisited(self) -> Integers:
+        """The standing farms among those for which the findings have no visit."""
+        farms = np.setdiff1d(self.traced[0], [*self.foci, *self.clear_farm])
+        return farms[self.culled_on[farms] == NOT_EVER]
+
     def spread(self) -> list[Step]:
         """The steps that infect, on a day whose GTAs all happened whatever was forbidden."""
         plan = self.plan

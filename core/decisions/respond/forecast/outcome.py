@@ -19,6 +19,7 @@ class Forecast:
     unfound: pd.Series  # mean, p05, p25, p50, p75, p95: farms infected today and not yet found
     fit: pd.DataFrame  # setting, low, high, p05, p50, p95; no rows if nothing is uncertain
     sources: pd.DataFrame  # id, probability, probability_se, cumulative, date: likeliest first
+    unvisited: tuple[int, ...] = ()  # contacts that count as traced, with no visit on record
     outlook: tuple[str, ...] = ()  # the forecast in a few sentences
     transmission: tuple[str, ...] = ()  # what the foci say about it
     basis: tuple[str, ...] = ()  # the runs, the disease, and the dates of synthetic GTAs

@@ -14,7 +14,7 @@ from ....simulation.results.summary import VALUE_LABELS
 from ....text import day_first, number, percent
 from ..outcome import Situation
 from ..settings import RespondSettings
-from .outbreak import NOT_EVER, Outbreak, Past
+from .outbreak import Outbreak, Past
 from .outcome import Forecast
 from .preparation import LONGEST_DELAY
 
@@ -97,7 +97,7 @@ def warnings(
     if misfits := [*_unexplained(past, situation), *_pace(past), *_edges(forecast)]:
         yield " ".join([tr("The outbreak does not fit the model."), *misfits])
     yield from _delays(outbreak)
-    yield from _unvisited(outbreak)
+    yield from _unvisited(forecast, situation)
     empty = outbreak.herds[outbreak.foci].sum(axis=1) == 0
     if outbreak.plan.model.follows_animals and empty.any():
         line = tr("Foci that hold no animal in the data, and so spread little or nothing: {farms}.")
@@ -155,11 +155,10 @@ def _delays(outbreak: Outbreak) -> Iterator[str]:
             ).format(name=named("detect_days"), count=number(late.sum()), foci=number(len(late)))
 
 
-def _unvisited(outbreak: Outbreak) -> Iterator[str]:
-    farms = np.setdiff1d(outbreak.traced[0], [*outbreak.foci, *outbreak.clear_farm])
-    if count := (outbreak.culled_on[farms] == NOT_EVER).sum():
+def _unvisited(forecast: Forecast, situation: Situation) -> Iterator[str]:
+    if farms := forecast.unvisited:
         yield tr(
-            "Direct contacts of earlier foci with no visit among the findings: {count}. The model "
-            "takes it that tracing found them clear, so their chances are low. If nobody has been "
-            "there, go there first."
-        ).format(count=number(count))
+            "Direct contacts of earlier foci with no visit among the findings: {count} ({farms}). "
+            "The model takes it that tracing found them clear, so their chances are low. If nobody "
+            "has been there, go there first."
+        ).format(count=number(len(farms)), farms=situation.listed(farms))

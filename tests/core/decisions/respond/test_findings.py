@@ -62,7 +62,7 @@ def test_a_finding_reads_back_from_its_text(finding):
 def test_results_under_an_unknown_header_do_not_all_become_foci(tmp_path):
     file = tmp_path / "findings.csv"
     file.write_text("id,date,PCR\nA,2024-03-02,positivo\nB,2024-03-02,negativo\n")
-    with pytest.raises(InputError, match=r"row 3: .* the column PCR suggests otherwise"):
+    with pytest.raises(InputError, match=r"row 3: .* the column “PCR” suggests otherwise"):
         read_findings(str(file))
     assert [it.focus for it in read_findings(str(file), ["result=pcr"]).findings] == [True, False]
 
@@ -104,6 +104,14 @@ def test_a_row_that_seems_no_focus_is_not_made_one_by_default(headers, rows):
     with pytest.raises(FindingError, match="suggests otherwise") as refusal:
         pasted(headers, *rows)
     assert refusal.value.row == 3
+
+
+@pytest.mark.parametrize(
+    ("headers", "advice"), [("onde;data", "called id"), ("codigo;quando", "called date")]
+)
+def test_a_missing_column_is_asked_for_by_name(headers, advice):
+    with pytest.raises(InputError, match=advice):
+        pasted_findings(f"{headers}\nA;02/03/2024")
 
 
 def test_an_answer_to_another_question_is_no_result():

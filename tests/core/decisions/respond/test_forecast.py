@@ -43,6 +43,13 @@ def test_each_buyer_of_a_focus_has_the_chance_of_its_gta(method):
     assert ("matched the findings" in forecast.basis[1]) == (method == "matching")
 
 
+def test_a_contact_that_counts_as_traced_without_a_visit_is_named_and_marked():
+    found = ask(TWO_SALES, FARMS, [A, clear("C", 6)], **{**HALF, "detect_days": 9}, today=7)
+    assert "no visit among the findings: 1 (B)" in " ".join(found.warnings())
+    marked = found.visits["why"].str.contains("If nobody has been, go first")
+    assert found.visits["id"][marked].tolist() == ["B"]
+
+
 @pytest.mark.parametrize(("sensitivity", "left"), [(1, 0), (0.8, 1 / 6)])
 def test_a_clear_visit_leaves_only_what_it_could_have_missed(method, sensitivity, left):
     forecast = forecast_of(TWO_SALES, [A, clear("C", 5)], test_sensitivity=sensitivity)
