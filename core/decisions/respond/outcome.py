@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -160,7 +160,7 @@ class Situation(NetworkOutcome):
     def digests(self) -> Mapping[str, str]:
         return {**super().digests(), **self.given.digests}
 
-    def listed(self, farms: pd.Index) -> str:
+    def listed(self, farms: Sequence[int]) -> str:
         """The first few of some farms, as a sentence names them."""
         return "; ".join(map(self.label, farms[:FARMS_NAMED])) + "…" * (len(farms) > FARMS_NAMED)
 
