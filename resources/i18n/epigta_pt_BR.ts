@@ -7079,5 +7079,29 @@
         <source>Its chance assumes that tracing found it clear. If nobody has been, go first.</source>
         <translation>O risco supõe que o rastreamento a achou negativa. Se ninguém foi até lá, comece por ela.</translation>
     </message>
+    <message>
+        <source>Counts far above all the others, taken as they stand: {count}. Nine rows in ten have at most {usual} animals.</source>
+        <translation>Contagens muito acima de todas as outras, tomadas como estão: {count}. Nove em cada dez linhas têm no máximo {usual} animais.</translation>
+    </message>
+    <message>
+        <source>{table} ends at row {row}, the last that a spreadsheet holds, so later rows were probably lost. Export it again, as CSV or in parts.</source>
+        <translation>{table} termina na linha {row}, a última que cabe em uma planilha, e é provável que as seguintes tenham se perdido. Exporte de novo, como CSV ou em partes.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat a permit, its farms and its animals on a later date, and count as further GTAs: {count} ({rows}). If they are its arrival, remove them.</source>
+        <translation>Linhas que repetem uma GTA, suas propriedades e seus animais em data posterior, e contam como outras GTAs: {count} ({rows}). Se forem a chegada, remova-as.</translation>
+    </message>
+    <message>
+        <source>{table} has the same ages in several sets of columns. These were summed: {columns}.</source>
+        <translation>{table} tem as mesmas idades em vários grupos de colunas. Estas foram somadas: {columns}.</translation>
+    </message>
+    <message>
+        <source>In {table}, codes such as “{code}” stand beside several places in {columns}, and each counts as one farm. If codes start again in each place, take both columns as the code.</source>
+        <translation>Em {table}, códigos como “{code}” aparecem com vários locais em {columns}, e cada um conta como uma só propriedade. Se os códigos recomeçam em cada local, tome as duas colunas como o código.</translation>
+    </message>
+    <message>
+        <source>Join code and place</source>
+        <translation>Juntar código e local</translation>
+    </message>
 </context>
 </TS>

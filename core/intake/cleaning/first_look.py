@@ -16,6 +16,7 @@ from ...input_files import file_in
 from ...language import tr
 from ...options import named, names_are_labels
 from ...text import number
+from ..checks.counts import question_full_sheet
 from ..columns.cells import texts
 from ..columns.roles import REQUIRED, ROLES, how_to_name, role_named
 from ..columns.sheet import Sheet
@@ -51,6 +52,7 @@ def open_sheets(
     for i, sheet in enumerate(sheets):
         for warning, mends in (*sheet.doubts, *((it, ()) for it in sheet.table.warnings)):
             ledger.warn(warning, *mends)
+        question_full_sheet(sheet, ledger)
         line, furniture = ledger.open(sheet.table.name, sheet.table.row_numbers), sheet.furniture()
         furniture |= _subtotals(sheet)
         ledger.record(line[furniture], "dropped", tr("The row holds totals, headings or a note."))

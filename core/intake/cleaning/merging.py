@@ -24,6 +24,7 @@ from ..table import Table
 from .permits import Permits, Rows
 
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
+_LONGEST_JOURNEY = 30  # days
 SURE = 5
 """The parts of so many permits, or herds, are not all equal by chance."""
 
@@ -51,6 +52,7 @@ def merge_permits(
     numbers = [_permit_numbers(rows.sheet) for rows in tables]
     permit = np.concatenate([some[rows.kept] for some, rows in zip(numbers, tables)])
     kept = _without_history(permits, permit, numbers, tables, ledger)
+    _warn_of_second_dates(permits, np.where(kept, permit, np.uint64(0)), ledger)
     progress.advance(0.3)
     key = permit
     for part in (permits.date, permits.origin, permits.destination, permits.kind, permits.plant):
@@ -158,6 +160,19 @@ def _repeat_totals(
     )
     ledger.warn(warning.format(column=column, rows=lines))
     return False
+
+
+def _warn_of_second_dates(permits: Permits, permit: NDArray[np.uint64], ledger: Ledger) -> None:
+    """A permit may stand again on the day of arrival. Its number may recur in a later year."""
+    at = np.flatnonzero((permit != 0) & pd.Series(permit).duplicated(keep=False).to_numpy())
+    same = [it[at] for it in (permit, permits.origin, permits.destination, permits.quantity)]
+    later = permits.date[at] - pd.Series(permits.date[at]).groupby(same).transform("min").to_numpy()
+    if (again := at[(later > 0) & (later <= _LONGEST_JOURNEY)]).size:
+        warning = tr(
+            "Rows that repeat a permit, its farms and its animals on a later date, and count as "
+            "further GTAs: {count} ({rows}). If they are its arrival, remove them."
+        )
+        ledger.warn(warning.format(count=number(len(again)), rows=ledger.rows(permits.line[again])))
 
 
 def _warn_of_overlap(lines: NDArray[np.int64], firsts: NDArray[np.int64], ledger: Ledger) -> None:

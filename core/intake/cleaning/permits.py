@@ -13,6 +13,7 @@ from ...language import tr
 from ...options import named
 from ...progress import Progress
 from ...text import number
+from ..checks.counts import question_huge_counts
 from ..columns.cells import Labels
 from ..columns.codes import read_codes
 from ..columns.dates import UNREADABLE, read_dates
@@ -152,7 +153,9 @@ def read_rows(
     quantity = np.ones(len(lines))
     if "quantity" in sheet.columns:
         quantity, _ = read_counts(sheet, "quantity", ledger)
-        check_animals(sheet, "quantity", np.where(kept, quantity, 0))
+        counted = np.where(kept, quantity, 0)
+        check_animals(sheet, "quantity", counted)
+        question_huge_counts(sheet, counted, ledger)
         unreadable["quantity"] = drop(~(quantity >= 0), tr("The quantity is unreadable."))
         drop(quantity == 0, tr("The quantity is 0."))
     _check_unreadable(sheet, unreadable)

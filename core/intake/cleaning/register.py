@@ -15,6 +15,7 @@ from ...language import tr
 from ...progress import Progress
 from ...text import number
 from ..checks.coordinate_systems import read_places
+from ..checks.counts import question_huge_counts
 from ..checks.places import checked_geocodes, checked_places, question_crowding
 from ..columns.cells import Labels, texts
 from ..columns.codes import read_codes
@@ -85,6 +86,7 @@ def read_register(
         animals[_repeated_totals(sheet, lines, herd, animals, ledger)] = 0
         herds = np.bincount(farm, animals, len(codes)).astype(float)
         check_animals(sheet, "herd", herds[farm])
+        question_huge_counts(sheet, animals, ledger)
         farms.herd[:] = herds
         counts = counts_by_species(sheet, species)
         if species and "species" in sheet.columns:

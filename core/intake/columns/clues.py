@@ -107,6 +107,13 @@ def without_end(header: str) -> str:
     )
 
 
+def band_and_label(header: str) -> tuple[str, str]:
+    """The words of a header that give a sex or an age, and the others without their gender."""
+    words = _words(header).split()
+    band = [it for it in words if re.fullmatch(rf"{_SEX}|{_BOUND}|{_UNIT}|{_FILLER}", it)]
+    return " ".join(band), " ".join(it.rstrip("aos") or it for it in words if it not in band)
+
+
 def is_age_band(header: str) -> bool:
     """Whether it says nothing but an age or a class of animals, and perhaps a sex: > 36 meses F."""
     words = _words(header) + " "

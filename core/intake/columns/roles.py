@@ -46,7 +46,7 @@ LABELS = {
     "year": tr_later("Year or date"),
 }
 
-_OF_SEVERAL = (*REQUIRED["movements"], "quantity", "herd", "permit", "status", "x", "y", "year")
+_OF_SEVERAL = (*chain(*REQUIRED.values()), "quantity", "herd", "permit", "status", "x", "y", "year")
 _CUT = 10  # a dBase file keeps this many letters of a name
 
 

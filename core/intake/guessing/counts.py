@@ -10,7 +10,7 @@ import pandas as pd
 
 from ...language import tr
 from ..columns.cells import texts, texts_of
-from ..columns.clues import end_of
+from ..columns.clues import band_and_label, end_of
 from ..columns.numbers import grouped_number
 from ..columns.roles import age_bands, how_to_name, role_named, taking
 from ..columns.species import species_in
@@ -45,6 +45,7 @@ def choose_counts(guess: Guess) -> None:
         _question_usual(guess, role, usual[0], counts)
     if len(guess.columns.get(role, ())) > 1:
         _complete_bands(guess, role, counts)
+        _question_repeated_bands(guess, role)
     elif "quantity" in guess.columns:
         _prefer_parts(guess, [look for look in counts if look in guess.free()])
 
@@ -183,6 +184,29 @@ def _complete_bands(guess: Guess, role: str, counts: list[Look]) -> None:
         mend = taking(guess.kind, **{role: [*guess.columns[role], *left]})
         mend = replace(mend, label=tr("Add them"))
         guess.doubt(f"{warning} {how_to_name(role)}", mend, columns=", ".join(left))
+
+
+def _question_repeated_bands(guess: Guess, role: str) -> None:
+    """The same ages may stand again for those vaccinated or born, or for another kind of herd."""
+    sets: dict[str, dict[str, str]] = {}
+    for header in guess.columns[role]:
+        band, label = band_and_label(header)
+        sets.setdefault(label, {})[band] = header
+    first, *others = sets.values()
+    parallel = len(first) > 1 and others and all(it.keys() == first.keys() for it in others)
+    if not parallel or any(map(species_in, guess.columns[role])):
+        return
+    mends = [
+        replace(taking(guess.kind, **{role: list(it.values())}), label=f"{min(it.values())}+…")
+        for it in sets.values()
+    ]
+    if "" in sets:  # the plain ones are the whole, and any others a part of it
+        mends = [replace(taking(guess.kind, **{role: guess.columns[role]}), label=tr("Add them"))]
+        guess.take(role, *(guess.looks[header] for header in sets[""].values()))
+    warning = tr(
+        "{table} has the same ages in several sets of columns. These were summed: {columns}."
+    )
+    guess.doubt(f"{warning} {how_to_name(role)}", *mends, columns=", ".join(guess.columns[role]))
 
 
 def _prefer_parts(guess: Guess, counts: list[Look]) -> None:

@@ -39,6 +39,7 @@ from .facts import (
     choose_status,
 )
 from .looks import Guess, Look
+from .namesakes import question_namesakes
 from .places import choose_coordinates, choose_municipalities
 
 _FIGURES = re.compile(r"[-\d.,/ ]*\d[-\d.,/ ]*")
@@ -103,6 +104,7 @@ def _guesses(inputs: Inputs, column: Sequence[str]) -> list[Guess]:
         choose_counts(guess)
     for guess in headed:
         choose_history(guess)
+    question_namesakes([*headed, *filter(None, [register])])
     return everything
 
 

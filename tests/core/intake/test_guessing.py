@@ -24,7 +24,7 @@ def two_gtas(headers, first, second):
         two_gtas("Animais M;Animais F", "4;6", "5;"),
         two_gtas("<1 ano;1-2 anos;3 anos ou +", "1;2;7", "0;0;5"),
         two_gtas("M 0-12;F 0-12;M 36+;F 36+", "1;2;3;4", ";;;5"),
-        two_gtas("terneros;novillos;vacas", "1;2;7", "0;0;5"),
+        two_gtas("terneros;novillos;vacas;bueyes", "1;2;3;4", "0;0;0;5"),
         two_gtas("0 a 12 M;13 a 24 M;Total M;0 a 12 F;+ 12 F", "1;2;3;3;4", "0;0;0;0;5"),
     ],
 )
@@ -44,6 +44,18 @@ def test_the_quantity_is_no_counter_or_fee_and_leaves_no_band_out(messy, gtas):
 )
 def test_a_count_that_remains_in_doubt_is_questioned(messy, gtas, warning):
     assert warning in said(messy(gtas))
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "summed", "button"),
+    [("", " vacinad{}s", 3, "Add them"), (" corte", " leite", 10, "femeas 0-12 corte+…")],
+)
+def test_the_same_ages_under_two_names_are_questioned(messy, one, other, summed, button):
+    bands = {"machos 0-12": "o", "femeas 0-12": "a"}
+    headers = ";".join(it + name.format(bands[it]) for name in (one, other) for it in bands)
+    gtas = f"data;origem;destino;{headers}|14/03/2024;A;B;1;2;3;4"
+    assert moves_of(messy(gtas)) == [f"A>B {summed}"]
+    assert moves_of(messy(gtas, **mend_of(messy(gtas), button))) == [f"A>B {13 - summed}"]
 
 
 def test_a_band_that_was_left_out_is_added_in_one_step(messy):

@@ -47,6 +47,40 @@ def test_a_code_spelt_in_two_ways_is_questioned_and_joined(messy, one, other):
     assert len(messy(rows, **mend_of(messy(rows), "Join the spellings")).farms) == 3
 
 
+@pytest.mark.parametrize(
+    ("place", "here", "there"),
+    [("ibge", 5100102, 5100201), ("municipio", "Sinop", "Sorriso"), ("uf", "MT", "GO")],
+)
+def test_codes_that_start_again_in_each_place_are_questioned_and_joined(messy, place, here, there):
+    rows = f"data;cod_origem;{place}_origem;cod_destino;{place}_destino"
+    rows += f"|14/03/2024;11;{here};12;{there}|15/03/2024;11;{there};12;{here}"
+    farms = f"codigo;{place}|11;{here}|12;{here}|11;{there}|12;{there}"
+    network = messy(rows, farms)
+    assert len(network.farms) == 2
+    mended = messy(rows, farms, **mend_of(network, "Join code and place"))
+    assert (len(mended.farms), said(mended)) == (4, "")
+
+
+@pytest.mark.parametrize(("later", "questioned"), [("15/03/2024", True), ("15/05/2024", False)])
+def test_a_permit_that_stands_again_on_its_arrival_is_questioned(messy, later, questioned):
+    network = messy(f"gta;data;origem;destino;qtd|7;14/03/2024;A;B;10|7;{later};A;B;10")
+    assert ("count as further GTAs: 1 (gtas.csv, row 3)" in said(network)) == questioned
+
+
+@pytest.mark.parametrize(("count", "questioned"), [(999999, True), (4000, False)])
+def test_a_count_that_dwarfs_the_others_is_questioned(messy, count, questioned):
+    in_gtas = messy(gtas(f"A1;B2;{count}", "B2;C3;5", "C3;D4;8"))
+    in_register = messy(GTAS, f"codigo;rebanho|A1;{count}{REST}")
+    for network in (in_gtas, in_register):
+        assert (f"(row 2: “{count}”). Counts far above" in said(network)) == questioned
+
+
+@pytest.mark.parametrize(("last", "questioned"), [(65_536, True), (65_537, False)])
+def test_a_table_that_ends_with_a_spreadsheets_last_row_is_questioned(messy, last, questioned):
+    network = messy(gtas(*["A1;B2;1"] * (last - 1)))
+    assert ("later rows were probably lost" in said(network)) == questioned
+
+
 def test_the_share_of_unregistered_farms_is_of_those_that_trade(messy):
     others = "".join(f"|Z{i};5" for i in range(96))
     assert "3 of 4 (75%)" in said(messy(GTAS, "codigo;rebanho|A1;100" + others))
