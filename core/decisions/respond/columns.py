@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -66,13 +67,13 @@ _HEADERS = {  # the likeliest first; the register's usual names serve for `id` t
 ROLES = tuple(_HEADERS)
 _FOCUS = "^(foco|focus|positiv[aoe]|confirmad[ao]|confirmed|infectad[ao]|infected)"
 _ANSWERS = YES | NO  # which mean a result only under a header that asks for one
-# Under any other name: a role, a part of the header, and what every filled cell must be.
+# Under any other name: a role, a part of the header, and what some cell must be. Any other cell
+# that cannot be read is then refused by its row.
 _BY_VALUES: list[tuple[str, str, Callable[[str], object]]] = [
-    ("result", "result|situac|status|diagn", lambda it: _result_word(it) is not None),
-    ("result", f"{_FOCUS}$", lambda it: result_of(it) is not None),
+    ("result", f"result|situac|status|diagn|{_FOCUS}", lambda it: _result_word(it) is not None),
     ("lesion_days", "(idade|edad|age|dias|days).*les[aoi]|les[aoi].*(idade|age|dias|days)", bool),
-    ("infected", "infec", is_date),
-    ("culled", "cull|abat|sacrif|elimin|des?po[pvb]", is_date),
+    ("infected", "infec", partial(is_date, alone=False)),
+    ("culled", "cull|abat|sacrif|elimin|des?po[pvb]", partial(is_date, alone=False)),
 ]
 
 
@@ -109,11 +110,17 @@ def columns_of(table: Table, pairs: Sequence[str]) -> dict[str, str]:
     free = {it: texts(table.column(it)) for it in table.headers if it not in chosen.values()}
     columns = by_name([header for header, cells in free.items() if not _is_flag(header, cells)])
     columns.update(chosen)
-    for role, stems, fits in _BY_VALUES:
-        for header, cells in free.items():
-            unused = header not in columns.values() and re.search(stems, header_key(header))
-            if unused and cells.counts() and all(map(fits, cells.counts())):
-                columns.setdefault(role, header)
+    for header, cells in free.items():
+        key = header_key(header)
+        roles = [
+            role
+            for role, stems, fits in _BY_VALUES
+            if re.search(stems, key) and any(map(fits, cells.counts()))
+        ]
+        if re.fullmatch(_FOCUS, key) and _is_flag(header, cells):
+            roles = ["result"]
+        if roles and header not in columns.values():
+            columns.setdefault(roles[0], header)
     if "id" not in columns:
         message = tr("{table} needs the farms' codes in a column called id. It has: {headers}.")
         raise InputError(message.format(**names))

@@ -20,7 +20,7 @@ MOST_LESION_DAYS = 365
 _FOCUS_WORDS = (
     "foco,focus,foco confirmado,confirmado,confirmada,confirmed,positivo,positiva,positive,pos,+,"
     "infectado,infectada,infected,caso,case,surto,brote,outbreak,reagente,detectado,detected,"
-    "doente,afetado,afetada,afectado,afectada,sim,si,yes,s,y,true,verdadeiro,1"
+    "doente,afetado,afetada,afectado,afectada,sim,si,yes,s,y,x,true,verdadeiro,1"
 )
 _CLEAR_WORDS = (
     "clear,negativo,negativa,negative,neg,livre,libre,free,limpo,limpa,limpio,limpia,clean,sadio,"

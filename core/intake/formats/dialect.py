@@ -13,7 +13,7 @@ from ...language import tr
 from .digits import are_digits
 from .layout import TOP_ROWS, find_header
 
-_SEPARATORS = ",;\t| "
+_SEPARATORS = ",;\t|"
 _MOST_COLUMNS = 2_000
 
 
@@ -34,6 +34,8 @@ def find_dialect(head: str, name: str) -> Dialect:
     if not head.strip():
         raise InputError(tr("{file} is empty.").format(file=name))
     tried = [_try_separator(head, separator) for separator in _SEPARATORS]
+    if not any(all(score[:2]) for score, _ in tried):  # spaces cut long names into usual ones
+        tried.append(_try_separator(head, " "))
     dialect = max(tried, key=lambda attempt: attempt[0])[1]
     if not any(dialect.headers) or dialect.width > _MOST_COLUMNS:
         message = tr("{file} has no row of column names near its top. Add one.")

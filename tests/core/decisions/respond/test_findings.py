@@ -94,8 +94,8 @@ def test_results_are_found_by_their_values(headers, rows):
     [
         ("parecer", ["confirmado", "descartado"]),
         ("tipo", ["foco", "visita"]),
-        ("foco", ["x", ""]),
         ("foco", ["sim", ""]),
+        ("foco", ["x", ""]),
         ("confirmado em laboratório", ["sim", "não"]),
         ("resultado;parecer", ["foco;", ";sem sinais"]),
     ],
@@ -112,6 +112,17 @@ def test_a_row_that_seems_no_focus_is_not_made_one_by_default(headers, rows):
 def test_a_missing_column_is_asked_for_by_name(headers, advice):
     with pytest.raises(InputError, match=advice):
         pasted_findings(f"{headers}\nA;02/03/2024")
+
+
+def test_an_unknown_result_under_a_longer_name_is_refused_by_its_row():
+    with pytest.raises(FindingError, match=r"row 3: The result “inconclusivo”"):
+        pasted("resultado do PCR", "positivo", "inconclusivo")
+
+
+def test_spaces_in_long_names_are_not_taken_for_the_separator(tmp_path):
+    file = tmp_path / "findings.csv"
+    file.write_text("codigo, data, situação da propriedade\n13, 02/03/2024, foco\n", "utf-8")
+    assert read_findings(str(file)).findings == EXPECTED[2:]
 
 
 def test_an_answer_to_another_question_is_no_result():
