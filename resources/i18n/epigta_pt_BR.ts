@@ -4588,10 +4588,6 @@
         <translation>O último dia das GTAs a imitar. Em branco, a data da última GTA.</translation>
     </message>
     <message>
-        <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:</source>
-        <translation>GTAs sintéticas de {start} a {end}, semente {seed}: {count}. Elas imitam estas:</translation>
-    </message>
-    <message>
         <source>The new GTAs name no species. To keep each one&apos;s, use the setting {name}.</source>
         <translation>As novas GTAs não indicam a espécie. Para manter a de cada uma, use o parâmetro {name}.</translation>
     </message>
@@ -7102,6 +7098,10 @@
     <message>
         <source>Join code and place</source>
         <translation>Juntar código e local</translation>
+    </message>
+    <message>
+        <source>Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate those from {first} to {last}.</source>
+        <translation>GTAs sintéticas de {start} a {end}, semente {seed}: {count}. Elas imitam as de {first} a {last}.</translation>
     </message>
 </context>
 </TS>

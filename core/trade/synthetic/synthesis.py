@@ -35,10 +35,19 @@ class Synthesis(NetworkOutcome):
         return {"movements": self.movements, "cleaning": self.network.quality.cleaning}
 
     def summary(self) -> list[str]:
-        line = tr("Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate these:")
         start, end = (day_first(getattr(self.settings, name)) for name in ("start", "end"))
-        values = {"seed": self.settings.seed, "count": number(len(self.movements))}
-        return [line.format(start=start, end=end, **values), *self.network.quality.summary]
+        line = tr(
+            "Synthetic GTAs from {start} to {end}, seed {seed}: {count}. They imitate those from "
+            "{first} to {last}."
+        ).format(
+            start=start,
+            end=end,
+            seed=self.settings.seed,
+            count=number(len(self.movements)),
+            first=day_first(self.network.start),
+            last=day_first(self.network.end),
+        )
+        return [line, *self.network.quality.summary]
 
     def warnings(self) -> list[str]:
         lines = super().warnings()
