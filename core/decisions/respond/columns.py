@@ -92,6 +92,9 @@ def by_name(headers: Sequence[str]) -> dict[str, str]:
 
 def columns_of(table: Table, pairs: Sequence[str]) -> dict[str, str]:
     """Each role's header. `pairs` name some, as ROLE=NAME."""
+    if any(map(is_date, table.headers)) and len(by_name(table.headers)) < 2 and not pairs:
+        message = tr("{file} has no row of column names near its top. Add one.")
+        raise InputError(message.format(file=table.name))  # its first row may name an owner
     chosen = {}
     names = {"table": table.name, "headers": ", ".join(filter(None, table.headers[:60]))}
     for pair in pairs:

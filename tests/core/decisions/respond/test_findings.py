@@ -114,6 +114,15 @@ def test_a_missing_column_is_asked_for_by_name(headers, advice):
         pasted_findings(f"{headers}\nA;02/03/2024")
 
 
+@pytest.mark.parametrize("day", ["20/03/2024", "2024-03-20"])
+def test_a_file_without_a_header_is_refused_without_quoting_its_cells(day, tmp_path):
+    file = tmp_path / "findings.csv"
+    file.write_text(f"007;{day};foco;Owner A\n12;{day};livre;Owner B\n")
+    with pytest.raises(InputError, match="no row of column names") as refusal:
+        read_findings(str(file))
+    assert "Owner" not in str(refusal.value)
+
+
 def test_an_unknown_result_under_a_longer_name_is_refused_by_its_row():
     with pytest.raises(FindingError, match=r"row 3: The result “inconclusivo”"):
         pasted("resultado do PCR", "positivo", "inconclusivo")
